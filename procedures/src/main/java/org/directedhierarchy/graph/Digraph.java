@@ -1,0 +1,136 @@
+package org.directedhierarchy.graph;
+
+import java.util.Arrays;
+import org.directedhierarchy.work.Work;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable directed graph on the nodes 0 to n − 1, with positive weights or none.
+ *
+ * <p>Edges are numbered by source, then by target, and no two join the same ordered pair. Self-loops are not edges:
+ * only their weight is kept. Where a tie goes to the lowest node id, it goes to the lowest node here.
+ */
+public final class Digraph {
+    private final int[] firstEdges;
+    private final int[] targets;
+    private final double @Nullable [] weights;
+    private final double @Nullable [] selfLoops;
+
+    /** Chooses edges. */
+    @FunctionalInterface
+    public interface EdgeFilter {
+        boolean keeps(int source, int edge);
+    }
+
+    Digraph(int[] firstEdges, int[] targets, double @Nullable [] weights, double @Nullable [] selfLoops) {
+        this.firstEdges = firstEdges;
+        this.targets = targets;
+        this.weights = weights;
+        this.selfLoops = selfLoops;
+    }
+
+    /** The heap that a graph of this size holds. */
+    public static long bytes(long nodeCount, long edgeCount, boolean weighted) {
+        return 12 * nodeCount + (weighted ? 12 : 4) * edgeCount;
+    }
+
+    public int nodeCount() {
+        return firstEdges.length - 1;
+    }
+
+    public int edgeCount() {
+        return firstEdges[nodeCount()];
+    }
+
+    public boolean isWeighted() {
+        return weights != null;
+    }
+
+    /** The edges out of a node run from this one up to but excluding {@link #endEdge}. */
+    public int firstEdge(int node) {
+        return firstEdges[node];
+    }
+
+    public int endEdge(int node) {
+        return firstEdges[node + 1];
+    }
+
+    public int target(int edge) {
+        return targets[edge];
+    }
+
+    public double weight(int edge) {
+        return weights == null ? 1 : weights[edge];
+    }
+
+    /** The merged weight of a node's self-loops, or 0 if it has none. */
+    public double selfLoopWeight(int node) {
+        return selfLoops == null ? 0 : selfLoops[node];
+    }
+
+    /** The edge from one node to another, or a negative number if there is none. Takes O(log degree). */
+    public int findEdge(int source, int target) {
+        return Arrays.binarySearch(targets, firstEdges[source], firstEdges[source + 1], target);
+    }
+
+    /** The same edges, without their weights. */
+    public Digraph unweighted() {
+        double[] loops = selfLoops == null
+                ? null
+                : Arrays.stream(selfLoops).map(Math::signum).toArray();
+        return weights == null ? this : new Digraph(firstEdges, targets, null, loops);
+    }
+
+    /** The same nodes, with only the chosen edges. */
+    public Digraph filter(EdgeFilter filter, Work work) {
+        int[] everyNode = new int[nodeCount()];
+        Arrays.setAll(everyNode, node -> node);
+        return copy(everyNode, everyNode, filter, work);
+    }
+
+    /** The graph among the given nodes, which must be in rising order. Its node i is {@code nodes[i]}. */
+    public Digraph induced(int[] nodes, Work work) {
+        if (nodes.length == nodeCount()) {
+            return this;
+        }
+        int[] newIndex = new int[nodeCount()];
+        Arrays.fill(newIndex, -1);
+        for (int index = 0; index < nodes.length; index++) {
+            newIndex[nodes[index]] = index;
+        }
+        return copy(nodes, newIndex, (source, edge) -> newIndex[targets[edge]] >= 0, work);
+    }
+
+    Digraph copy(int[] nodes, int[] newIndex, EdgeFilter filter, Work work) {
+        int[] newFirst = new int[nodes.length + 1];
+        work.forRanges(nodes.length, (from, to) -> {
+            for (int index = from; index < to; index++) {
+                for (int edge = firstEdge(nodes[index]); edge < endEdge(nodes[index]); edge++) {
+                    newFirst[index + 1] += filter.keeps(nodes[index], edge) ? 1 : 0;
+                }
+            }
+        });
+        for (int index = 0; index < nodes.length; index++) {
+            newFirst[index + 1] += newFirst[index];
+        }
+        int[] newTargets = new int[newFirst[nodes.length]];
+        double[] newWeights = weights == null ? null : new double[newTargets.length];
+        work.forRanges(nodes.length, (from, to) -> {
+            int next = newFirst[from];
+            for (int index = from; index < to; index++) {
+                for (int edge = firstEdge(nodes[index]); edge < endEdge(nodes[index]); edge++) {
+                    if (filter.keeps(nodes[index], edge)) {
+                        if (newWeights != null) {
+                            newWeights[next] = weight(edge);
+                        }
+                        newTargets[next++] = newIndex[targets[edge]];
+                    }
+                }
+            }
+        });
+        double[] newLoops = selfLoops == null
+                ? null
+                : Arrays.stream(nodes).mapToDouble(this::selfLoopWeight).toArray();
+        return new Digraph(newFirst, newTargets, newWeights, newLoops);
+    }
+}

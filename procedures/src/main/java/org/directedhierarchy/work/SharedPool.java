@@ -1,0 +1,38 @@
+package org.directedhierarchy.work;
+
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** The one pool that all calls share: a thread per core at most, each ending soon after its last task. */
+final class SharedPool {
+    private static final long IDLE_MILLIS = 250;
+    private static final AtomicInteger THREADS_STARTED = new AtomicInteger();
+    private static final ThreadPoolExecutor POOL = create();
+
+    private SharedPool() {}
+
+    static void submit(Runnable helper) {
+        POOL.execute(helper);
+    }
+
+    /** Takes back a helper that no thread has picked up yet. */
+    static boolean withdraw(Runnable helper) {
+        return POOL.remove(helper);
+    }
+
+    private static ThreadPoolExecutor create() {
+        int cores = Runtime.getRuntime().availableProcessors();
+        ThreadPoolExecutor pool = new ThreadPoolExecutor(
+                cores, cores, IDLE_MILLIS, TimeUnit.MILLISECONDS, new LinkedBlockingQueue<>(), SharedPool::newThread);
+        pool.allowCoreThreadTimeOut(true);
+        return pool;
+    }
+
+    private static Thread newThread(Runnable body) {
+        Thread thread = new Thread(body, Work.THREAD_PREFIX + THREADS_STARTED.incrementAndGet());
+        thread.setDaemon(true);
+        return thread;
+    }
+}
