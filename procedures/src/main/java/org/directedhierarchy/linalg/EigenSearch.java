@@ -1,0 +1,97 @@
+package org.directedhierarchy.linalg;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.directedhierarchy.work.Work;
+
+/** One run of {@link Lobpcg}, kept healthy: its residual is refreshed before it drifts, and a stall gets a factor. */
+final class EigenSearch {
+    private static final int STALL_WINDOW = 50;
+    private static final double LEAST_GAIN_PER_WINDOW = 30;
+    // A factor of K helps only where λ is small beside K's diagonal.
+    private static final double SMOOTH = 0.02;
+    // A recurrence keeps the rounding errors of the largest values that have passed through it.
+    private static final double REFRESH_AT_EIGENVALUE_DROP = 1e-3;
+    private static final double REFRESH_AT_OUTSTANDING = 1e-6;
+
+    final Lobpcg state;
+
+    private final Pencil pencil;
+    private final LazyFactor factor;
+    private final Work work;
+    private int iterations;
+    private boolean factored;
+    private double freshEigenvalue;
+    private double freshOutstanding;
+    private double best = Double.POSITIVE_INFINITY;
+    private double bestAtWindowStart = Double.POSITIVE_INFINITY;
+
+    EigenSearch(Pencil pencil, double[] start, List<double[]> excluded, LazyFactor factor, Work work) {
+        this.pencil = pencil;
+        this.factor = factor;
+        this.work = work;
+        state = new Lobpcg(pencil, start, excluded, work);
+        if (factor.isBuilt() || pencil.matrix.laplacian.stiff) {
+            useFactor();
+        }
+        refresh();
+    }
+
+    int iterations() {
+        return iterations;
+    }
+
+    void refresh() {
+        state.refresh();
+        freshEigenvalue = state.eigenvalue();
+        freshOutstanding = state.outstanding();
+    }
+
+    /** Returns whether the goal was met within the limit on all steps so far. */
+    boolean runUntil(BooleanSupplier goal, int iterationLimit) {
+        while (!goal.getAsBoolean()) {
+            if (iterations >= iterationLimit || !Double.isFinite(state.outstanding())) {
+                return false;
+            }
+            step();
+        }
+        return true;
+    }
+
+    boolean runTo(double target, int iterationLimit) {
+        return runUntil(
+                () -> {
+                    work.progress(Math.log(Math.min(best, state.outstanding())) / Math.log(target));
+                    return state.outstanding() <= target;
+                },
+                iterationLimit);
+    }
+
+    private void step() {
+        state.step();
+        iterations++;
+        best = Math.min(best, state.outstanding());
+        if (iterations % STALL_WINDOW == 0) {
+            if (!factored && best * LEAST_GAIN_PER_WINDOW > bestAtWindowStart && isSmooth()) {
+                useFactor();
+                refresh();
+            }
+            bestAtWindowStart = best;
+        }
+        if (state.eigenvalue() < REFRESH_AT_EIGENVALUE_DROP * freshEigenvalue
+                || (state.outstanding() < REFRESH_AT_OUTSTANDING && freshOutstanding > REFRESH_AT_OUTSTANDING)) {
+            refresh();
+        }
+    }
+
+    private boolean isSmooth() {
+        double diagonal =
+                ComplexVectors.dot(state.x, pencil.diagonal, state.x, work).getReal();
+        return state.eigenvalue() < SMOOTH * diagonal;
+    }
+
+    private void useFactor() {
+        factor.giveTo(state);
+        factored = true;
+    }
+}

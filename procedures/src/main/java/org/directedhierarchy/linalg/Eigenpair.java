@@ -1,0 +1,15 @@
+package org.directedhierarchy.linalg;
+
+import java.util.BitSet;
+
+/**
+ * An eigenvalue of a {@link Pencil} and its vector, which has unit length in the masses.
+ *
+ * @param vector laid out as in {@link ComplexVectors}
+ * @param phaseless as {@link Pulls#phaseless}; empty unless the vector was converged entry by entry
+ */
+public record Eigenpair(double value, double[] vector, BitSet phaseless, Convergence convergence) {
+    Eigenpair after(int earlierIterations) {
+        return new Eigenpair(value, vector, phaseless, convergence.and(new Convergence(true, earlierIterations)));
+    }
+}

@@ -1,0 +1,160 @@
+package org.directedhierarchy.linalg;
+
+import java.util.List;
+import org.directedhierarchy.work.Work;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Knyazev's locally optimal preconditioned conjugate gradients, on one complex vector, a step at a time.
+ *
+ * <p>The residual is carried by recurrence, as in linear conjugate gradients. It thus keeps shrinking past the rounding
+ * level of the largest entries, and the smallest entries go on converging. {@link #refresh} recomputes it.
+ */
+final class Lobpcg {
+    // Shifting the diagonal towards λ separates states that sit on single nodes. Stopping short keeps it definite.
+    private static final double SHIFT = 0.95;
+
+    /** The iterate, its residual Kx − λBx, the preconditioned residual, the last step, and K times those two. */
+    final double[] x;
+
+    final double[] r;
+    final double[] w;
+    final double[] p;
+    final double[] kw;
+    final double[] kp;
+
+    private final Pencil pencil;
+    private final List<double[]> excluded;
+    private final Work work;
+    private Pencil.Product product;
+    private @Nullable CholeskyFactor factor;
+    private double eigenvalue;
+    private double outstanding;
+
+    /** Keeps the start, which it overwrites, B-orthogonal to the excluded unit vectors. Call {@link #refresh} first. */
+    Lobpcg(Pencil pencil, double[] start, List<double[]> excluded, Work work) {
+        this.pencil = pencil;
+        this.excluded = excluded;
+        this.work = work;
+        product = pencil::multiply;
+        x = start;
+        r = new double[x.length];
+        w = new double[x.length];
+        p = new double[x.length];
+        kw = new double[x.length];
+        kp = new double[x.length];
+    }
+
+    /** Replaces diagonal scaling. Call {@link #refresh} next. */
+    void use(CholeskyFactor newFactor, Pencil.Product newProduct) {
+        factor = newFactor;
+        product = newProduct;
+        multiply(p, kp);
+    }
+
+    double eigenvalue() {
+        return eigenvalue;
+    }
+
+    /** The length of the preconditioned residual, beside an iterate of length 1. */
+    double outstanding() {
+        return outstanding;
+    }
+
+    void refresh() {
+        excluded.forEach(other -> orthogonalize(x, other));
+        ComplexVectors.normalize(x, pencil.mass, work);
+        multiply(x, r);
+        Complex quotient = ComplexVectors.dot(x, r, work);
+        eigenvalue = quotient.getReal();
+        ComplexVectors.subtract(r, quotient, pencil.mass, x, work);
+        precondition();
+    }
+
+    void step() {
+        InnerProducts products = new InnerProducts(work.sums(pencil.size(), InnerProducts.COUNT, (from, to) -> {
+            product.multiply(w, kw, from, to);
+            return InnerProducts.over(this, pencil.mass, from, to);
+        }));
+        eigenvalue += products.xr().getReal() / products.xBx();
+        RitzStep step = RitzStep.of(products, eigenvalue);
+        work.forRanges(pencil.size(), (from, to) -> {
+            combine(step.ofW(), w, step.ofP(), p, from, to);
+            combine(step.ofW(), kw, step.ofP(), kp, from, to);
+            advance(step, from, to);
+        });
+        eigenvalue += step.change();
+        precondition();
+    }
+
+    private void multiply(double[] vector, double[] result) {
+        work.forRanges(pencil.size(), (from, to) -> product.multiply(vector, result, from, to));
+    }
+
+    /** second = a·first + b·second. */
+    private static void combine(Complex a, double[] first, Complex b, double[] second, int from, int to) {
+        double aRe = a.getReal();
+        double aIm = a.getImaginary();
+        double bRe = b.getReal();
+        double bIm = b.getImaginary();
+        for (int re = 2 * from, im = re + 1; re < 2 * to; re += 2, im += 2) {
+            double newRe = (aRe * first[re] - aIm * first[im]) + (bRe * second[re] - bIm * second[im]);
+            second[im] = (aRe * first[im] + aIm * first[re]) + (bRe * second[im] + bIm * second[re]);
+            second[re] = newRe;
+        }
+    }
+
+    /** x ← c·x + p, and r ← c·(r − drift·Bx) + (K − λB)p − change·Bx. */
+    private void advance(RitzStep step, int from, int to) {
+        double cRe = step.ofX().getReal();
+        double cIm = step.ofX().getImaginary();
+        double driftRe = step.drift().getReal();
+        double driftIm = step.drift().getImaginary();
+        double change = step.change();
+        double lambda = eigenvalue;
+        double[] mass = pencil.mass;
+        for (int node = from, re = 2 * from, im = re + 1; node < to; node++, re += 2, im += 2) {
+            double rRe = r[re] - mass[node] * (driftRe * x[re] - driftIm * x[im]);
+            double rIm = r[im] - mass[node] * (driftRe * x[im] + driftIm * x[re]);
+            double xRe = cRe * x[re] - cIm * x[im] + p[re];
+            double xIm = cRe * x[im] + cIm * x[re] + p[im];
+            r[re] = cRe * rRe - cIm * rIm + kp[re] - mass[node] * (lambda * p[re] + change * xRe);
+            r[im] = cRe * rIm + cIm * rRe + kp[im] - mass[node] * (lambda * p[im] + change * xIm);
+            x[re] = xRe;
+            x[im] = xIm;
+        }
+    }
+
+    private void precondition() {
+        for (double[] other : excluded) {
+            ComplexVectors.subtract(r, ComplexVectors.dot(other, r, work), pencil.mass, other, work);
+        }
+        if (factor == null) {
+            outstanding = Math.sqrt(work.sum(pencil.size(), this::divideByShiftedDiagonal));
+            excluded.forEach(other -> orthogonalize(w, other));
+            return;
+        }
+        factor.solveComplex(r, w);
+        excluded.forEach(other -> orthogonalize(w, other));
+        orthogonalize(w, x);
+        outstanding = Math.sqrt(ComplexVectors.dot(w, pencil.mass, w, work).getReal());
+    }
+
+    private double divideByShiftedDiagonal(int from, int to) {
+        double shift = SHIFT * Math.min(eigenvalue, pencil.lowestDiagonal);
+        double[] mass = pencil.mass;
+        double squaredLength = 0;
+        for (int node = from, re = 2 * from, im = re + 1; node < to; node++, re += 2, im += 2) {
+            double inverse = 1 / (pencil.diagonal[node] - shift * mass[node]);
+            w[re] = inverse * r[re];
+            w[im] = inverse * r[im];
+            squaredLength += mass[node] * (w[re] * w[re] + w[im] * w[im]);
+        }
+        return squaredLength;
+    }
+
+    private void orthogonalize(double[] vector, double[] unit) {
+        ComplexVectors.subtract(vector, ComplexVectors.dot(unit, pencil.mass, vector, work), unit, work);
+    }
+}

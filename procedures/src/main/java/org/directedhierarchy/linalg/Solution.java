@@ -1,0 +1,4 @@
+package org.directedhierarchy.linalg;
+
+/** A value per node, and how the solve went. */
+public record Solution(double[] values, Convergence convergence) {}

@@ -1,0 +1,44 @@
+package org.directedhierarchy.linalg;
+
+import org.directedhierarchy.work.Work;
+
+/** Operations on real vectors. */
+final class Vectors {
+    private Vectors() {}
+
+    static double dot(double[] a, double[] b, Work work) {
+        return work.sum(a.length, (from, to) -> dot(a, b, from, to));
+    }
+
+    static double dot(double[] a, double[] b, int from, int to) {
+        double sum = 0;
+        for (int index = from; index < to; index++) {
+            sum += a[index] * b[index];
+        }
+        return sum;
+    }
+
+    static double largestMagnitude(double[] values, Work work) {
+        return work.max(values.length, (from, to) -> largestMagnitude(values, from, to));
+    }
+
+    /** NaN if any value is. */
+    static double largestMagnitude(double[] values, int from, int to) {
+        // Magnitudes order as their bits do, with NaN on top, and integers compare far faster than Math.max on doubles.
+        long largest = 0;
+        for (int index = from; index < to; index++) {
+            largest = Math.max(largest, Double.doubleToRawLongBits(values[index]) & Long.MAX_VALUE);
+        }
+        return Double.longBitsToDouble(largest);
+    }
+
+    static int indexOfLargest(double[] values) {
+        int best = 0;
+        for (int index = 1; index < values.length; index++) {
+            if (values[index] > values[best]) {
+                best = index;
+            }
+        }
+        return best;
+    }
+}
