@@ -1,0 +1,137 @@
+package org.directedhierarchy.magnetic;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import org.directedhierarchy.linalg.ComplexVectors;
+import org.directedhierarchy.linalg.Convergence;
+import org.directedhierarchy.linalg.EigenSolver;
+import org.directedhierarchy.linalg.Eigenpair;
+import org.directedhierarchy.linalg.Laplacian;
+import org.directedhierarchy.linalg.MagneticMatrix;
+import org.directedhierarchy.linalg.Pulls;
+import org.directedhierarchy.work.Work;
+
+/**
+ * The phases of one connected graph, with the node of highest degree at 0.
+ *
+ * @param exact whether the phases suit every edge, as on a tree, and so owe nothing to the eigenvector
+ * @param repeated whether the lowest eigenvalue was found to be repeated
+ */
+record ComponentPhases(
+        double[] phases,
+        double[] amplitudes,
+        BitSet phaseless,
+        double eigenvalue,
+        boolean exact,
+        boolean repeated,
+        Convergence convergence) {
+    private static final double SAME_DEGREE = 1e-12;
+
+    static ComponentPhases of(Laplacian laplacian, MagneticOptions options, boolean checkUnique, Work work) {
+        Optional<double[]> heights = options.g() == 0
+                ? Optional.of(new double[laplacian.nodeCount()])
+                : laplacian.exactHeights(1 / options.g(), work);
+        if (heights.isPresent()) {
+            return exact(laplacian, heights.get(), options, work);
+        }
+        MagneticMatrix matrix = new MagneticMatrix(laplacian, options.g(), work);
+        ComponentPhases spectral = spectral(matrix, options, checkUnique, work);
+        return options.refine() ? spectral.refined(matrix, options, work) : spectral;
+    }
+
+    /** The number of nodes that the eigenvector sits on in effect: (Σ|ψ|²)² / Σ|ψ|⁴. */
+    double participation() {
+        double squares = 0;
+        double fourthPowers = 0;
+        for (double amplitude : amplitudes) {
+            squares += amplitude * amplitude;
+            fourthPowers += amplitude * amplitude * amplitude * amplitude;
+        }
+        return squares * squares / fourthPowers;
+    }
+
+    private static ComponentPhases spectral(
+            MagneticMatrix matrix, MagneticOptions options, boolean checkUnique, Work work) {
+        MagneticProblem problem = MagneticProblem.of(matrix, options.normalization());
+        try (EigenSolver solver = new EigenSolver(problem.pencil(), options.solver(), work)) {
+            Eigenpair first = solver.lowest();
+            EigenSolver.Lowest lowest = checkUnique ? solver.checkUnique(first) : new EigenSolver.Lowest(first, false);
+            Eigenpair pair = lowest.pair();
+            return new ComponentPhases(
+                    anchored(angles(pair.vector(), work), pair.phaseless(), matrix.laplacian()),
+                    amplitudes(problem, pair),
+                    pair.phaseless(),
+                    problem.reported().applyAsDouble(Math.max(0, pair.value())),
+                    false,
+                    lowest.repeated(),
+                    pair.convergence());
+        }
+    }
+
+    /** Turning each node back by its phase leaves the problem at g = 0, whose vector is flat unless regularised. */
+    private static ComponentPhases exact(Laplacian laplacian, double[] heights, MagneticOptions options, Work work) {
+        Arrays.setAll(heights, node -> Angles.FULL_TURN * options.g() * heights[node]);
+        MagneticProblem problem = MagneticProblem.of(new MagneticMatrix(laplacian, 0, work), options.normalization());
+        double[] flat = new double[2 * heights.length];
+        Arrays.setAll(flat, at -> 1 - at % 2);
+        Eigenpair pair = new Eigenpair(0, flat, new BitSet(), Convergence.EXACT);
+        if (options.normalization() == Normalization.REGULARIZED) {
+            try (EigenSolver solver = new EigenSolver(problem.pencil(), options.solver(), work)) {
+                pair = solver.lowestFrom(flat);
+            }
+        }
+        return new ComponentPhases(
+                anchored(heights, pair.phaseless(), laplacian),
+                amplitudes(problem, pair),
+                pair.phaseless(),
+                problem.reported().applyAsDouble(pair.value()),
+                true,
+                false,
+                pair.convergence());
+    }
+
+    private ComponentPhases refined(MagneticMatrix matrix, MagneticOptions options, Work work) {
+        work.phase("refining phases");
+        Refinement refinement = new Refinement(matrix, phases, work);
+        Convergence refining = refinement.run(options.solver());
+        double[] z = refinement.vector();
+        BitSet stillPhaseless = Pulls.of(matrix, z, new double[z.length], work).phaseless();
+        stillPhaseless.and(phaseless);
+        double[] better = anchored(angles(z, work), stillPhaseless, matrix.laplacian());
+        return new ComponentPhases(
+                better, amplitudes, stillPhaseless, eigenvalue, false, repeated, convergence.and(refining));
+    }
+
+    private static double[] angles(double[] vector, Work work) {
+        double[] angles = new double[vector.length / 2];
+        work.forRanges(angles.length, (from, to) -> {
+            for (int node = from; node < to; node++) {
+                angles[node] = ComplexVectors.angle(vector, node);
+            }
+        });
+        return angles;
+    }
+
+    private static double[] anchored(double[] angles, BitSet phaseless, Laplacian laplacian) {
+        int anchor = phaseless.nextClearBit(0) % angles.length;
+        for (int node = anchor + 1; node < angles.length; node++) {
+            if (laplacian.degree(node) > (1 + SAME_DEGREE) * laplacian.degree(anchor) && !phaseless.get(node)) {
+                anchor = node;
+            }
+        }
+        double origin = angles[anchor];
+        Arrays.setAll(angles, node -> phaseless.get(node) ? 0 : Angles.positive(angles[node] - origin));
+        return angles;
+    }
+
+    private static double[] amplitudes(MagneticProblem problem, Eigenpair pair) {
+        double[] amplitudes = new double[pair.vector().length / 2];
+        Arrays.setAll(
+                amplitudes,
+                node -> Math.sqrt(problem.pencil().mass(node)) * ComplexVectors.magnitude(pair.vector(), node));
+        double largest = Arrays.stream(amplitudes).max().orElseThrow();
+        Arrays.setAll(amplitudes, node -> pair.phaseless().get(node) ? 0 : amplitudes[node] / largest);
+        return amplitudes;
+    }
+}

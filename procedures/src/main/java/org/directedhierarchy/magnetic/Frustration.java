@@ -1,0 +1,46 @@
+package org.directedhierarchy.magnetic;
+
+import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.graph.Ranks;
+import org.directedhierarchy.linalg.ComplexVectors;
+import org.directedhierarchy.linalg.Laplacian;
+import org.directedhierarchy.linalg.MagneticMatrix;
+import org.directedhierarchy.work.Work;
+
+/**
+ * How badly phases suit a graph.
+ *
+ * @param total η = Σ W_ij |e^{iθ_i} − e^{−2πi·g·α_ij} e^{iθ_j}|², over ordered pairs
+ * @param normalized η / (2 Σ D_ii), which is 0 for a perfect fit and about 1 for random phases
+ */
+public record Frustration(double total, double normalized, int backwardEdges) {
+    /** η alone. */
+    public static double of(Digraph graph, double[] phases, double g, Work work) {
+        return of(Laplacian.of(graph, work), phases, g, work).total();
+    }
+
+    static Frustration of(Laplacian laplacian, double[] phases, double g, Work work) {
+        MagneticMatrix matrix = new MagneticMatrix(laplacian, g, work);
+        double[] z = ComplexVectors.ofAngles(phases, work);
+        double[] pulls = new double[z.length];
+        double[] sums = work.sums(phases.length, 3, (from, to) -> {
+            matrix.multiply(z, pulls, from, to);
+            double misfit = 0;
+            double degrees = 0;
+            int backward = 0;
+            for (int node = from; node < to; node++) {
+                misfit += misfitAt(node, laplacian, z, pulls);
+                degrees += laplacian.degree(node);
+                backward += laplacian.countOneWayBehind(node, z, Ranks.TIE);
+            }
+            return new double[] {misfit, degrees, backward};
+        });
+        double misfit = Math.max(0, sums[0]);
+        return new Frustration(misfit * laplacian.weightScale(), misfit / sums[1], (int) sums[2]);
+    }
+
+    /** One node's share of η = zᴴ(2D − 2H)z, given 2H·z. */
+    static double misfitAt(int node, Laplacian laplacian, double[] z, double[] pulls) {
+        return laplacian.degree(node) - (z[2 * node] * pulls[2 * node] + z[2 * node + 1] * pulls[2 * node + 1]);
+    }
+}

@@ -1,0 +1,128 @@
+package org.directedhierarchy.magnetic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntUnaryOperator;
+import org.directedhierarchy.linalg.Convergence;
+import org.directedhierarchy.linalg.Laplacian;
+import org.directedhierarchy.work.Work;
+
+/** Gathers the components' phases, largest first, into one result with its clusters and warnings. */
+final class PhaseCollector {
+    private static final double LOCALISED_SHARE = 0.05;
+    private static final double LOCALISED_SHARE_IF_REGULARIZED = 0.01;
+    private static final double NOISE = 1e-9;
+
+    private final MagneticOptions options;
+    private final Work work;
+    private final double[] phases;
+    private final double[] amplitudes;
+    private final int[] clusters;
+    private final double[] rankKeys;
+    private final List<String> warnings = new ArrayList<>();
+    private Convergence convergence = Convergence.EXACT;
+    private double eigenvalue = Double.NaN;
+    private boolean localised;
+    private boolean repeated;
+    private int phaselessCount;
+
+    PhaseCollector(int nodeCount, MagneticOptions options, Work work) {
+        this.options = options;
+        this.work = work;
+        phases = new double[nodeCount];
+        amplitudes = new double[nodeCount];
+        clusters = new int[nodeCount];
+        rankKeys = new double[nodeCount];
+    }
+
+    void add(ComponentPhases part, IntUnaryOperator nodeAt) {
+        int k = options.clusterCount();
+        double firstBoundary = firstCentre(part) - Math.PI / k;
+        work.forRanges(part.phases().length, (from, to) -> {
+            for (int index = from; index < to; index++) {
+                int node = nodeAt.applyAsInt(index);
+                phases[node] = part.phases()[index];
+                amplitudes[node] = part.amplitudes()[index];
+                rankKeys[node] = Angles.positive(phases[node] - firstBoundary);
+                clusters[node] = (int) ((rankKeys[node] + NOISE) * k / Angles.FULL_TURN) % k;
+            }
+        });
+        if (Double.isNaN(eigenvalue)) {
+            eigenvalue = part.eigenvalue();
+        }
+        convergence = convergence.and(part.convergence());
+        repeated |= part.repeated();
+        phaselessCount += part.phaseless().cardinality();
+        warnIfLocalised(part);
+    }
+
+    /** A node on its own is the whole of its component's eigenvector. */
+    void addIsolated(int node) {
+        amplitudes[node] = 1;
+    }
+
+    MagneticPhases finish(Laplacian laplacian) {
+        if (repeated) {
+            warnings.add("The phases are not unique: the two smallest eigenvalues coincide, so other phases fit equally"
+                    + " well. Try another clusterCount or g before you interpret them.");
+        }
+        if (phaselessCount > 0) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "%,d %s no phase, because the pulls of the neighbours cancel. Such a node is given phase 0 and"
+                            + " amplitude 0: leave it out when you interpret phases and clusters.",
+                    phaselessCount,
+                    phaselessCount == 1 ? "node has" : "nodes have"));
+        }
+        Frustration frustration = Frustration.of(laplacian, phases, options.g(), work);
+        return new MagneticPhases(
+                options.g(),
+                options.clusterCount(),
+                phases,
+                amplitudes,
+                clusters,
+                rankKeys,
+                eigenvalue,
+                frustration.total(),
+                frustration.normalized(),
+                frustration.backwardEdges(),
+                convergence,
+                List.copyOf(warnings));
+    }
+
+    /** φ = arg(Σ e^{ikθ}) / k, or 0 where the phases are spread so evenly that the sum is noise. */
+    private double firstCentre(ComponentPhases part) {
+        int k = options.clusterCount();
+        double[] sum = work.sums(part.phases().length, 2, (from, to) -> {
+            double re = 0;
+            double im = 0;
+            for (int index = from; index < to; index++) {
+                re += Math.cos(k * part.phases()[index]);
+                im += Math.sin(k * part.phases()[index]);
+            }
+            return new double[] {re, im};
+        });
+        boolean even = Math.hypot(sum[0], sum[1]) < NOISE * part.phases().length;
+        return even ? 0 : Angles.signed(Math.atan2(sum[1], sum[0])) / k;
+    }
+
+    private void warnIfLocalised(ComponentPhases part) {
+        boolean regularized = options.normalization() == Normalization.REGULARIZED;
+        if (localised || part.exact() || (regularized && options.refine())) {
+            return;
+        }
+        int nodeCount = part.phases().length;
+        double participation = part.participation();
+        localised = participation < nodeCount * (regularized ? LOCALISED_SHARE_IF_REGULARIZED : LOCALISED_SHARE);
+        if (localised) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "The eigenvector is localised on about %,d of %,d nodes, so the phases describe their neighbourhood"
+                            + " better than the whole network. For phases that fit all of it, call hierarchy.magnetic"
+                            + " with normalization: 'REGULARIZED' and refine: true.",
+                    Math.round(participation),
+                    nodeCount));
+        }
+    }
+}

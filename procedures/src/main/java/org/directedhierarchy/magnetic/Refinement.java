@@ -1,0 +1,121 @@
+package org.directedhierarchy.magnetic;
+
+import org.directedhierarchy.linalg.ComplexVectors;
+import org.directedhierarchy.linalg.Convergence;
+import org.directedhierarchy.linalg.Laplacian;
+import org.directedhierarchy.linalg.MagneticMatrix;
+import org.directedhierarchy.linalg.SolverOptions;
+import org.directedhierarchy.work.Work;
+
+/**
+ * Lowers the frustration to a local minimum by z ← phase((H + D)·z), with Nesterov's momentum at O(m) a step.
+ *
+ * <p>All nodes move at once, so the result does not depend on their order. A step that would raise the frustration is
+ * retaken without momentum, which cannot raise it. It stops when no node is pulled sideways by more than the tolerance,
+ * or when a window of steps has lowered the normalised frustration by less than that.
+ */
+final class Refinement {
+    private static final int WINDOW = 50;
+    private static final double ROUNDING = 1e-15;
+
+    private final MagneticMatrix matrix;
+    private final Laplacian laplacian;
+    private final Work work;
+    private Point current;
+    private Point other;
+
+    /** Unit entries z, and 2H·z. */
+    private static final class Point {
+        final double[] z;
+        final double[] pulls;
+        double frustration;
+
+        Point(double[] z) {
+            this.z = z;
+            pulls = new double[z.length];
+        }
+    }
+
+    Refinement(MagneticMatrix matrix, double[] phases, Work work) {
+        this.matrix = matrix;
+        this.laplacian = matrix.laplacian();
+        this.work = work;
+        current = new Point(ComplexVectors.ofAngles(phases, work));
+        other = new Point(new double[current.z.length]);
+        evaluate(current);
+    }
+
+    double[] vector() {
+        return current.z;
+    }
+
+    Convergence run(SolverOptions options) {
+        double atWindowStart = current.frustration;
+        int run = 0;
+        for (int step = 0; step < options.maxIterations(); step++) {
+            double sideways = work.max(laplacian.nodeCount(), this::largestSidewaysPull);
+            work.progress(Math.log(sideways) / Math.log(options.tolerance()));
+            if (sideways <= options.tolerance()) {
+                return new Convergence(true, step);
+            }
+            run = advance(run / (run + 3.0)) ? run + 1 : 0;
+            if ((step + 1) % WINDOW == 0) {
+                if (atWindowStart - current.frustration <= options.tolerance()) {
+                    return new Convergence(true, step + 1);
+                }
+                atWindowStart = current.frustration;
+            }
+        }
+        return new Convergence(false, options.maxIterations());
+    }
+
+    /** Overwrites the previous point with the next, and moves there unless it is worse. */
+    private boolean advance(double momentum) {
+        work.forRanges(laplacian.nodeCount(), (from, to) -> {
+            for (int node = from; node < to; node++) {
+                double re = extrapolate(node, 2 * node, momentum);
+                double im = extrapolate(node, 2 * node + 1, momentum);
+                double length = Math.sqrt(re * re + im * im);
+                other.z[2 * node] = length > 0 ? re / length : current.z[2 * node];
+                other.z[2 * node + 1] = length > 0 ? im / length : current.z[2 * node + 1];
+            }
+        });
+        evaluate(other);
+        if (momentum > 0 && other.frustration > current.frustration + ROUNDING) {
+            return false;
+        }
+        Point previous = current;
+        current = other;
+        other = previous;
+        return true;
+    }
+
+    private double extrapolate(int node, int at, double momentum) {
+        double now = current.pulls[at] + laplacian.degree(node) * current.z[at];
+        double before = other.pulls[at] + laplacian.degree(node) * other.z[at];
+        return now + momentum * (now - before);
+    }
+
+    private void evaluate(Point point) {
+        double[] sums = work.sums(laplacian.nodeCount(), 2, (from, to) -> {
+            matrix.multiply(point.z, point.pulls, from, to);
+            double misfit = 0;
+            double degrees = 0;
+            for (int node = from; node < to; node++) {
+                misfit += Frustration.misfitAt(node, laplacian, point.z, point.pulls);
+                degrees += laplacian.degree(node);
+            }
+            return new double[] {misfit, degrees};
+        });
+        point.frustration = sums[0] / sums[1];
+    }
+
+    private double largestSidewaysPull(int from, int to) {
+        double largest = 0;
+        for (int node = from, re = 2 * from, im = re + 1; node < to; node++, re += 2, im += 2) {
+            double sideways = current.z[re] * current.pulls[im] - current.z[im] * current.pulls[re];
+            largest = Math.max(largest, Math.abs(sideways) / laplacian.degree(node));
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,104 @@
+package org.directedhierarchy.trophic;
+
+import java.util.Arrays;
+import org.directedhierarchy.graph.Components;
+import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.graph.Ranks;
+import org.directedhierarchy.linalg.Convergence;
+import org.directedhierarchy.linalg.Laplacian;
+import org.directedhierarchy.linalg.LaplacianSolver;
+import org.directedhierarchy.linalg.Solution;
+import org.directedhierarchy.work.Work;
+
+/**
+ * Trophic levels, after MacKay, Johnson and Sansom: the heights at which every edge comes closest to climbing by one.
+ *
+ * @param incoherence F = Σ A_ij (h_j − h_i − 1)² / Σ A_ij: 0 for perfect layers, 1 for a balanced network
+ */
+public record TrophicLevels(double[] levels, double incoherence, int downwardEdges, Convergence convergence) {
+    /** Each weak component is solved on its own. */
+    public static TrophicLevels of(Digraph graph, TrophicOptions options, Work work) {
+        work.phase("solving for levels");
+        return of(graph, Laplacian.of(graph, work), options, work);
+    }
+
+    /** The same, for a caller that has the graph's Laplacian already. */
+    public static TrophicLevels of(Digraph graph, Laplacian laplacian, TrophicOptions options, Work work) {
+        Solution solution =
+                laplacian.isConnected() ? solve(laplacian, options, work) : solveEachComponent(graph, options, work);
+        double[] levels = solution.values();
+        double[] sums = work.sums(
+                levels.length, 3, (from, to) -> score(graph, levels, options, laplacian.weightScale(), from, to));
+        return new TrophicLevels(levels, sums[0] / sums[1], (int) sums[2], solution.convergence());
+    }
+
+    /** The peak heap beyond the graph's own. */
+    public static long bytes(long nodeCount, long edgeCount, boolean weighted) {
+        return Laplacian.bytes(nodeCount, edgeCount, weighted) + LaplacianSolver.bytes(nodeCount);
+    }
+
+    /** Whether an edge that climbs by so much goes down by more than rounding noise. */
+    public static boolean isDownward(double advance) {
+        return advance < -Ranks.TIE;
+    }
+
+    private static Solution solve(Laplacian laplacian, TrophicOptions options, Work work) {
+        Solution solution = LaplacianSolver.solve(laplacian, options.solver(), work); // Λh = in − out
+        double[] levels = solution.values();
+        double zero = switch (options.zeroLevel()) {
+            case MIN -> Arrays.stream(levels).min().orElseThrow();
+            case MEAN -> Arrays.stream(levels).average().orElseThrow();
+            case WEIGHTED_MEAN -> weightedMean(levels, laplacian);
+        };
+        Arrays.setAll(levels, node -> levels[node] - zero);
+        return solution;
+    }
+
+    private static Solution solveEachComponent(Digraph graph, TrophicOptions options, Work work) {
+        double[] levels = new double[graph.nodeCount()];
+        Convergence convergence = Convergence.EXACT;
+        Components components = Components.weak(graph, work);
+        for (int component = 0; component < components.count() && components.size(component) > 1; component++) {
+            Solution part = Laplacian.withComponent(
+                    components, component, work, (subgraph, laplacian) -> solve(laplacian, options, work));
+            int[] nodes = components.nodes(component);
+            for (int index = 0; index < nodes.length; index++) {
+                levels[nodes[index]] = part.values()[index];
+            }
+            convergence = convergence.and(part.convergence());
+        }
+        return new Solution(levels, convergence);
+    }
+
+    private static double weightedMean(double[] levels, Laplacian laplacian) {
+        double sum = 0;
+        double totalDegree = 0;
+        for (int node = 0; node < levels.length; node++) {
+            sum += laplacian.degree(node) * levels[node];
+            totalDegree += laplacian.degree(node);
+        }
+        return sum / totalDegree;
+    }
+
+    /** The weighted squared misfit, the weight, and the downward edges, out of a range of nodes. */
+    private static double[] score(
+            Digraph graph, double[] levels, TrophicOptions options, double weightScale, int from, int to) {
+        double misfit = 0;
+        double total = 0;
+        int downward = 0;
+        for (int node = from; node < to; node++) {
+            for (int edge = graph.firstEdge(node), end = graph.endEdge(node); edge < end; edge++) {
+                double advance = levels[graph.target(edge)] - levels[node];
+                double weight = graph.isWeighted() ? graph.weight(edge) / weightScale : 1;
+                misfit += weight * (advance - 1) * (advance - 1);
+                total += weight;
+                downward += isDownward(advance) ? 1 : 0;
+            }
+            if (options.selfLoops() == SelfLoops.KEEP) {
+                misfit += graph.selfLoopWeight(node) / weightScale;
+                total += graph.selfLoopWeight(node) / weightScale;
+            }
+        }
+        return new double[] {misfit, total, downward};
+    }
+}
