@@ -1,0 +1,55 @@
+package org.directedhierarchy.compare;
+
+import java.util.List;
+import org.directedhierarchy.compare.Candidates.Scored;
+import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.linalg.Convergence;
+import org.directedhierarchy.magnetic.MagneticPhases;
+import org.directedhierarchy.model.Fit;
+import org.directedhierarchy.trophic.TrophicLevels;
+import org.directedhierarchy.work.Work;
+
+/**
+ * The comparison of Gong, Higham and Zygalakis: is a graph likelier under the periodic model at its magnetic phases,
+ * or under the linear model at its trophic levels?
+ *
+ * @param phases those of the k with the highest likelihood, and on a tie the smallest
+ * @param randomLogLikelihood that of a plain random graph of the same density
+ * @param convergence of all the solves, those of the losing k too
+ */
+public record Comparison(
+        MagneticPhases phases,
+        Fit periodic,
+        TrophicLevels levels,
+        Fit linear,
+        double randomLogLikelihood,
+        Convergence convergence,
+        List<String> warnings) {
+
+    /** The graph must be weakly connected and have an edge. Its weights are ignored. */
+    public static Comparison of(Digraph graph, CompareOptions options, Work work) {
+        Contest contest = new Contest();
+        Scored<TrophicLevels, Fit> linear = Candidates.score(
+                graph,
+                options,
+                likelihood -> likelihood.fit(options.gammaFit()),
+                periodic -> contest.enter(periodic.positions(), periodic.score()),
+                work);
+        return contest.against(linear.positions(), linear.score(), graph);
+    }
+
+    /** The peak heap beyond the graph's own. */
+    public static long bytes(long nodeCount, long edgeCount, int concurrency) {
+        return Candidates.bytes(nodeCount, edgeCount, concurrency);
+    }
+
+    /** A tie is linear. */
+    public Hierarchy preferredModel() {
+        return periodic.beats(linear) ? Hierarchy.PERIODIC : Hierarchy.LINEAR;
+    }
+
+    /** ln P(periodic) − ln P(linear), and exactly 0 on a tie, so that its sign never belies the preferred model. */
+    public double logLikelihoodRatio() {
+        return periodic.beats(linear) || linear.beats(periodic) ? periodic.logLikelihood() - linear.logLikelihood() : 0;
+    }
+}

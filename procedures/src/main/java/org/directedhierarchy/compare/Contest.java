@@ -1,0 +1,49 @@
+package org.directedhierarchy.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.linalg.Convergence;
+import org.directedhierarchy.magnetic.MagneticPhases;
+import org.directedhierarchy.model.Fit;
+import org.directedhierarchy.model.Likelihood;
+import org.directedhierarchy.trophic.TrophicLevels;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the best periodic candidate, the earliest on a tie, and at the end sets it against the linear one. */
+final class Contest {
+    private @Nullable Entry best;
+    private Convergence convergence = Convergence.EXACT;
+
+    private record Entry(MagneticPhases phases, Fit fit) {}
+
+    void enter(MagneticPhases phases, Fit fit) {
+        convergence = convergence.and(phases.convergence());
+        if (best == null || fit.beats(best.fit)) {
+            best = new Entry(phases, fit);
+        }
+    }
+
+    Comparison against(TrophicLevels levels, Fit linear, Digraph graph) {
+        Entry periodic = Objects.requireNonNull(best);
+        double random = Likelihood.ofRandomGraph(graph.nodeCount(), graph.edgeCount());
+        List<String> warnings = new ArrayList<>();
+        if (Fit.beats(random, Math.max(periodic.fit.logLikelihood(), linear.logLikelihood()))) {
+            warnings.add("Both models fit worse than a plain random graph, as is usual on a sparse network, so their"
+                    + " ratio says little about its structure. Use hierarchy.detect, which holds on sparse networks"
+                    + " and can answer 'neither'.");
+        }
+        periodic.fit.warning("periodic").ifPresent(warnings::add);
+        linear.warning("linear").ifPresent(warnings::add);
+        warnings.addAll(periodic.phases.warnings());
+        return new Comparison(
+                periodic.phases,
+                periodic.fit,
+                levels,
+                linear,
+                random,
+                convergence.and(levels.convergence()),
+                List.copyOf(warnings));
+    }
+}

@@ -1,0 +1,7 @@
+package org.directedhierarchy.compare;
+
+/** The two kinds of hierarchy that are compared. */
+public enum Hierarchy {
+    PERIODIC,
+    LINEAR
+}
