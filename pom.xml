@@ -34,6 +34,14 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- Neo4j's own version. The driver asks for a newer one, and a mixture of the two does not start. -->
+      <dependency>
+        <groupId>io.netty</groupId>
+        <artifactId>netty-bom</artifactId>
+        <version>4.1.137.Final</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

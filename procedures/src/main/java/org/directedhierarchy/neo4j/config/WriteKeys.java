@@ -1,0 +1,78 @@
+package org.directedhierarchy.neo4j.config;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.directedhierarchy.neo4j.message.Show;
+import org.directedhierarchy.work.InputException;
+
+/** The keys of the {@code write} procedures. */
+public final class WriteKeys {
+    private static final String LEVEL = "trophicLevel";
+    private static final String PHASE = "phaseAngle";
+
+    public static final Key<Optional<String>> WRITE_LEVEL = writeProperty(LEVEL);
+    public static final Key<Optional<String>> WRITE_PHASE = writeProperty(PHASE);
+    public static final Key<Optional<String>> LEVEL_PROPERTY = property("levelProperty", Optional.of(LEVEL));
+    public static final Key<Optional<String>> PHASE_PROPERTY = property("phaseProperty", Optional.of(PHASE));
+    public static final Key<Optional<String>> CLUSTER_PROPERTY = property("clusterProperty", Optional.empty());
+    public static final Key<String> RESULT_NAME =
+            Key.of("resultName", Types.name()).orElseGet(WriteKeys::defaultName);
+    public static final Key<Integer> KEEP_RESULTS = Key.of("keepResults", Types.integer(0, Integer.MAX_VALUE));
+
+    private WriteKeys() {}
+
+    public static Key<Optional<String>> writeProperty(String defaultName) {
+        return property("writeProperty", Optional.of(defaultName));
+    }
+
+    /** The keys that name the given properties, and those of the result node. */
+    public static List<Key<?>> keys(List<Key<Optional<String>>> properties, int resultsKeptByDefault) {
+        Key<Integer> keepResults = KEEP_RESULTS
+                .orElse(resultsKeptByDefault)
+                .checkedBy(WriteKeys::checkNamed)
+                .checkedBy(config -> checkDistinct(config, properties));
+        return Key.join(properties, List.of(RESULT_NAME, keepResults));
+    }
+
+    /** A procedure's argument with this {@code resultName}, unless it already has one. */
+    public static Map<String, Object> withDefaultName(Map<String, Object> argument, String name) {
+        Map<String, Object> named = new HashMap<>(argument);
+        if (argument.entrySet().stream()
+                .noneMatch(entry -> entry.getValue() != null && entry.getKey().equalsIgnoreCase(RESULT_NAME.name()))) {
+            named.put(RESULT_NAME.name(), name);
+        }
+        return named;
+    }
+
+    private static Key<Optional<String>> property(String key, Optional<String> defaultName) {
+        return Key.of(key, Types.nameOrFalse()).orElse(defaultName);
+    }
+
+    private static Optional<String> defaultName(Config config) {
+        return config.find(SubgraphKeys.NODE_LABELS)
+                .map(labels ->
+                        String.join("|", labels) + "/" + String.join("|", config.get(SubgraphKeys.RELATIONSHIP_TYPES)));
+    }
+
+    private static void checkNamed(Config config) {
+        if (config.get(KEEP_RESULTS) > 0 && config.find(RESULT_NAME).isEmpty()) {
+            throw new InputException("`resultName` is required with `relationships`, since there are no labels and"
+                    + " types to name the result after. Give a name, or set `keepResults` to 0 to store no result.");
+        }
+    }
+
+    private static void checkDistinct(Config config, List<Key<Optional<String>>> properties) {
+        Map<String, String> keyOfProperty = new HashMap<>();
+        for (Key<Optional<String>> key : properties) {
+            config.get(key).ifPresent(property -> {
+                String other = keyOfProperty.put(property, key.name());
+                if (other != null) {
+                    throw new InputException(Show.name(other) + " and " + Show.name(key.name()) + " are both "
+                            + Show.value(property) + ". Give each its own name, or set one to false.");
+                }
+            });
+        }
+    }
+}

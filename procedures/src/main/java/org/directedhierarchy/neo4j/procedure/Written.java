@@ -1,0 +1,4 @@
+package org.directedhierarchy.neo4j.procedure;
+
+/** What a {@code write} procedure changed, and how long that took before the commit. */
+public record Written(long propertiesWritten, long propertiesRemoved, long millis) {}

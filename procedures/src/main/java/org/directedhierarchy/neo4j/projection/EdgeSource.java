@@ -1,0 +1,24 @@
+package org.directedhierarchy.neo4j.projection;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.directedhierarchy.work.Work;
+import org.neo4j.graphdb.Transaction;
+
+/** Where a network's relationships come from. */
+public abstract sealed class EdgeSource permits StoredEdges, ListedEdges {
+    /** One reading of the source, with what is known of its size before it starts. */
+    record Reading(
+            long fewestEdges,
+            long mostEdges,
+            long mostNodes,
+            List<String> warnings,
+            BiConsumer<EdgeCollector, Work> reader) {}
+
+    abstract void checkNames(Transaction transaction, Weighting weighting);
+
+    abstract Reading plan(Transaction transaction);
+
+    /** Why no relationship was found, as a clause. */
+    abstract String whyEmpty();
+}

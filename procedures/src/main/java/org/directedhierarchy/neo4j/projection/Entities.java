@@ -1,0 +1,50 @@
+package org.directedhierarchy.neo4j.projection;
+
+import java.util.Optional;
+import org.neo4j.graphdb.Entity;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.Transaction;
+
+/**
+ * Nodes and relationships by numeric id. Neo4j deprecates these ids because they are reused, but it reuses none while
+ * a transaction that may have seen it is open, and an element id is a string per entity.
+ */
+@SuppressWarnings({"deprecation", "removal"})
+public final class Entities {
+    private Entities() {}
+
+    public static long id(Entity entity) {
+        return entity.getId();
+    }
+
+    /** The node, unless it has been deleted. */
+    public static Optional<Node> node(Transaction transaction, long id) {
+        try {
+            return Optional.of(transaction.getNodeById(id));
+        } catch (NotFoundException deleted) {
+            return Optional.empty();
+        }
+    }
+
+    static boolean isDeleted(Transaction transaction, Relationship relationship) {
+        try {
+            // A virtual relationship has a negative id, and was never stored.
+            if (relationship.getId() >= 0) {
+                transaction.getRelationshipById(relationship.getId());
+            }
+            return false;
+        } catch (NotFoundException deleted) {
+            return true;
+        }
+    }
+
+    static long startId(Relationship relationship) {
+        return relationship.getStartNodeId();
+    }
+
+    static long endId(Relationship relationship) {
+        return relationship.getEndNodeId();
+    }
+}

@@ -1,0 +1,117 @@
+package org.directedhierarchy.neo4j.projection;
+
+import java.util.List;
+import java.util.Map;
+import org.directedhierarchy.neo4j.message.Nearest;
+import org.directedhierarchy.neo4j.message.Show;
+import org.directedhierarchy.work.InputException;
+import org.directedhierarchy.work.Work;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.Transaction;
+
+/** Edges that the caller lists: relationships, or maps of {@code source}, {@code target} and {@code weight}. */
+public final class ListedEdges extends EdgeSource {
+    private static final String SOURCE = "source";
+    private static final String TARGET = "target";
+    private static final String WEIGHT = "weight";
+    private static final List<String> MAP_KEYS = List.of(SOURCE, TARGET, WEIGHT);
+
+    private final List<?> items;
+    private final boolean hasWeights;
+
+    public ListedEdges(List<?> items) {
+        this.items = items;
+        this.hasWeights = items.stream()
+                .anyMatch(item -> item instanceof Map<?, ?> map
+                        && map.keySet().stream().anyMatch(key -> WEIGHT.equalsIgnoreCase(key.toString())));
+    }
+
+    public int size() {
+        return items.size();
+    }
+
+    /** Whether any map has a weight entry. A null one counts, so that a misspelt property is not passed over. */
+    public boolean hasWeights() {
+        return hasWeights;
+    }
+
+    @Override
+    void checkNames(Transaction transaction, Weighting weighting) {
+        if (items.stream().anyMatch(Relationship.class::isInstance)) {
+            weighting.checkProperty(transaction);
+        }
+    }
+
+    @Override
+    Reading plan(Transaction transaction) {
+        return new Reading(size(), size(), 2L * size(), List.of(), this::read);
+    }
+
+    @Override
+    String whyEmpty() {
+        return "the `relationships` list is empty";
+    }
+
+    private void read(EdgeCollector collector, Work work) {
+        int position = 0;
+        for (Object item : items) {
+            if (position % Work.BLOCK == 0) {
+                work.progress((double) position / items.size());
+            }
+            if (item instanceof Relationship relationship) {
+                storedId(relationship.getStartNode(), SOURCE, position);
+                storedId(relationship.getEndNode(), TARGET, position);
+                collector.addWithEnds(relationship);
+            } else if (item instanceof Map<?, ?> map) {
+                readMap(map, position, collector);
+            } else {
+                throw new InputException("Each item of `relationships` must be a relationship or a map {source, target,"
+                        + " weight}, but " + itemAt(position) + " is " + Show.value(item) + ".");
+            }
+            position++;
+        }
+    }
+
+    private static void readMap(Map<?, ?> map, int position, EdgeCollector collector) {
+        Object source = null;
+        Object target = null;
+        Object weight = null;
+        for (Map.Entry<?, ?> entry : map.entrySet()) {
+            String key = entry.getKey().toString();
+            if (key.equalsIgnoreCase(SOURCE)) {
+                source = entry.getValue();
+            } else if (key.equalsIgnoreCase(TARGET)) {
+                target = entry.getValue();
+            } else if (key.equalsIgnoreCase(WEIGHT)
+                    || key.equals(collector.weighting().property())) {
+                weight = entry.getValue();
+            } else {
+                throw new InputException("Unknown key " + Show.name(key) + " in " + itemAt(position) + ". "
+                        + Nearest.advice(key, MAP_KEYS));
+            }
+        }
+        int sourcePlace = collector.nodes().add(storedId(source, SOURCE, position));
+        int targetPlace = collector.nodes().add(storedId(target, TARGET, position));
+        if (!collector.addWeighed(sourcePlace, targetPlace, weight)) {
+            throw collector
+                    .weighting()
+                    .invalid(
+                            weight,
+                            itemAt(position) + " (from " + Show.value(source) + " to " + Show.value(target) + ")");
+        }
+    }
+
+    private static long storedId(@Nullable Object end, String key, int position) {
+        if (end instanceof Node node && Entities.id(node) >= 0) {
+            return Entities.id(node);
+        }
+        throw new InputException("The " + Show.name(key) + " of " + itemAt(position)
+                + " must be a node in the database, but was " + Show.value(end) + ".");
+    }
+
+    private static String itemAt(int position) {
+        return "`relationships[" + position + "]`";
+    }
+}

@@ -1,0 +1,107 @@
+package org.directedhierarchy.neo4j.projection;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.directedhierarchy.neo4j.message.Show;
+import org.directedhierarchy.work.Reservation;
+import org.directedhierarchy.work.Work;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.ResourceIterable;
+import org.neo4j.graphdb.Transaction;
+
+/** The stored relationships of some types, among the nodes with some labels. */
+public final class StoredEdges extends EdgeSource {
+    /** The name that matches every label or type. */
+    public static final String ANY = "*";
+
+    private final List<String> labels;
+    private final List<String> types;
+    private final List<String> namedLabels;
+    private final List<String> namedTypes;
+
+    public StoredEdges(List<String> labels, List<String> types) {
+        this.namedLabels = named(labels);
+        this.namedTypes = named(types);
+        this.labels = labels.contains(ANY) ? List.of() : labels;
+        this.types = types.contains(ANY) ? List.of() : types;
+    }
+
+    /** The ids of the nodes with any of the labels, in rising order. Their memory is added to the reservation. */
+    public static long[] nodeIds(Transaction transaction, List<String> labels, Reservation memory, Work work) {
+        KnownNames.checkLabels(transaction, named(labels));
+        NodeSet nodes = new NodeSet(memory);
+        if (labels.contains(ANY)) {
+            try (ResourceIterable<Node> all = transaction.getAllNodes()) {
+                StoreReader.addNodes(all.iterator(), nodes, work);
+            }
+        } else {
+            labels.forEach(label -> StoreReader.addNodes(transaction.findNodes(Label.label(label)), nodes, work));
+        }
+        memory.add((long) Long.BYTES * nodes.size());
+        return nodes.toArray();
+    }
+
+    @Override
+    void checkNames(Transaction transaction, Weighting weighting) {
+        KnownNames.checkLabels(transaction, namedLabels);
+        KnownNames.checkTypes(transaction, namedTypes);
+        weighting.checkProperty(transaction);
+    }
+
+    @Override
+    Reading plan(Transaction transaction) {
+        StoreCounts counts = new StoreCounts(transaction);
+        List<String> warnings = new ArrayList<>();
+        long inStore = counts.relationships(List.of());
+        long ofTypes = types.isEmpty() ? inStore : 0;
+        for (String type : types) {
+            ofTypes += warnIfNone(counts.relationships(List.of(type)), "relationship has the type", type, warnings);
+        }
+        long mostNodes = labels.isEmpty() ? Math.min(counts.nodes(List.of()), 2 * ofTypes) : 0;
+        long fewestEdges = labels.isEmpty() ? ofTypes : 0;
+        long outgoing = 0;
+        long incoming = 0;
+        for (String label : labels) {
+            mostNodes += warnIfNone(counts.nodes(List.of(label)), "node has the label", label, warnings);
+            long leaving = counts.outgoing(label, types);
+            long entering = counts.incoming(label, types);
+            // Two subsets of the same relationships must overlap by at least this much.
+            fewestEdges = Math.max(fewestEdges, leaving + entering - ofTypes);
+            outgoing += leaving;
+            incoming += entering;
+        }
+        long mostEdges = labels.isEmpty() ? ofTypes : Math.min(ofTypes, Math.min(outgoing, incoming));
+        StoreReader.Route route = StoreReader.cheapest(
+                inStore,
+                ofTypes,
+                labels.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(new StoreReader.Labelled(mostNodes, outgoing, incoming)));
+        return new Reading(
+                StoreCounts.canQuote(labels) && StoreCounts.canQuote(types) ? fewestEdges : 0,
+                mostEdges,
+                mostNodes,
+                warnings,
+                (collector, work) -> new StoreReader(transaction, labels, types, collector, work).read(route));
+    }
+
+    @Override
+    String whyEmpty() {
+        return "no relationship" + (types.isEmpty() ? "" : " of type " + Show.names(types))
+                + (labels.isEmpty() ? " is in the database" : " has both its ends labelled " + Show.names(labels))
+                + ". Check `nodeLabels` and `relationshipTypes`";
+    }
+
+    private static List<String> named(List<String> names) {
+        return names.stream().filter(name -> !name.equals(ANY)).toList();
+    }
+
+    private static long warnIfNone(long count, String subject, String name, List<String> warnings) {
+        if (count == 0) {
+            warnings.add("No " + subject + " " + Show.name(name) + " at present. Check that it is the name you mean.");
+        }
+        return count;
+    }
+}

@@ -1,0 +1,51 @@
+package org.directedhierarchy.neo4j.projection;
+
+import org.directedhierarchy.graph.Aggregation;
+import org.directedhierarchy.neo4j.message.Show;
+import org.directedhierarchy.work.InputException;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Transaction;
+
+/**
+ * How edges get their weights.
+ *
+ * @param property the relationship property that holds them, if any
+ * @param fallback the weight of an edge that has none; if null, such an edge is an error
+ */
+public record Weighting(
+        Aggregation aggregation,
+        @Nullable String property,
+        @Nullable Double fallback) {
+    static final Weighting NONE = new Weighting(Aggregation.SINGLE, null, null);
+
+    boolean isWeighted() {
+        return aggregation != Aggregation.SINGLE;
+    }
+
+    void checkProperty(Transaction transaction) {
+        if (property != null) {
+            KnownNames.checkProperty(transaction, "relationshipWeightProperty", property);
+        }
+    }
+
+    /** The weight that a value stands for, or NaN if it is not a valid one. */
+    double weight(@Nullable Object value) {
+        return (value == null ? fallback : value) instanceof Number number
+                        && number.doubleValue() >= 0
+                        && Double.isFinite(number.doubleValue())
+                ? number.doubleValue()
+                : Double.NaN;
+    }
+
+    /** The error for a value that is not a valid weight. The owner reads as "relationship 5:…:12". */
+    InputException invalid(@Nullable Object value, String owner) {
+        String name = Show.name(property == null ? "weight" : property);
+        if (value == null) {
+            return new InputException("The weight " + name + " is missing from " + owner
+                    + ". Set it, or give `defaultWeight` for those that have none.");
+        }
+        return new InputException("The weight " + name + " of " + owner + " is " + Show.value(value)
+                + ", but a weight must be a finite number, 0 or more."
+                + (value instanceof String ? " Convert text with toFloat()." : ""));
+    }
+}
