@@ -81,6 +81,11 @@ public final class Digraph {
         return weights == null ? this : new Digraph(firstEdges, targets, null, loops);
     }
 
+    /** The same edges, with new weights in edge order. The array is not copied. */
+    public Digraph withWeights(double[] newWeights) {
+        return new Digraph(firstEdges, targets, newWeights, selfLoops);
+    }
+
     /** The same nodes, with only the chosen edges. */
     public Digraph filter(EdgeFilter filter, Work work) {
         int[] everyNode = new int[nodeCount()];

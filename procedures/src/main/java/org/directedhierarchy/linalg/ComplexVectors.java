@@ -12,8 +12,14 @@ public final class ComplexVectors {
         return Math.sqrt(vector[2 * index] * vector[2 * index] + vector[2 * index + 1] * vector[2 * index + 1]);
     }
 
-    public static double angle(double[] vector, int index) {
-        return Math.atan2(vector[2 * index + 1], vector[2 * index]);
+    public static double[] angles(double[] vector, Work work) {
+        double[] angles = new double[vector.length / 2];
+        work.forRanges(angles.length, (from, to) -> {
+            for (int index = from; index < to; index++) {
+                angles[index] = Math.atan2(vector[2 * index + 1], vector[2 * index]);
+            }
+        });
+        return angles;
     }
 
     /** The entries e^{iθ}. */

@@ -59,7 +59,7 @@ record ComponentPhases(
             EigenSolver.Lowest lowest = checkUnique ? solver.checkUnique(first) : new EigenSolver.Lowest(first, false);
             Eigenpair pair = lowest.pair();
             return new ComponentPhases(
-                    anchored(angles(pair.vector(), work), pair.phaseless(), matrix.laplacian()),
+                    anchored(ComplexVectors.angles(pair.vector(), work), pair.phaseless(), matrix.laplacian()),
                     amplitudes(problem, pair),
                     pair.phaseless(),
                     problem.reported().applyAsDouble(Math.max(0, pair.value())),
@@ -98,19 +98,9 @@ record ComponentPhases(
         double[] z = refinement.vector();
         BitSet stillPhaseless = Pulls.of(matrix, z, new double[z.length], work).phaseless();
         stillPhaseless.and(phaseless);
-        double[] better = anchored(angles(z, work), stillPhaseless, matrix.laplacian());
+        double[] better = anchored(ComplexVectors.angles(z, work), stillPhaseless, matrix.laplacian());
         return new ComponentPhases(
                 better, amplitudes, stillPhaseless, eigenvalue, false, repeated, convergence.and(refining));
-    }
-
-    private static double[] angles(double[] vector, Work work) {
-        double[] angles = new double[vector.length / 2];
-        work.forRanges(angles.length, (from, to) -> {
-            for (int node = from; node < to; node++) {
-                angles[node] = ComplexVectors.angle(vector, node);
-            }
-        });
-        return angles;
     }
 
     private static double[] anchored(double[] angles, BitSet phaseless, Laplacian laplacian) {

@@ -12,7 +12,6 @@ import org.directedhierarchy.work.Work;
 final class PhaseCollector {
     private static final double LOCALISED_SHARE = 0.05;
     private static final double LOCALISED_SHARE_IF_REGULARIZED = 0.01;
-    private static final double NOISE = 1e-9;
 
     private final MagneticOptions options;
     private final Work work;
@@ -37,15 +36,14 @@ final class PhaseCollector {
     }
 
     void add(ComponentPhases part, IntUnaryOperator nodeAt) {
-        int k = options.clusterCount();
-        double firstBoundary = firstCentre(part) - Math.PI / k;
+        Sectors sectors = Sectors.fittedTo(part.phases(), options.clusterCount(), work);
         work.forRanges(part.phases().length, (from, to) -> {
             for (int index = from; index < to; index++) {
                 int node = nodeAt.applyAsInt(index);
                 phases[node] = part.phases()[index];
                 amplitudes[node] = part.amplitudes()[index];
-                rankKeys[node] = Angles.positive(phases[node] - firstBoundary);
-                clusters[node] = (int) ((rankKeys[node] + NOISE) * k / Angles.FULL_TURN) % k;
+                rankKeys[node] = sectors.fromStart(phases[node]);
+                clusters[node] = sectors.clusterOf(phases[node]);
             }
         });
         if (Double.isNaN(eigenvalue)) {
@@ -89,22 +87,6 @@ final class PhaseCollector {
                 frustration.backwardEdges(),
                 convergence,
                 List.copyOf(warnings));
-    }
-
-    /** φ = arg(Σ e^{ikθ}) / k, or 0 where the phases are spread so evenly that the sum is noise. */
-    private double firstCentre(ComponentPhases part) {
-        int k = options.clusterCount();
-        double[] sum = work.sums(part.phases().length, 2, (from, to) -> {
-            double re = 0;
-            double im = 0;
-            for (int index = from; index < to; index++) {
-                re += Math.cos(k * part.phases()[index]);
-                im += Math.sin(k * part.phases()[index]);
-            }
-            return new double[] {re, im};
-        });
-        boolean even = Math.hypot(sum[0], sum[1]) < NOISE * part.phases().length;
-        return even ? 0 : Angles.signed(Math.atan2(sum[1], sum[0])) / k;
     }
 
     private void warnIfLocalised(ComponentPhases part) {

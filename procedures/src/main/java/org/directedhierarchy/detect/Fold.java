@@ -1,0 +1,100 @@
+package org.directedhierarchy.detect;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.directedhierarchy.graph.Components;
+import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.graph.Ranks;
+import org.directedhierarchy.linalg.Laplacian;
+import org.directedhierarchy.work.Work;
+
+/**
+ * A network with some of its pairs hidden.
+ *
+ * @param visible of the largest component that is left in view
+ * @param sources the hidden pairs' ends in that component, which are negative if outside it
+ */
+record Fold(Laplacian visible, int[] sources, int[] targets) {
+    /** Folds run side by side only up to this size, where their memory does not matter. */
+    static final int SMALL_EDGE_COUNT = 60_000;
+
+    private static final int PAIRS_FOR_ONE_FOLD = 30_000;
+
+    /** A number for a directed pair of visible nodes. */
+    @FunctionalInterface
+    interface PairValue {
+        double of(int source, int target);
+    }
+
+    /** Applies a function to every fold, or only to the first where that alone holds enough pairs. */
+    static <R> List<R> map(Digraph graph, TestPairs pairs, Work work, Function<Fold, R> function) {
+        List<Integer> numbers = IntStream.range(0, pairs.count() >= PAIRS_FOR_ONE_FOLD ? 1 : TestPairs.FOLDS)
+                .boxed()
+                .toList();
+        Function<Integer, R> run = number -> function.apply(of(graph, pairs, number, work));
+        return graph.edgeCount() <= SMALL_EDGE_COUNT
+                ? work.map(numbers, run)
+                : numbers.stream().map(run).toList();
+    }
+
+    /** Whether any hidden pair has both its ends in view. */
+    boolean isPredictable() {
+        return IntStream.range(0, sources.length).anyMatch(this::isInside);
+    }
+
+    /** Per hidden pair: +1 where the lean is positive, −1 where it is negative, and 0 for a tie or an end outside. */
+    byte[] mark(PairValue lean, Work work) {
+        byte[] marks = new byte[sources.length];
+        work.forRanges(marks.length, (from, to) -> {
+            for (int pair = from; pair < to; pair++) {
+                double value = valueAt(pair, lean);
+                marks[pair] = (byte) (Math.abs(value) > Ranks.TIE ? Math.signum(value) : 0);
+            }
+        });
+        return marks;
+    }
+
+    /** Over the hidden pairs that have both their ends in view. */
+    double sum(PairValue value, Work work) {
+        return work.sum(sources.length, (from, to) -> {
+            double sum = 0;
+            for (int pair = from; pair < to; pair++) {
+                sum += valueAt(pair, value);
+            }
+            return sum;
+        });
+    }
+
+    private static Fold of(Digraph graph, TestPairs pairs, int number, Work work) {
+        Components components =
+                Components.weak(graph.filter((source, edge) -> !pairs.isHiddenIn(edge, number), work), work);
+        int[] inside = components.nodes(0);
+        int[] places = new int[graph.nodeCount()];
+        Arrays.fill(places, -1);
+        for (int place = 0; place < inside.length; place++) {
+            places[inside[place]] = place;
+        }
+        int[] sources = new int[pairs.countIn(number)];
+        int[] targets = new int[sources.length];
+        for (int node = 0, pair = 0; node < places.length; node++) {
+            work.checkpoint(node);
+            for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+                if (pairs.isTestedIn(edge, number)) {
+                    sources[pair] = places[node];
+                    targets[pair++] = places[graph.target(edge)];
+                }
+            }
+        }
+        return new Fold(Laplacian.of(components.subgraph(0, work), work), sources, targets);
+    }
+
+    private double valueAt(int pair, PairValue value) {
+        return isInside(pair) ? value.of(sources[pair], targets[pair]) : 0;
+    }
+
+    private boolean isInside(int pair) {
+        return sources[pair] >= 0 && targets[pair] >= 0;
+    }
+}
