@@ -33,6 +33,7 @@ public final class Types {
     }
 
     /** A property to write, or nothing for {@code false}. */
+    @SuppressWarnings("OptionalMapToOptional") // The outer one says whether the value is acceptable.
     public static ValueType<Optional<String>> nameOrFalse() {
         return new Simple<>(
                 "a name in quotes, or false",

@@ -51,9 +51,10 @@ public final class WriteKeys {
     }
 
     private static Optional<String> defaultName(Config config) {
-        return config.find(SubgraphKeys.NODE_LABELS)
-                .map(labels ->
-                        String.join("|", labels) + "/" + String.join("|", config.get(SubgraphKeys.RELATIONSHIP_TYPES)));
+        return config.isGiven(SubgraphKeys.RELATIONSHIPS)
+                ? Optional.empty()
+                : Optional.of(String.join("|", config.get(SubgraphKeys.NODE_LABELS)) + "/"
+                        + String.join("|", config.get(SubgraphKeys.RELATIONSHIP_TYPES)));
     }
 
     private static void checkNamed(Config config) {

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The analyses that can be named in an argument, as {@code estimate} and the schedules do. */
 public final class Analyses {
-    private static final List<WritableAnalysis<?>> ALL = List.of(TrophicAnalysis.INSTANCE, MagneticAnalysis.INSTANCE);
+    private static final List<WritableAnalysis<?>> ALL = List.of(
+            TrophicAnalysis.INSTANCE, MagneticAnalysis.INSTANCE, CompareAnalysis.INSTANCE, DetectAnalysis.INSTANCE);
 
     private Analyses() {}
 

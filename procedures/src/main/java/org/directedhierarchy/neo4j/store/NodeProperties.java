@@ -2,8 +2,10 @@ package org.directedhierarchy.neo4j.store;
 
 import java.util.List;
 import org.directedhierarchy.neo4j.projection.Entities;
+import org.directedhierarchy.work.InputException;
 import org.directedhierarchy.work.Work;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.ConstraintViolationException;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Transaction;
@@ -79,6 +81,9 @@ public final class NodeProperties {
             });
         } catch (NotFoundException deleted) {
             // The transaction that held the node's lock deleted it, so there is nothing left to write to.
+        } catch (ConstraintViolationException broken) {
+            throw new InputException("The results break a constraint: " + broken.getMessage()
+                    + ". Write to another property, or drop the constraint.");
         }
     }
 

@@ -1,0 +1,104 @@
+package org.directedhierarchy.summary;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.work.InputException;
+import org.directedhierarchy.work.Work;
+
+/** The groups that have a node, in rising order, and the flows between and within them. Takes O(n + m). */
+public record Summary(List<Group> groups, List<Flow> flows) {
+    /** More could not be drawn, and the flows grow with the square. */
+    public static final int MOST_GROUPS = 200;
+
+    private static final int EXAMPLES = 3;
+
+    /**
+     * The nodes that share a number.
+     *
+     * @param examples the few with the most edges, and on a tie the lowest
+     */
+    public record Group(int number, int size, List<Integer> examples) {}
+
+    /** The edges from the group of one number to that of another. */
+    public record Flow(int source, int target, int count, double weight) {}
+
+    /** Throws an {@link InputException} that ends with the remedy if there are too many groups. */
+    public static Summary of(Digraph graph, int[] numberOfNode, String remedy, Work work) {
+        work.phase("summarising");
+        int[] numbers = Arrays.stream(numberOfNode)
+                .distinct()
+                .limit(MOST_GROUPS + 1)
+                .sorted()
+                .toArray();
+        if (numbers.length > MOST_GROUPS) {
+            throw new InputException(
+                    String.format(Locale.ROOT, "A summary holds at most %d groups. %s", MOST_GROUPS, remedy));
+        }
+        int[] groupOf = Arrays.stream(numberOfNode)
+                .map(number -> Arrays.binarySearch(numbers, number))
+                .toArray();
+        return new Summary(groups(groupOf, numbers, degrees(graph, work)), flows(graph, groupOf, numbers, work));
+    }
+
+    private static int[] degrees(Digraph graph, Work work) {
+        int[] degrees = new int[graph.nodeCount()];
+        for (int node = 0; node < degrees.length; node++) {
+            work.checkpoint(node);
+            for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+                degrees[node]++;
+                degrees[graph.target(edge)]++;
+            }
+        }
+        return degrees;
+    }
+
+    private static List<Group> groups(int[] groupOf, int[] numbers, int[] degrees) {
+        int[] sizes = new int[numbers.length];
+        List<List<Integer>> examples = IntStream.range(0, numbers.length)
+                .<List<Integer>>mapToObj(group -> new ArrayList<>())
+                .toList();
+        for (int node = 0; node < groupOf.length; node++) {
+            sizes[groupOf[node]]++;
+            keepIfAmongBest(examples.get(groupOf[node]), node, degrees);
+        }
+        return IntStream.range(0, numbers.length)
+                .mapToObj(group -> new Group(numbers[group], sizes[group], List.copyOf(examples.get(group))))
+                .toList();
+    }
+
+    private static void keepIfAmongBest(List<Integer> best, int node, int[] degrees) {
+        int place = best.size();
+        while (place > 0 && degrees[best.get(place - 1)] < degrees[node]) {
+            place--;
+        }
+        if (place < EXAMPLES) {
+            best.add(place, node);
+            best.subList(Math.min(EXAMPLES, best.size()), best.size()).clear();
+        }
+    }
+
+    private static List<Flow> flows(Digraph graph, int[] groupOf, int[] numbers, Work work) {
+        int[][] counts = new int[numbers.length][numbers.length];
+        double[][] weights = new double[numbers.length][numbers.length];
+        for (int node = 0; node < groupOf.length; node++) {
+            work.checkpoint(node);
+            for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+                counts[groupOf[node]][groupOf[graph.target(edge)]]++;
+                weights[groupOf[node]][groupOf[graph.target(edge)]] += graph.weight(edge);
+            }
+        }
+        List<Flow> flows = new ArrayList<>();
+        for (int from = 0; from < numbers.length; from++) {
+            for (int to = 0; to < numbers.length; to++) {
+                if (counts[from][to] > 0) {
+                    flows.add(new Flow(numbers[from], numbers[to], counts[from][to], weights[from][to]));
+                }
+            }
+        }
+        return List.copyOf(flows);
+    }
+}
