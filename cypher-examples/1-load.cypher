@@ -1,0 +1,15 @@
+// Load a CSV file of edges. Both files are in test-data/: copy them into the server's import folder first.
+// MERGE makes it safe to run twice, or after `./hierarchy serve` has loaded the same samples.
+
+// A food web. Each row says that the source is eaten by the target.
+LOAD CSV WITH HEADERS FROM 'file:///lake-food-web.csv' AS row
+MERGE (eaten:Species {name: row.source})
+MERGE (eater:Species {name: row.target})
+MERGE (eaten)-[:FEEDS]->(eater);
+
+// A crop rotation, with weights. LOAD CSV reads text, so convert the numbers.
+LOAD CSV WITH HEADERS FROM 'file:///crop-rotation.csv' AS row
+MERGE (before:Crop {name: row.source})
+MERGE (after:Crop {name: row.target})
+MERGE (before)-[followed:FOLLOWED_BY]->(after)
+SET followed.plots = toInteger(row.plots);
