@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.directedhierarchy.graph.Digraph;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.configuration.connectors.BoltConnector;
 import org.neo4j.configuration.helpers.SocketAddress;
@@ -70,13 +72,23 @@ public final class TestDatabase {
      */
     public static synchronized Database with(String network) {
         PublicData.file("networks");
-        if (library == null) {
-            library = new TestDatabase();
-        }
-        if (library.loaded.add(network)) {
+        if (library().loaded.add(network)) {
             library.database.load(network);
         }
         return library.database;
+    }
+
+    /** The library database, holding a generated network under this name, on the same terms. */
+    public static synchronized Database with(String network, Supplier<Digraph> graph) {
+        if (library().loaded.add(network)) {
+            library.database.create(network, network, graph.get());
+        }
+        return library.database;
+    }
+
+    /** The library database through the embedded API. */
+    public static synchronized GraphDatabaseService embeddedLibrary() {
+        return library().neo4j.defaultDatabaseService();
     }
 
     /** A configuration that selects a public network, with further keys given as name, value, name, value. */
@@ -86,6 +98,13 @@ public final class TestDatabase {
             config.put((String) more[index], more[index + 1]);
         }
         return config;
+    }
+
+    private static TestDatabase library() {
+        if (library == null) {
+            library = new TestDatabase();
+        }
+        return library;
     }
 
     private static TestDatabase scratch() {

@@ -1,0 +1,74 @@
+package org.directedhierarchy;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Data flows one way through the plugin, and only its outermost layer knows of Neo4j. */
+class ArchitectureTest {
+    private static final String ROOT = "org.directedhierarchy.";
+    private static final JavaClasses PLUGIN = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.directedhierarchy");
+
+    @Test
+    void onlyPackagesUnderNeo4jKnowOfTheDatabase() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + "neo4j..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.neo4j..", ROOT + "neo4j..")
+                .check(PLUGIN);
+    }
+
+    @Test
+    void noPackagesDependOnEachOther() {
+        slices().matching(ROOT + "(**)").should().beFreeOfCycles().check(PLUGIN);
+    }
+
+    @Test
+    void readingAndWritingKeepToThePublicApi() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(ROOT + "neo4j.projection", ROOT + "neo4j.store", ROOT + "neo4j.virtual")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.neo4j.kernel..", "org.neo4j.internal..", "org.neo4j.storageengine..")
+                .check(PLUGIN);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "work, work",
+        "graph, work",
+        "linalg, work graph",
+        "trophic, work graph linalg",
+        "magnetic, work graph linalg",
+        "summary, work graph",
+        "model, work graph linalg trophic magnetic",
+        "compare, work graph linalg trophic magnetic model",
+        "detect, work graph linalg trophic magnetic",
+        "neo4j.projection, work graph neo4j.message",
+        "neo4j.store, work neo4j.message neo4j.projection",
+    })
+    void aPackageUsesOnlyThoseBeforeIt(String name, String allowed) {
+        String[] packages =
+                Stream.of((name + " " + allowed).split(" ")).map(ROOT::concat).toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAPackage(ROOT + name)
+                .should()
+                .dependOnClassesThat(resideInAPackage(ROOT + ".").and(resideOutsideOfPackages(packages)))
+                .check(PLUGIN);
+    }
+}

@@ -1,0 +1,30 @@
+package org.directedhierarchy.neo4j.safety;
+
+import java.util.Map;
+import org.directedhierarchy.generate.PlantedNetwork;
+import org.directedhierarchy.generate.PlantedOptions;
+import org.directedhierarchy.generate.PlantedStructure;
+import org.directedhierarchy.testing.Database;
+import org.directedhierarchy.testing.Graphs;
+import org.directedhierarchy.testing.TestDatabase;
+import org.directedhierarchy.work.Work;
+
+/** A weighted cycle of four groups, large enough for work to be shared among threads and for its memory to show. */
+final class LargeCycle {
+    private static final String NAME = "LargeCycle";
+
+    private LargeCycle() {}
+
+    static Database database() {
+        PlantedOptions options = new PlantedOptions(PlantedStructure.PERIODIC, 25_000, 16, 4, 0.2, 0, true, 1);
+        return TestDatabase.with(
+                NAME,
+                () -> Graphs.weighted(
+                        PlantedNetwork.of(options, Work.sequential()).graph(), 1, 1));
+    }
+
+    /** A configuration that selects it, with further keys given as name, value, name, value. */
+    static Map<String, Object> select(Object... more) {
+        return TestDatabase.select(NAME, more);
+    }
+}

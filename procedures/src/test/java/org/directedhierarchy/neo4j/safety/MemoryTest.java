@@ -1,0 +1,80 @@
+package org.directedhierarchy.neo4j.safety;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import org.directedhierarchy.testing.Database;
+import org.directedhierarchy.testing.Row;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The live heap during a call, against what the call has reserved and what {@code estimate} foretold. */
+class MemoryTest {
+    private static final int SAMPLES = 8;
+    /** Neo4j's background threads share the heap. */
+    private static final long NOISE = 1 << 20;
+
+    private final Database database = LargeCycle.database();
+
+    private record Sample(String phase, long live, long reserved) {}
+
+    @ParameterizedTest
+    @CsvSource({"trophic,", "trophic, weight", "magnetic, weight", "compare,", "detect,"})
+    void memoryIsReservedBeforeItIsUsedAndTheEstimateBracketsItsPeak(String analysis, String weight) {
+        Map<String, Object> config = LargeCycle.select("relationshipWeightProperty", weight, "concurrency", 1);
+        Row estimate = estimate(analysis, config);
+
+        List<Sample> samples = sample(analysis + ".stats", config);
+
+        long peak = samples.stream().mapToLong(Sample::live).max().orElseThrow();
+        assertThat(samples).allMatch(sample -> sample.live() <= sample.reserved() + NOISE);
+        assertThat(peak).isBetween(estimate.integer("bytesMin"), estimate.integer("bytesMax") + NOISE);
+        assertThat(estimate.integer("bytesMax")).as("%s", samples).isLessThanOrEqualTo(2 * (peak + NOISE));
+    }
+
+    @Test
+    void theEstimateCountsTheSelectionAndAddsTheWrites() {
+        Row reading = estimate("trophic", LargeCycle.select());
+        Row writing = estimate("hierarchy.trophic.write", LargeCycle.select("writeProperty", "h"));
+
+        assertThat(reading.integer("nodeCount")).isEqualTo(25_000);
+        assertThat(reading.integer("relationshipCount")).isEqualTo(200_000);
+        assertThat(reading.text("requiredMemory")).matches("[\\d.]+ [KM]iB to [\\d.]+ MiB");
+        assertThat(writing.integer("bytesMax")).isGreaterThan(reading.integer("bytesMax"));
+    }
+
+    private Row estimate(String analysis, Map<String, Object> config) {
+        return database.row("CALL hierarchy.estimate($analysis, $config)", "analysis", analysis, "config", config);
+    }
+
+    /** A first run counts the checks, so that the second can spread its samples evenly over them. */
+    private static List<Sample> sample(String procedure, Map<String, Object> config) {
+        AtomicLong checks = new AtomicLong();
+        new WatchedCall(call -> checks.incrementAndGet()).run(procedure, config);
+        long stride = checks.getAndSet(0) / SAMPLES;
+        List<Sample> samples = new ArrayList<>();
+        long before = liveHeap();
+        WatchedCall watched = new WatchedCall(call -> {
+            if (checks.incrementAndGet() % stride == stride / 2) {
+                samples.add(new Sample(call.phase(), liveHeap() - before, call.reserved()));
+            }
+        });
+        watched.run(procedure, config);
+        assertThat(watched.reserved()).isZero();
+        return samples;
+    }
+
+    private static long liveHeap() {
+        System.gc();
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+                .sum();
+    }
+}
