@@ -1,5 +1,7 @@
 package org.directedhierarchy.model;
 
+import java.util.List;
+import java.util.stream.DoubleStream;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.model.Fit.Caveat;
 import org.directedhierarchy.model.GammaSearch.Point;
@@ -16,6 +18,12 @@ public final class Likelihood {
     private static final double GRID_END = 20;
     private static final double DENSITY_TOLERANCE = 1e-8;
 
+    /** The γ of the paper's table and figures. */
+    public static final List<Double> GRID = DoubleStream.iterate(
+                    0, gamma -> gamma <= GRID_END, gamma -> gamma + GRID_STEP)
+            .boxed()
+            .toList();
+
     private final PairSum pairSum;
     private final double cost;
     private final double edges;
@@ -29,7 +37,7 @@ public final class Likelihood {
 
     /** For a graph without weights, or with weights of at most 1 under a weighted model. */
     public static Likelihood of(Digraph graph, Model model, Work work) {
-        return new Likelihood(model, model.cost(graph, work), totalWeight(graph, work), work);
+        return new Likelihood(model, model.cost(graph, work), Weights.total(graph, work), work);
     }
 
     /** The peak heap, beside the graph and the positions. */
@@ -46,14 +54,9 @@ public final class Likelihood {
                 : edgeCount * Math.log(chance) + (pairs - edgeCount) * Math.log1p(-chance);
     }
 
-    static double totalWeight(Digraph graph, Work work) {
-        return work.sum(graph.edgeCount(), (from, to) -> {
-            double total = 0;
-            for (int edge = from; edge < to; edge++) {
-                total += graph.weight(edge);
-            }
-            return total;
-        });
+    /** The figure that the spectral method for this kind of model lowers. */
+    public double objective(ModelKind kind) {
+        return kind.objective(cost, edges);
     }
 
     /** The score at a given γ, from 0 to {@link #MAX_GAMMA}. */

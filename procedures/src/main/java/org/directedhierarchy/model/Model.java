@@ -22,6 +22,11 @@ public abstract sealed class Model permits KernelModel, PeriodicModel {
     /** Draws what joins two nodes, in both directions. */
     public abstract void drawPair(int first, int second, double gamma, RandomGenerator random, DigraphBuilder edges);
 
+    /** The mean number of edges that are drawn. With weights, every ordered pair has one. */
+    public final double expectedEdgeCount(double gamma, Work work) {
+        return isWeighted() ? nodeCount() * (nodeCount() - 1.0) : pairSum(work).at(gamma).edges;
+    }
+
     abstract void addPair(int first, int second, double gamma, PairSums sums);
 
     /** The quickest way to sum over all pairs of these positions. */

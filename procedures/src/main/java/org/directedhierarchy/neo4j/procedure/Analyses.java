@@ -9,7 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** The analyses that can be named in an argument, as {@code estimate} and the schedules do. */
 public final class Analyses {
     private static final List<WritableAnalysis<?>> ALL = List.of(
-            TrophicAnalysis.INSTANCE, MagneticAnalysis.INSTANCE, CompareAnalysis.INSTANCE, DetectAnalysis.INSTANCE);
+            TrophicAnalysis.INSTANCE,
+            MagneticAnalysis.INSTANCE,
+            CompareAnalysis.INSTANCE,
+            DetectAnalysis.INSTANCE,
+            EmbeddingAnalysis.INSTANCE);
 
     private Analyses() {}
 
