@@ -1,0 +1,66 @@
+package org.directedhierarchy.report;
+
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.graph.Order;
+import org.directedhierarchy.work.Work;
+
+/** A graph's nodes as readers meet them: by name, and the busiest first. Only names that are shown are looked up. */
+final class Nodes {
+    private static final int LONGEST_NAME = 80;
+
+    /** Beyond either of these, single nodes and edges would be a blur, and so are binned. */
+    private static final int MOST_DRAWN_NODES = 150;
+
+    private static final int MOST_DRAWN_EDGES = 2_500;
+
+    private final Digraph graph;
+    private final IntFunction<String> names;
+    private final int[] inDegrees;
+
+    Nodes(Digraph graph, IntFunction<String> names, Work work) {
+        this.graph = graph;
+        this.names = names;
+        this.inDegrees = new int[graph.nodeCount()];
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            work.checkpoint(edge);
+            inDegrees[graph.target(edge)]++;
+        }
+    }
+
+    int count() {
+        return inDegrees.length;
+    }
+
+    boolean areFew() {
+        return count() <= MOST_DRAWN_NODES;
+    }
+
+    boolean areDrawnSingly() {
+        return areFew() && graph.edgeCount() <= MOST_DRAWN_EDGES;
+    }
+
+    String name(int node) {
+        return Caption.shortened(names.apply(node), LONGEST_NAME)
+                .replaceAll("[\\s\\p{Cntrl}]+", " ")
+                .strip();
+    }
+
+    int inDegree(int node) {
+        return inDegrees[node];
+    }
+
+    int outDegree(int node) {
+        return graph.endEdge(node) - graph.firstEdge(node);
+    }
+
+    int degree(int node) {
+        return inDegree(node) + outDegree(node);
+    }
+
+    int[] busiestFirst() {
+        return Order.by(
+                IntStream.range(0, count()).mapToDouble(node -> -degree(node)).toArray());
+    }
+}

@@ -1,0 +1,22 @@
+package org.directedhierarchy.report;
+
+import java.util.List;
+
+/** Colours that stay distinct under the common kinds of colour blindness. The hues are Okabe and Ito's. */
+final class Palette {
+    static final String INK = "#1f2933";
+    static final String MUTED = "#5f6b76";
+    static final String RULE = "#e2e6ea";
+    static final String BAR = "#8795a1";
+    static final String BLUE = "#0072b2";
+    static final String VERMILION = "#d55e00";
+
+    /** Without the vermilion, which always means "against the flow". */
+    static final List<String> SERIES = List.of("#e69f00", "#56b4e9", "#009e73", "#cc79a7", BLUE, "#f0e442");
+
+    /** One hue, from light to dark. */
+    static final List<String> SHADES =
+            List.of("#e6eff6", "#c5dbeb", "#97c0de", "#5c9ecb", "#2779b3", "#10528a", "#072a52");
+
+    private Palette() {}
+}
