@@ -37,6 +37,7 @@ class ProjectionTest {
             relationshipWeightProperty: 'w', defaultWeight: 0         | a>b:7.5 b>c:1.0
             relationships: [(:B)-[r]->() WHERE type(r) = 'S' ~ r]     | c>a:1.0 c>d:1.0
             relationships: [()-[r:R]->() ~ r], relationshipWeightProperty: 'w' | a>b:7.5 b>c:1.0
+            relationships: [(:A)-[r:R]-() ~ r], relationshipWeightProperty: 'w' | a>b:7.5 b>c:1.0
             relationships: [(x)-[:S]->(y) ~ {source: y, target: x}]   | a>c:1.0 d>c:1.0
             relationships: [(x)-[r:R]->(y) ~ {source: x, target: y, weight: 2 * r.w}] | a>b:15.0 b>c:2.0
             """)

@@ -1,10 +1,13 @@
 package org.directedhierarchy.neo4j.projection;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.directedhierarchy.neo4j.message.Nearest;
 import org.directedhierarchy.neo4j.message.Show;
 import org.directedhierarchy.work.InputException;
+import org.directedhierarchy.work.Reservation;
 import org.directedhierarchy.work.Work;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
@@ -17,6 +20,7 @@ public final class ListedEdges extends EdgeSource {
     private static final String TARGET = "target";
     private static final String WEIGHT = "weight";
     private static final List<String> MAP_KEYS = List.of(SOURCE, TARGET, WEIGHT);
+    private static final long SET_ENTRY_BYTES = 48;
 
     private final List<?> items;
     private final boolean hasWeights;
@@ -55,6 +59,14 @@ public final class ListedEdges extends EdgeSource {
     }
 
     private void read(EdgeCollector collector, Work work) {
+        // Paths share relationships, and one that is collected twice must not weigh double.
+        boolean repeatsWouldCount = collector.weighting().isWeighted();
+        try (Reservation memory = work.reserve(repeatsWouldCount ? SET_ENTRY_BYTES * size() : 0)) {
+            read(collector, repeatsWouldCount ? new HashSet<Relationship>()::add : any -> true, work);
+        }
+    }
+
+    private void read(EdgeCollector collector, Predicate<Relationship> isNew, Work work) {
         int position = 0;
         for (Object item : items) {
             if (position % Work.BLOCK == 0) {
@@ -63,7 +75,9 @@ public final class ListedEdges extends EdgeSource {
             if (item instanceof Relationship relationship) {
                 storedId(relationship.getStartNode(), SOURCE, position);
                 storedId(relationship.getEndNode(), TARGET, position);
-                collector.addWithEnds(relationship);
+                if (isNew.test(relationship)) {
+                    collector.addWithEnds(relationship);
+                }
             } else if (item instanceof Map<?, ?> map) {
                 readMap(map, position, collector);
             } else {
