@@ -114,8 +114,8 @@
                     <exclude>module-info.class</exclude>
                     <!-- Hipparchus's French messages and its table of Sobol numbers. -->
                     <exclude>assets/**</exclude>
-                    <!-- It needs a MATLAB library that we do not ship, and Neo4j warns of every class it cannot load. -->
-                    <exclude>org/ejml/ops/MatrixIO$MflAccess*</exclude>
+                    <!-- Printing matrices needs a MATLAB library, and Neo4j warns of every class that it cannot load. -->
+                    <exclude>org/ejml/ops/MatrixIO*</exclude>
                   </excludes>
                 </filter>
               </filters>

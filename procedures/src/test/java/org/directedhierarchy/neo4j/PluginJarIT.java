@@ -10,6 +10,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.directedhierarchy.testing.Checkout;
 import org.directedhierarchy.testing.Database;
+import org.directedhierarchy.testing.Row;
 import org.directedhierarchy.testing.ServerOptions;
 import org.directedhierarchy.testing.ServerProcess;
 import org.junit.jupiter.api.AfterAll;
@@ -44,8 +45,8 @@ class PluginJarIT {
 
     @Test
     void loadsWithoutComplaint() {
-        assertThat(server.log().lines())
-                .noneMatch(line -> line.contains("directedhierarchy") && line.matches(".*(WARN|ERROR).*"));
+        assertThat(server.log().lines().filter(line -> line.contains("directedhierarchy")))
+                .noneMatch(line -> line.matches(".*(WARN|ERROR).*"));
     }
 
     @Test
@@ -66,6 +67,15 @@ class PluginJarIT {
         assertThat(database.row("CALL hierarchy.magnetic.stats({nodeLabels: 'N', clusterCount: 3})")
                         .number("eigenvalue"))
                 .isCloseTo(0, within(1e-9));
+    }
+
+    @Test
+    void compareConvergesOnGnutella() {
+        Row stats = server.database().load("gnutella").row("CALL hierarchy.compare.stats({nodeLabels: 'gnutella'})");
+
+        assertThat(stats.integer("nodeCount")).isEqualTo(62_561);
+        assertThat(stats.get("didConverge").asBoolean()).isTrue();
+        assertThat(stats.number("incoherence")).isCloseTo(0.23653267815127868, within(1e-9));
     }
 
     private static String text(JarFile jar, String name) throws IOException {

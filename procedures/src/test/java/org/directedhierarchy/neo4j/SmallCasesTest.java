@@ -17,7 +17,7 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
 
-/** Small networks of the kinds that break similar tools, each with an answer worked out by hand. */
+/** Small networks of the kinds that break similar tools, each with an answer in closed form. */
 class SmallCasesTest {
     private static final double PI = Math.PI;
 
@@ -118,6 +118,16 @@ class SmallCasesTest {
         database.create(0, 1);
 
         assertPhases("{}", 0, 0, PI / 2);
+    }
+
+    @Test
+    void aPerfectHierarchyIsATieAndSoLinear() {
+        Row stats = database.create(0, 1, 1, 2).row("CALL hierarchy.compare.stats()");
+
+        assertThat(stats.text("preferredModel")).isEqualTo("LINEAR");
+        assertThat(stats.number("linearLogLikelihood")).isCloseTo(-2 * Math.log(2), within(1e-9));
+        assertThat(stats.number("periodicLogLikelihood")).isCloseTo(-2 * Math.log(2), within(1e-9));
+        assertThat(stats.warnings()).anyMatch(text -> text.contains("at its bound"));
     }
 
     @Test

@@ -1,0 +1,43 @@
+package org.directedhierarchy.neo4j.safety;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.directedhierarchy.testing.Database;
+import org.directedhierarchy.testing.Row;
+import org.directedhierarchy.testing.ServerOptions;
+import org.directedhierarchy.testing.ServerProcess;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A real server whose heap is too small for the call, with Neo4j's default limits. */
+class SmallHeapIT {
+    private static final long NODES = 300_000;
+
+    @Test
+    void anOversizedCallIsRefusedAndTheServerGoesOnServing(@TempDir Path home) {
+        try (ServerProcess server = new ServerOptions().heap("128m").start(home)) {
+            Database database = server.database();
+            database.rows(
+                    "UNWIND range(1, $pairs) AS i CALL () { CREATE (:N)-[:R]->(:N) } IN TRANSACTIONS OF 5000 ROWS",
+                    "pairs",
+                    NODES / 2);
+            Row estimate = database.row("CALL hierarchy.estimate('trophic.write', {component: 'ALL'})");
+
+            assertThat(database.error("CALL hierarchy.trophic.write({component: 'ALL'})"))
+                    .contains("Not enough memory", "server.memory.heap.max_size")
+                    .contains(estimate.text("requiredMemory").replaceFirst(".* to ", "needs about "));
+            assertThat(writtenCount(database)).isZero();
+
+            database.rows("""
+                    CALL hierarchy.trophic.stream({component: 'ALL'}) YIELD node, level
+                    CALL (node, level) { SET node.trophicLevel = level } IN TRANSACTIONS OF 5000 ROWS""");
+            assertThat(writtenCount(database)).isEqualTo(NODES);
+            assertThat(server.log()).doesNotContain("OutOfMemoryError");
+        }
+    }
+
+    private static long writtenCount(Database database) {
+        return database.row("MATCH (n) RETURN count(n.trophicLevel) AS count").integer("count");
+    }
+}
