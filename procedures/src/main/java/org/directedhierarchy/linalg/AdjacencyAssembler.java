@@ -13,6 +13,9 @@ import org.ejml.data.DMatrixSparseCSC;
 final class AdjacencyAssembler {
     // Squares of weight ratios must stay far inside the range of a double.
     private static final double WIDEST_WEIGHT_RATIO = 1e60;
+    // Each thread lists the edges out of its own share of the nodes, and needs a cursor of its own for every node.
+    private static final int MOST_SHARES = 4;
+    private static final int EDGES_PER_SHARE = 50_000;
 
     private final Digraph graph;
     private final Work work;
@@ -30,7 +33,11 @@ final class AdjacencyAssembler {
 
     Adjacency assemble() {
         double scale = weightScale();
-        listEdges(layOutColumns(), scale);
+        int shares = Math.min(Math.min(work.concurrency(), MOST_SHARES), 1 + graph.edgeCount() / EDGES_PER_SHARE);
+        int[][] nextIn = new int[shares][graph.nodeCount()];
+        work.forEach(shares, share -> countEdgesIn(firstNode(share, shares), firstNode(share + 1, shares), nextIn[share]));
+        layOutColumns(nextIn);
+        work.forEach(shares, share -> listEdges(firstNode(share, shares), firstNode(share + 1, shares), nextIn[share], scale));
         work.forRanges(graph.nodeCount(), (from, to) -> {
             for (int node = from; node < to; node++) {
                 separatePairs(COLUMNS_PER_NODE * node);
@@ -67,24 +74,33 @@ final class AdjacencyAssembler {
         return Math.scalb(1.0, Math.getExponent(largest));
     }
 
-    /** Returns each node's first slot for edges in. */
-    private int[] layOutColumns() {
-        int[] nextIn = new int[graph.nodeCount()];
-        for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            nextIn[graph.target(edge)]++;
-        }
-        for (int node = 0; node < nextIn.length; node++) {
-            int column = COLUMNS_PER_NODE * node;
-            int firstIn = columns[column] + graph.endEdge(node) - graph.firstEdge(node);
-            columns[column + 1] = firstIn;
-            Arrays.fill(columns, column + 2, column + COLUMNS_PER_NODE + 1, firstIn + nextIn[node]);
-            nextIn[node] = firstIn;
-        }
-        return nextIn;
+    private int firstNode(int share, int shares) {
+        return (int) ((long) graph.nodeCount() * share / shares);
     }
 
-    private void listEdges(int[] nextIn, double scale) {
-        for (int node = 0; node < nextIn.length; node++) {
+    private void countEdgesIn(int from, int to, int[] counts) {
+        for (int edge = graph.firstEdge(from), end = graph.firstEdge(to); edge < end; edge++) {
+            counts[graph.target(edge)]++;
+        }
+    }
+
+    /** Turns each share's counts of edges in into its first slots for them. */
+    private void layOutColumns(int[][] nextIn) {
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            int column = COLUMNS_PER_NODE * node;
+            int slot = columns[column] + graph.endEdge(node) - graph.firstEdge(node);
+            columns[column + 1] = slot;
+            for (int[] share : nextIn) {
+                int count = share[node];
+                share[node] = slot;
+                slot += count;
+            }
+            Arrays.fill(columns, column + 2, column + COLUMNS_PER_NODE + 1, slot);
+        }
+    }
+
+    private void listEdges(int from, int to, int[] nextIn, double scale) {
+        for (int node = from; node < to; node++) {
             work.checkpoint(node);
             int outSlot = columns[COLUMNS_PER_NODE * node];
             for (int edge = graph.firstEdge(node), end = graph.endEdge(node); edge < end; edge++, outSlot++) {

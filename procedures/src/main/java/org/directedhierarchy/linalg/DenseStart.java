@@ -3,6 +3,7 @@ package org.directedhierarchy.linalg;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.directedhierarchy.work.Work;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
@@ -14,13 +15,13 @@ final class DenseStart {
     private DenseStart() {}
 
     /** Empty if the pencil is too large, or so stiff that a dense solver's absolute error would hide its answer. */
-    static Optional<double[]> of(Pencil pencil) {
+    static Optional<double[]> of(Pencil pencil, Work work) {
         if (pencil.size() > LARGEST_ORDER || pencil.matrix.laplacian.stiff || pencil.isReal()) {
             return Optional.empty();
         }
         int order = 2 * pencil.size();
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(order, true, true);
-        if (!eigen.decompose(scaledRealForm(pencil))) {
+        if (!eigen.decompose(scaledRealForm(pencil, work))) {
             return Optional.empty();
         }
         return IntStream.range(0, order)
@@ -33,14 +34,14 @@ final class DenseStart {
     }
 
     /** B^-½·K·B^-½, a column at a time. */
-    private static DMatrixRMaj scaledRealForm(Pencil pencil) {
+    private static DMatrixRMaj scaledRealForm(Pencil pencil, Work work) {
         int order = 2 * pencil.size();
         DMatrixRMaj dense = new DMatrixRMaj(order, order);
         double[] product = new double[order];
         for (int column = 0; column < order; column++) {
             double[] unit = new double[order];
             unit[column] = 1 / Math.sqrt(pencil.mass[column / 2]);
-            pencil.multiply(unit, product, 0, pencil.size());
+            pencil.multiply(unit, product, work);
             for (int row = 0; row < order; row++) {
                 dense.set(row, column, product[row] / Math.sqrt(pencil.mass[row / 2]));
             }

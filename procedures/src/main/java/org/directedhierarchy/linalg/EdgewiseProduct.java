@@ -29,7 +29,11 @@ final class EdgewiseProduct implements Pencil.Product {
     }
 
     @Override
-    public void multiply(double[] x, double[] product, int from, int to) {
+    public void multiply(double[] x, double[] product, Work work) {
+        work.forRanges(adjacency.nodeCount, (from, to) -> multiply(x, product, from, to));
+    }
+
+    private void multiply(double[] x, double[] product, int from, int to) {
         for (int node = from; node < to; node++) {
             int own = 2 * node;
             double re = ground[node] * x[own];

@@ -48,7 +48,7 @@ public final class EigenSolver implements AutoCloseable {
      * and around its own node, however small that is.
      */
     public Eigenpair lowest() {
-        return convergeEntries(DenseStart.of(pencil).orElseGet(this::randomStart));
+        return convergeEntries(DenseStart.of(pencil, work).orElseGet(this::randomStart));
     }
 
     /**
@@ -115,10 +115,24 @@ public final class EigenSolver implements AutoCloseable {
                     return result(search, pulls.phaseless(), true);
                 }
                 lastVerified = error;
+                if (!factor.isBuilt()) {
+                    state.overlook(node -> pulls.relative(state.w, node) <= ROUNDING_FLOOR / 10);
+                }
+            } else if (fadesOutOfReach(pulls, target)) {
+                break;
             }
             target = state.outstanding() * tolerance / Math.min(error, 1) / 4;
         }
         return result(search, Pulls.of(pencil.matrix, state.x, state.kw, work).phaseless(), false);
+    }
+
+    /**
+     * On a long, thin graph a localised vector falls by a steady factor per hop. Even if the part that is resolved grew
+     * with the cube of the digits spent, would they run out before it covered the graph?
+     */
+    private boolean fadesOutOfReach(Pulls pulls, double reached) {
+        double growth = Math.pow(Math.log(SMALLEST_TARGET) / Math.log(reached), 3);
+        return pencil.matrix.laplacian.tree.isLong() && pulls.shareAbove(reached) * growth < 1;
     }
 
     private Optional<Eigenpair> rivalOf(Eigenpair first) {

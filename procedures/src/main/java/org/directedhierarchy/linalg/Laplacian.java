@@ -6,17 +6,22 @@ import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.work.Reservation;
 import org.directedhierarchy.work.Work;
+import org.jspecify.annotations.Nullable;
 
 /** Λ = diag(in + out) − A − Aᵀ. Build it once: levels, and phases at any g, all share its storage. */
 public final class Laplacian {
     final Adjacency adjacency;
     final SpanningTree tree;
     final boolean stiff;
+    /** Long graphs keep their rows, whose products lose fewer digits. */
+    final @Nullable TiledPattern tiles;
 
     private Laplacian(Adjacency adjacency, Work work) {
         this.adjacency = adjacency;
         this.tree = new SpanningTree(adjacency, work);
         this.stiff = tree.spansAll() && tree.isStiff();
+        boolean large = TiledPattern.pays(adjacency.nodeCount, adjacency.slotCount() / 2, adjacency.weighted);
+        this.tiles = large && tree.spansAll() && !tree.isLong() ? new TiledPattern(adjacency, work) : null;
     }
 
     public static Laplacian of(Digraph graph, Work work) {
@@ -24,7 +29,7 @@ public final class Laplacian {
     }
 
     public static long bytes(long nodeCount, long edgeCount, boolean weighted) {
-        return Adjacency.bytes(nodeCount, edgeCount, weighted) + SpanningTree.bytes(nodeCount);
+        return Adjacency.bytes(nodeCount, edgeCount, weighted) + SpanningTree.bytes(nodeCount) + TiledPattern.bytes(nodeCount, edgeCount, weighted);
     }
 
     /** Applies a function to one component and its own Laplacian, with memory reserved for those copies meanwhile. */
@@ -73,9 +78,14 @@ public final class Laplacian {
     }
 
     /** Sets product = Λx, and returns xᵀΛx. */
-    double multiply(double[] x, double[] product, Work work) {
+    public double multiply(double[] x, double[] product, Work work) {
+        if (tiles != null) {
+            tiles.multiply(x, product, work);
+        }
         return work.sum(x.length, (from, to) -> {
-            if (adjacency.weighted) {
+            if (tiles != null) {
+                subtractFromDiagonal(x, product, from, to);
+            } else if (adjacency.weighted) {
                 multiplyWeighted(x, product, from, to);
             } else {
                 multiplyPattern(x, product, from, to);
@@ -104,21 +114,21 @@ public final class Laplacian {
         }
     }
 
+    private void subtractFromDiagonal(double[] x, double[] product, int from, int to) {
+        for (int node = from; node < to; node++) {
+            product[node] = adjacency.degrees[node] * x[node] - product[node];
+        }
+    }
+
     private void multiplyPattern(double[] x, double[] product, int from, int to) {
         int[] neighbours = adjacency.neighbours;
         int slot = adjacency.first(from);
         for (int node = from; node < to; node++) {
-            int end = adjacency.end(node);
-            double even = (end - slot) * x[node];
-            double odd = 0;
-            for (; slot + 1 < end; slot += 2) {
-                even -= x[neighbours[slot]];
-                odd -= x[neighbours[slot + 1]];
+            double sum = 0;
+            for (int end = adjacency.end(node); slot < end; slot++) {
+                sum += x[neighbours[slot]];
             }
-            if (slot < end) {
-                even -= x[neighbours[slot++]];
-            }
-            product[node] = even + odd;
+            product[node] = adjacency.degrees[node] * x[node] - sum;
         }
     }
 

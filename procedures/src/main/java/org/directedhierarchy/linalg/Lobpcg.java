@@ -1,6 +1,8 @@
 package org.directedhierarchy.linalg;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.directedhierarchy.work.Work;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +52,7 @@ final class Lobpcg {
     void use(CholeskyFactor newFactor, Pencil.Product newProduct) {
         factor = newFactor;
         product = newProduct;
-        multiply(p, kp);
+        product.multiply(p, kp, work);
     }
 
     double eigenvalue() {
@@ -65,18 +67,35 @@ final class Lobpcg {
     void refresh() {
         excluded.forEach(other -> orthogonalize(x, other));
         ComplexVectors.normalize(x, pencil.mass, work);
-        multiply(x, r);
+        product.multiply(x, r, work);
         Complex quotient = ComplexVectors.dot(x, r, work);
         eigenvalue = quotient.getReal();
         ComplexVectors.subtract(r, quotient, pencil.mass, x, work);
         precondition();
     }
 
+    /**
+     * Takes the chosen nodes' residuals to be 0. Rounding noise at the largest entries would otherwise set the size of
+     * the next steps, and those would leave noise of their own in entries that are far smaller.
+     */
+    void overlook(IntPredicate settled) {
+        work.forRanges(pencil.size(), (from, to) -> {
+            for (int node = from; node < to; node++) {
+                if (settled.test(node)) {
+                    r[2 * node] = 0;
+                    r[2 * node + 1] = 0;
+                }
+            }
+        });
+        Arrays.fill(p, 0);
+        Arrays.fill(kp, 0);
+        precondition();
+    }
+
     void step() {
-        InnerProducts products = new InnerProducts(work.sums(pencil.size(), InnerProducts.COUNT, (from, to) -> {
-            product.multiply(w, kw, from, to);
-            return InnerProducts.over(this, pencil.mass, from, to);
-        }));
+        product.multiply(w, kw, work);
+        InnerProducts products = new InnerProducts(
+                work.sums(pencil.size(), InnerProducts.COUNT, (from, to) -> InnerProducts.over(this, pencil.mass, from, to)));
         eigenvalue += products.xr().getReal() / products.xBx();
         RitzStep step = RitzStep.of(products, eigenvalue);
         work.forRanges(pencil.size(), (from, to) -> {
@@ -86,10 +105,6 @@ final class Lobpcg {
         });
         eigenvalue += step.change();
         precondition();
-    }
-
-    private void multiply(double[] vector, double[] result) {
-        work.forRanges(pencil.size(), (from, to) -> product.multiply(vector, result, from, to));
     }
 
     /** second = a·first + b·second. */

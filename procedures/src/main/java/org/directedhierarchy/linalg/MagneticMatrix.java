@@ -38,12 +38,14 @@ public final class MagneticMatrix {
         return laplacian;
     }
 
-    /** Sets the given rows of the product with x. Vectors are laid out as in {@link ComplexVectors}. */
-    public void multiply(double[] x, double[] product, int from, int to) {
-        if (adjacency.weighted) {
-            multiplyWeighted(x, product, from, to);
+    /** Sets the product with x. Vectors are laid out as in {@link ComplexVectors}. */
+    public void multiply(double[] x, double[] product, Work work) {
+        if (laplacian.tiles != null) {
+            laplacian.tiles.multiplyTurned(cos, sin, x, product, work);
+        } else if (adjacency.weighted) {
+            work.forRanges(adjacency.nodeCount, (from, to) -> multiplyWeighted(x, product, from, to));
         } else {
-            multiplyPattern(x, product, from, to);
+            work.forRanges(adjacency.nodeCount, (from, to) -> multiplyPattern(x, product, from, to));
         }
     }
 

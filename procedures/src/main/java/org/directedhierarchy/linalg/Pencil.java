@@ -2,6 +2,7 @@ package org.directedhierarchy.linalg;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.directedhierarchy.work.Work;
 
 /**
  * The eigenproblem K·x = λ·B·x. K is a magnetic Laplacian plus a diagonal ground that is not negative, and B is a
@@ -17,10 +18,10 @@ public final class Pencil {
 
     private final IntToDoubleFunction ground;
 
-    /** Sets some rows of K·x. */
+    /** Sets product = K·x. */
     @FunctionalInterface
     interface Product {
-        void multiply(double[] x, double[] product, int from, int to);
+        void multiply(double[] x, double[] product, Work work);
     }
 
     /** Ground and mass are functions of the node, in the units of {@link Laplacian#degree}. */
@@ -58,11 +59,13 @@ public final class Pencil {
         return values;
     }
 
-    void multiply(double[] x, double[] product, int from, int to) {
-        matrix.multiply(x, product, from, to);
-        for (int node = from, at = 2 * from; node < to; node++, at += 2) {
-            product[at] = diagonal[node] * x[at] - product[at];
-            product[at + 1] = diagonal[node] * x[at + 1] - product[at + 1];
-        }
+    void multiply(double[] x, double[] product, Work work) {
+        matrix.multiply(x, product, work);
+        work.forRanges(size(), (from, to) -> {
+            for (int node = from, at = 2 * from; node < to; node++, at += 2) {
+                product[at] = diagonal[node] * x[at] - product[at];
+                product[at + 1] = diagonal[node] * x[at + 1] - product[at + 1];
+            }
+        });
     }
 }

@@ -34,7 +34,7 @@ public final class Pulls {
     /** The scratch vector, of the same length, is overwritten. */
     public static Pulls of(MagneticMatrix matrix, double[] vector, double[] scratch, Work work) {
         Pulls pulls = new Pulls(matrix.laplacian.adjacency, vector, work);
-        work.forRanges(vector.length / 2, (from, to) -> matrix.multiply(vector, scratch, from, to));
+        matrix.multiply(vector, scratch, work);
         pulls.markCancelled(scratch);
         if (!pulls.phaseless.isEmpty()) {
             pulls.markCutOff(work);
@@ -47,20 +47,29 @@ public final class Pulls {
         return phaseless;
     }
 
-    /** The largest entry of a correction, each on its own node's scale. Infinite where that scale has underflowed. */
+    /** The largest entry of a correction, each on its own node's scale. */
     double largestRelative(double[] correction, Work work) {
         return work.max(amplitudes.length, (from, to) -> {
             double largest = 0;
             for (int node = from; node < to; node++) {
-                double scale = amplitudes[node] + around[node];
-                double relative =
-                        scale > 0 ? ComplexVectors.magnitude(correction, node) / scale : Double.POSITIVE_INFINITY;
+                double relative = relative(correction, node);
                 if (!(relative <= largest) && !phaseless.get(node)) {
                     largest = Math.max(largest, relative);
                 }
             }
             return largest;
         });
+    }
+
+    /** One entry of a correction, on its own node's scale. Infinite where that scale has underflowed. */
+    double relative(double[] correction, int node) {
+        double scale = amplitudes[node] + around[node];
+        return scale > 0 ? ComplexVectors.magnitude(correction, node) / scale : Double.POSITIVE_INFINITY;
+    }
+
+    /** The share of the nodes whose amplitude is above a level. */
+    double shareAbove(double level) {
+        return (double) Arrays.stream(amplitudes).filter(size -> size > level).count() / amplitudes.length;
     }
 
     private void markCancelled(double[] netPulls) {

@@ -14,6 +14,7 @@ final class SpanningTree {
     private static final int LIGHTEST_CLASS = 255;
     private static final double STIFF_RATIO = 1e4;
     private static final int LONG_DEPTH = 200;
+    private static final int WIDE_FRONT = 32;
     private static final double EXACT_FIT = 1e-12;
 
     private final Adjacency adjacency;
@@ -21,7 +22,7 @@ final class SpanningTree {
     private final int[] order;
 
     private final int[] parents;
-    /** The parent's slot that leads to each node. */
+    /** A slot, at either end, of the edge between each node and its parent. */
     private final int[] slots;
 
     private int reached;
@@ -79,7 +80,7 @@ final class SpanningTree {
         double[] heights = new double[order.length];
         for (int place = 1; place < order.length; place++) {
             int node = order[place];
-            heights[node] = wrap(heights[parents[node]] + adjacency.lead(parents[node], slots[node]), period);
+            heights[node] = wrap(heights[parents[node]] + leadOverParent(node), period);
         }
         for (int node = 0; node < order.length; node++) {
             work.checkpoint(node);
@@ -115,24 +116,59 @@ final class SpanningTree {
         return Math.abs(value) <= period / 2 ? value : value - period * Math.rint(value / period);
     }
 
+    private double leadOverParent(int node) {
+        return adjacency.neighbours[slots[node]] == node
+                ? adjacency.lead(parents[node], slots[node])
+                : -adjacency.lead(node, slots[node]);
+    }
+
+    /** Beamer's search: once the front is wide, it is quicker for the nodes outside to look for a way in. */
     private void growByDistance(int root, Work work) {
         boolean[] seen = new boolean[order.length];
         seen[root] = true;
         parents[root] = root;
         order[reached++] = root;
-        for (int place = 0; place < reached && !spansAll(); place++) {
-            work.checkpoint(place);
-            int node = order[place];
-            for (int slot = adjacency.first(node), end = adjacency.end(node); slot < end; slot++) {
-                int other = adjacency.neighbours[slot];
-                if (!seen[other]) {
-                    seen[other] = true;
-                    parents[other] = node;
-                    slots[other] = slot;
-                    order[reached++] = other;
+        for (int place = 0; place < reached && !spansAll(); ) {
+            if (reached - place > order.length / WIDE_FRONT + Work.BLOCK) {
+                place = reached;
+                joinFromOutside(seen, work);
+            } else {
+                work.checkpoint(place);
+                adoptNeighbours(order[place++], seen);
+            }
+        }
+    }
+
+    private void adoptNeighbours(int node, boolean[] seen) {
+        for (int slot = adjacency.first(node), end = adjacency.end(node); slot < end; slot++) {
+            int other = adjacency.neighbours[slot];
+            if (!seen[other]) {
+                seen[other] = true;
+                attach(other, node, slot);
+            }
+        }
+    }
+
+    private void joinFromOutside(boolean[] seen, Work work) {
+        int firstNew = reached;
+        for (int node = 0; node < seen.length; node++) {
+            work.checkpoint(node);
+            for (int slot = adjacency.first(node), end = seen[node] ? 0 : adjacency.end(node); slot < end; slot++) {
+                if (seen[adjacency.neighbours[slot]]) {
+                    attach(node, adjacency.neighbours[slot], slot);
+                    break;
                 }
             }
         }
+        for (int place = firstNew; place < reached; place++) {
+            seen[order[place]] = true;
+        }
+    }
+
+    private void attach(int node, int parent, int slot) {
+        parents[node] = parent;
+        slots[node] = slot;
+        order[reached++] = node;
     }
 
     /** Prim's method, with weights classed by their binary exponent. */

@@ -23,8 +23,8 @@ public record Frustration(double total, double normalized, int backwardEdges) {
         MagneticMatrix matrix = new MagneticMatrix(laplacian, g, work);
         double[] z = ComplexVectors.ofAngles(phases, work);
         double[] pulls = new double[z.length];
+        matrix.multiply(z, pulls, work);
         double[] sums = work.sums(phases.length, 3, (from, to) -> {
-            matrix.multiply(z, pulls, from, to);
             double misfit = 0;
             double degrees = 0;
             int backward = 0;

@@ -1,6 +1,7 @@
 package org.directedhierarchy.magnetic;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntUnaryOperator;
@@ -12,6 +13,7 @@ import org.directedhierarchy.work.Work;
 final class PhaseCollector {
     private static final double LOCALISED_SHARE = 0.05;
     private static final double LOCALISED_SHARE_IF_REGULARIZED = 0.01;
+    private static final double FADED = 1e-15;
 
     private final MagneticOptions options;
     private final Work work;
@@ -24,6 +26,7 @@ final class PhaseCollector {
     private double eigenvalue = Double.NaN;
     private boolean localised;
     private boolean repeated;
+    private boolean faded;
     private int phaselessCount;
 
     PhaseCollector(int nodeCount, MagneticOptions options, Work work) {
@@ -52,6 +55,8 @@ final class PhaseCollector {
         convergence = convergence.and(part.convergence());
         repeated |= part.repeated();
         phaselessCount += part.phaseless().cardinality();
+        faded |= !part.convergence().converged()
+                && Arrays.stream(part.amplitudes()).anyMatch(size -> size > 0 && size < FADED);
         warnIfLocalised(part);
     }
 
@@ -64,6 +69,11 @@ final class PhaseCollector {
         if (repeated) {
             warnings.add("The phases are not unique: the two smallest eigenvalues coincide, so other phases fit equally"
                     + " well. Try another clusterCount or g before you interpret them.");
+        }
+        if (faded) {
+            warnings.add("Far from its peak the eigenvector fades to nothing, as it does on long, thin networks, so"
+                    + " distant nodes have no reliable phase and more iterations may not help. Analyse a shorter part"
+                    + " of the network, or use hierarchy.trophic, which has no such limit.");
         }
         if (phaselessCount > 0) {
             warnings.add(String.format(

@@ -97,8 +97,8 @@ final class Refinement {
     }
 
     private void evaluate(Point point) {
+        matrix.multiply(point.z, point.pulls, work);
         double[] sums = work.sums(laplacian.nodeCount(), 2, (from, to) -> {
-            matrix.multiply(point.z, point.pulls, from, to);
             double misfit = 0;
             double degrees = 0;
             for (int node = from; node < to; node++) {

@@ -1,0 +1,129 @@
+package org.directedhierarchy.detect;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Objects;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.directedhierarchy.generate.PlantedNetwork;
+import org.directedhierarchy.generate.PlantedOptions;
+import org.directedhierarchy.generate.PlantedStructure;
+import org.directedhierarchy.graph.Components;
+import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.linalg.SolverOptions;
+import org.directedhierarchy.magnetic.MagneticOptions;
+import org.directedhierarchy.magnetic.MagneticPhases;
+import org.directedhierarchy.magnetic.Normalization;
+import org.directedhierarchy.testing.Graphs;
+import org.directedhierarchy.work.Supervisor;
+import org.directedhierarchy.work.Work;
+import org.junit.jupiter.api.Test;
+
+class DetectionTest {
+    @Property(tries = 12, seed = "1")
+    void aCycleIsFoundWithItsGroupsAndPeriod(
+            @ForAll @IntRange(min = 3, max = 6) int k, @ForAll boolean weighted, @ForAll long seed) {
+        Digraph plain = planted(PlantedStructure.PERIODIC, 400, k, seed);
+        Digraph graph = weighted ? Graphs.weighted(plain, 2, seed) : plain;
+        Detection result = detect(graph);
+        Detection.Cycle cycle = Objects.requireNonNull(result.cycle());
+
+        assertThat(result.structure()).isEqualTo(Structure.PERIODIC);
+        assertThat(cycle.period()).isCloseTo(k, within(0.2));
+        assertThat(result.explanation()).matches("The network is a cycle of " + k + " groups: .*\\d\\d% of 2,\\d+ .*\\.");
+        MagneticOptions refined = new MagneticOptions(1.0 / k, Normalization.REGULARIZED, true, SolverOptions.DEFAULT);
+        assertThat(cycle.phases().phases()).isEqualTo(MagneticPhases.of(graph, refined, Work.sequential()).phases());
+    }
+
+    @Test
+    void aLongLineIsNotTakenForTheCycleThatItCanBeWoundInto() {
+        Detection result = detect(planted(PlantedStructure.LINEAR, 1_000, 14, 1));
+        assertThat(result.periodicAccuracy()).isGreaterThan(result.linearAccuracy());
+        assertThat(result.structure()).isEqualTo(Structure.LINEAR);
+        assertThat(result.cycle()).isNull();
+    }
+
+    @Test
+    void aCycleLongerThanAnyTriedAsksForMoreClusters() {
+        Digraph graph = planted(PlantedStructure.PERIODIC, 700, 7, 1);
+        assertThat(detect(graph).warnings()).anyMatch(warning -> warning.contains("Run again with 7"));
+        Detection again = Detection.of(graph, new DetectOptions(List.of(6, 7, 8), 0, SolverOptions.DEFAULT), Work.sequential());
+        assertThat(again.explanation()).contains("a cycle of 7 groups");
+        assertThat(again.warnings()).isEmpty();
+    }
+
+    @Test
+    void randomDirectionsShowNothing() {
+        Detection result = detect(Graphs.connected(500, 3_000, 1));
+        assertThat(result.structure()).isEqualTo(Structure.NONE);
+        assertThat(result.linearAccuracy()).isCloseTo(0.5, within(0.04));
+        assertThat(result.explanation()).startsWith("The network shows neither");
+    }
+
+    @Test
+    void aTreeIsUndecidedButPerfectlyLayered() {
+        Detection result = detect(Graphs.connected(500, 0, 1));
+        assertThat(result.structure()).isEqualTo(Structure.UNDECIDED);
+        assertThat(result.testedPairs()).isEqualTo(499);
+        assertThat(result.linearAccuracy()).isEqualTo(0.5);
+        assertThat(result.explanation()).contains("nothing to test", "perfectly layered");
+    }
+
+    @Test
+    void aSingleRingIsUndecided() {
+        Detection result = detect(Graphs.ring(300));
+        assertThat(result.structure()).isEqualTo(Structure.UNDECIDED);
+        assertThat(result.explanation()).contains("incoherence is 1.00");
+    }
+
+    @Test
+    void twoWayPairsHaveNoDirectionToTest() {
+        Detection result = detect(Graphs.of(0, 1, 1, 0, 1, 2, 2, 1));
+        assertThat(result.testedPairs()).isZero();
+        assertThat(result.explanation()).contains("no direction to test");
+    }
+
+    @Property(tries = 200, seed = "2")
+    void tinyNetworksGetFiniteFiguresAndNoClaimThatThereIsNoStructure(
+            @ForAll @IntRange(min = 2, max = 12) int nodeCount,
+            @ForAll @IntRange(max = 40) int extraEdges,
+            @ForAll @IntRange(max = 12) int decades,
+            @ForAll long seed) {
+        Detection result = detect(Graphs.weighted(Graphs.connected(nodeCount, extraEdges, seed), decades, seed));
+        assertThat(result.structure()).isNotEqualTo(Structure.NONE);
+        assertThat(List.of(result.linearAccuracy(), result.periodicAccuracy(), result.linearPValue(), result.periodicPValue()))
+                .allMatch(value -> value >= 0 && value <= 1);
+    }
+
+    @Test
+    void aLargeNetworkIsTestedOnOneFoldWithTheSameResultAtAnyConcurrency() {
+        Digraph graph = planted(PlantedStructure.PERIODIC, 9_000, 5, 1);
+        Detection result = detect(graph);
+        assertThat(result.testedPairs()).isCloseTo(graph.edgeCount() / 5, within(50));
+        assertThat(Detection.of(graph, DetectOptions.DEFAULT, new Work(4, Supervisor.none())))
+                .usingRecursiveComparison()
+                .isEqualTo(result);
+    }
+
+    @Test
+    void pValuesFollowTheNormalTailWithTheVarianceOfSeveralFoldsDoubled() {
+        byte[] marks = {1, 1, 1, 1, 0};
+        assertThat(new Scores(List.of(marks)).z()).isEqualTo(2);
+        assertThat(new Scores(List.of(marks, marks)).z()).isEqualTo(2);
+        assertThat(new Scores(List.of(marks)).accuracy()).isEqualTo(0.9);
+        assertThat(Scores.pValue(1.959964, 4)).isCloseTo(0.1, within(1e-6));
+    }
+
+    private static Digraph planted(PlantedStructure structure, int nodeCount, int k, long seed) {
+        Work work = Work.sequential();
+        PlantedOptions options = new PlantedOptions(structure, nodeCount, 12, k, 0.1, 0, false, seed);
+        return Components.weak(PlantedNetwork.of(options, work).graph(), work).subgraph(0, work);
+    }
+
+    private static Detection detect(Digraph graph) {
+        return Detection.of(graph, DetectOptions.DEFAULT, Work.sequential());
+    }
+}
