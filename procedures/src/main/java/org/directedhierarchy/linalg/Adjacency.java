@@ -73,6 +73,11 @@ final class Adjacency {
         return weighted ? weights[slot] : 1;
     }
 
+    /** A_ij + A_ji, for a slot that is not the inward half of a two-way pair. */
+    double pairWeight(int node, int slot) {
+        return weight(slot) + (slot < firstPairOut(node) ? 0 : weight(slot + firstPairIn(node) - firstPairOut(node)));
+    }
+
     /** α = (A_ij − A_ji) / (A_ij + A_ji): how far the neighbour in a slot would like to be ahead of the node. */
     double lead(int node, int slot) {
         if (slot < firstPairOut(node)) {

@@ -93,8 +93,18 @@ public final class ComplexVectors {
         });
     }
 
+    static double length(double[] vector, double[] mass, Work work) {
+        return Math.sqrt(work.sum(mass.length, (from, to) -> {
+            double sum = 0;
+            for (int index = from, at = 2 * from; index < to; index++, at += 2) {
+                sum += mass[index] * (vector[at] * vector[at] + vector[at + 1] * vector[at + 1]);
+            }
+            return sum;
+        }));
+    }
+
     static void normalize(double[] vector, double[] mass, Work work) {
-        double scale = 1 / Math.sqrt(dot(vector, mass, vector, work).getReal());
+        double scale = 1 / length(vector, mass, work);
         for (int at = 0; at < vector.length; at++) {
             vector[at] *= scale;
         }

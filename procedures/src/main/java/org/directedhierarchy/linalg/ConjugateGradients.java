@@ -3,18 +3,23 @@ package org.directedhierarchy.linalg;
 import java.util.Arrays;
 import org.directedhierarchy.work.Work;
 
-/** Preconditioned conjugate gradients for Λδ = r, a step at a time. The caller decides when to stop. */
+/**
+ * Preconditioned conjugate gradients for Λδ = r, a step at a time. The caller decides when to stop. This is the
+ * flexible form, which allows a preconditioner that is itself a few steps of the same.
+ */
 final class ConjugateGradients {
     private final Laplacian laplacian;
     private final Work work;
     private final double[] residual;
+    private final double[] preconditioned;
     private final double[] correction;
     private final double[] direction;
-    /** Λ times the direction, and then the preconditioned residual. */
-    private final double[] scratch;
+    /** Λ times the direction. */
+    private final double[] product;
 
     private Preconditioner preconditioner = this::divideByDegree;
     private double residualEnergy;
+    private double curvature;
     private double outstanding;
 
     /** An approximate inverse of Λ. */
@@ -28,9 +33,10 @@ final class ConjugateGradients {
         this.laplacian = laplacian;
         this.work = work;
         this.residual = residual;
+        preconditioned = new double[residual.length];
         correction = new double[residual.length];
         direction = new double[residual.length];
-        scratch = new double[residual.length];
+        product = new double[residual.length];
     }
 
     void use(Preconditioner better) {
@@ -40,24 +46,25 @@ final class ConjugateGradients {
     /** Begins afresh from the residual as it is now. */
     void restart() {
         Arrays.fill(correction, 0);
-        Arrays.fill(direction, 0);
-        residualEnergy = Double.POSITIVE_INFINITY;
+        curvature = Double.POSITIVE_INFINITY;
         nextDirection();
     }
 
     void step() {
-        double length = residualEnergy / laplacian.multiply(direction, scratch, work);
-        if (!Double.isFinite(length)) {
+        if (advance()) {
+            nextDirection();
+        } else {
             outstanding = 0;
-            return;
         }
-        work.forRanges(residual.length, (from, to) -> {
-            for (int node = from; node < to; node++) {
-                correction[node] += length * direction[node];
-                residual[node] -= length * scratch[node];
-            }
-        });
-        nextDirection();
+    }
+
+    /** The correction after so many steps from the residual as it is now. The next call overwrites it. */
+    double[] solveRoughly(int steps) {
+        restart();
+        for (int step = 1; advance() && step < steps; step++) {
+            nextDirection();
+        }
+        return correction;
     }
 
     /** The largest entry of the preconditioned residual. */
@@ -69,17 +76,43 @@ final class ConjugateGradients {
         Arrays.setAll(values, node -> values[node] + correction[node]);
     }
 
+    /** Returns false if there is no direction left to go in. */
+    private boolean advance() {
+        curvature = laplacian.multiply(direction, product, work);
+        double length = residualEnergy / curvature;
+        if (!Double.isFinite(length)) {
+            return false;
+        }
+        work.forRanges(residual.length, (from, to) -> {
+            for (int node = from; node < to; node++) {
+                correction[node] += length * direction[node];
+                residual[node] -= length * product[node];
+            }
+        });
+        return true;
+    }
+
     private void nextDirection() {
-        preconditioner.solve(residual, scratch);
-        double energy = Vectors.dot(residual, scratch, work);
-        double carried = energy / residualEnergy;
-        residualEnergy = energy;
+        preconditioner.solve(residual, preconditioned);
+        double[] sums = work.sums(residual.length, 2, this::energyAndOverlap);
+        residualEnergy = sums[0];
+        double carried = -sums[1] / curvature;
         outstanding = work.max(residual.length, (from, to) -> {
             for (int node = from; node < to; node++) {
-                direction[node] = scratch[node] + carried * direction[node];
+                direction[node] = preconditioned[node] + carried * direction[node];
             }
-            return Vectors.largestMagnitude(scratch, from, to);
+            return Vectors.largestMagnitude(preconditioned, from, to);
         });
+    }
+
+    private double[] energyAndOverlap(int from, int to) {
+        double energy = 0;
+        double overlap = 0;
+        for (int node = from; node < to; node++) {
+            energy += preconditioned[node] * residual[node];
+            overlap += preconditioned[node] * product[node];
+        }
+        return new double[] {energy, overlap};
     }
 
     private void divideByDegree(double[] values, double[] result) {

@@ -26,11 +26,11 @@ final class EigenSearch {
     private double best = Double.POSITIVE_INFINITY;
     private double bestAtWindowStart = Double.POSITIVE_INFINITY;
 
-    EigenSearch(Pencil pencil, double[] start, List<double[]> excluded, LazyFactor factor, Work work) {
+    EigenSearch(Pencil pencil, double[] start, List<double[]> excluded, ShiftedBlocks blocks, LazyFactor factor, Work work) {
         this.pencil = pencil;
         this.factor = factor;
         this.work = work;
-        state = new Lobpcg(pencil, start, excluded, work);
+        state = new Lobpcg(pencil, start, excluded, blocks, work);
         if (factor.isBuilt() || pencil.matrix.laplacian.stiff) {
             useFactor();
         }
@@ -45,6 +45,14 @@ final class EigenSearch {
         state.refresh();
         freshEigenvalue = state.eigenvalue();
         freshOutstanding = state.outstanding();
+    }
+
+    /** For a search that has stalled, or whose products have too few digits. */
+    void useFactorIfSmooth() {
+        if (!factored && isSmooth()) {
+            useFactor();
+            refresh();
+        }
     }
 
     /** Returns whether the goal was met within the limit on all steps so far. */
@@ -72,9 +80,8 @@ final class EigenSearch {
         iterations++;
         best = Math.min(best, state.outstanding());
         if (iterations % STALL_WINDOW == 0) {
-            if (!factored && best * LEAST_GAIN_PER_WINDOW > bestAtWindowStart && isSmooth()) {
-                useFactor();
-                refresh();
+            if (best * LEAST_GAIN_PER_WINDOW > bestAtWindowStart) {
+                useFactorIfSmooth();
             }
             bestAtWindowStart = best;
         }

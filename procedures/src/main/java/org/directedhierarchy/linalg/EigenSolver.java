@@ -14,6 +14,7 @@ public final class EigenSolver implements AutoCloseable {
     public static final double COINCIDENT = 1e-6;
 
     private static final double ROUNDING_FLOOR = 1e-13;
+    private static final double ROUNDING_NOISE = 1e-14;
     // Below this the squares in the inner products underflow.
     private static final double SMALLEST_TARGET = 1e-140;
     private static final int VERIFICATIONS = 12;
@@ -24,6 +25,7 @@ public final class EigenSolver implements AutoCloseable {
     private final double tolerance;
     private final int maxIterations;
     private final Work work;
+    private final ShiftedBlocks blocks;
     private final LazyFactor factor;
     private long starts;
 
@@ -35,12 +37,13 @@ public final class EigenSolver implements AutoCloseable {
         this.tolerance = Math.max(options.tolerance(), ROUNDING_FLOOR);
         this.maxIterations = options.maxIterations();
         this.work = work;
+        blocks = new ShiftedBlocks(pencil, work);
         factor = new LazyFactor(pencil, work);
     }
 
     /** The pencil and the solver's own vectors. A factor, where one is needed, reserves its memory as it grows. */
     public static long bytes(long nodeCount) {
-        return 132 * nodeCount;
+        return 164 * nodeCount;
     }
 
     /**
@@ -87,7 +90,7 @@ public final class EigenSolver implements AutoCloseable {
     }
 
     private Eigenpair convergeLength(double[] start, List<double[]> excluded) {
-        EigenSearch search = new EigenSearch(pencil, start, excluded, factor, work);
+        EigenSearch search = new EigenSearch(pencil, start, excluded, blocks, factor, work);
         for (int round = 0; round < VERIFICATIONS && search.runTo(tolerance / 2, maxIterations); round++) {
             search.refresh();
             if (search.state.outstanding() <= tolerance) {
@@ -98,7 +101,7 @@ public final class EigenSolver implements AutoCloseable {
     }
 
     private Eigenpair convergeEntries(double[] start) {
-        EigenSearch search = new EigenSearch(pencil, start, List.of(), factor, work);
+        EigenSearch search = new EigenSearch(pencil, start, List.of(), blocks, factor, work);
         Lobpcg state = search.state;
         double target = tolerance;
         double lastVerified = Double.POSITIVE_INFINITY;
@@ -107,23 +110,33 @@ public final class EigenSolver implements AutoCloseable {
             Pulls pulls = Pulls.of(pencil.matrix, state.x, state.kw, work);
             double error = pulls.largestRelative(state.w, work);
             if (error <= tolerance) {
-                search.refresh();
                 verifications++;
-                error = pulls.largestRelative(state.w, work);
+                error = freshError(search, pulls);
                 boolean atRoundingFloor = error > lastVerified / 2 && error <= ACCEPTED_AT_ROUNDING_FLOOR;
                 if (error <= tolerance || atRoundingFloor) {
                     return result(search, pulls.phaseless(), true);
                 }
                 lastVerified = error;
-                if (!factor.isBuilt()) {
-                    state.overlook(node -> pulls.relative(state.w, node) <= ROUNDING_FLOOR / 10);
-                }
+                search.useFactorIfSmooth();
             } else if (fadesOutOfReach(pulls, target)) {
                 break;
             }
             target = state.outstanding() * tolerance / Math.min(error, 1) / 4;
         }
         return result(search, Pulls.of(pencil.matrix, state.x, state.kw, work).phaseless(), false);
+    }
+
+    /** By a residual computed afresh, less what is only the rounding noise of entries that have converged. */
+    private double freshError(EigenSearch search, Pulls pulls) {
+        Lobpcg state = search.state;
+        search.refresh();
+        double withNoise = pulls.largestRelative(state.w, work);
+        if (withNoise <= tolerance) {
+            return withNoise;
+        }
+        state.overlook(node -> pulls.relative(state.r, node) <= ROUNDING_NOISE * pencil.diagonal[node]
+                && pulls.relative(state.w, node) <= tolerance / 10);
+        return Math.min(withNoise, pulls.largestRelative(state.w, work));
     }
 
     /**
@@ -136,7 +149,7 @@ public final class EigenSolver implements AutoCloseable {
     }
 
     private Optional<Eigenpair> rivalOf(Eigenpair first) {
-        EigenSearch search = new EigenSearch(pencil, randomStart(), List.of(first.vector()), factor, work);
+        EigenSearch search = new EigenSearch(pencil, randomStart(), List.of(first.vector()), blocks, factor, work);
         Lobpcg state = search.state;
         double level = (1 + COINCIDENT) * first.value();
         // A random start holds about 1/√n of any one eigenvector, and a rival that hides in it shows in the residual.

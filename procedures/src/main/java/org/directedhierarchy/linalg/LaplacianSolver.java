@@ -8,16 +8,17 @@ import org.directedhierarchy.work.Work;
  * Solves Λh = in − out on a connected graph, up to a constant.
  *
  * <p>Trees and perfect layers are read off a spanning tree. Otherwise conjugate gradients run with diagonal scaling,
- * at O(m) a step, and with an {@link ApproximateCholesky} factor where that stalls or the weights are stiff.
+ * at O(m) a step. Where that stalls or the weights are stiff, they run with {@link Multigrid} on a large mesh, and with
+ * an {@link ApproximateCholesky} factor on anything else.
  *
  * <p>A run stops when no entry's preconditioned residual exceeds the tolerance. The answer is then checked against a
- * freshly computed residual, by the spanning tree or by the factor, and refined until it passes.
+ * freshly computed residual, by the spanning tree or by the stronger preconditioner, and refined until it passes.
  */
 public final class LaplacianSolver {
     // The tree carries the whole residual on few edges, and so overstates a well-connected graph's error.
     private static final double TREE_ALLOWANCE = 1e3;
     private static final int DIAGONAL_ROUNDS = 3;
-    private static final int FACTORED_ROUNDS = 12;
+    private static final int REFINING_ROUNDS = 12;
     private static final int STALL_WINDOW = 40;
     private static final double LEAST_GAIN_PER_WINDOW = 10;
     private static final double MOST_GAIN_PER_ROUND = 1e13;
@@ -53,13 +54,13 @@ public final class LaplacianSolver {
         } else {
             laplacian.imbalance(solver.residual, work);
         }
-        boolean converged = solver.solveScaled() || solver.solveFactored();
+        boolean converged = solver.solveScaled() || solver.solveByMultigrid() || solver.solveFactored();
         return new Solution(solver.heights, new Convergence(converged, solver.iterations));
     }
 
     /** The solver's own vectors. A factor, where one is needed, reserves its memory as it grows. */
     public static long bytes(long nodeCount) {
-        return 48 * nodeCount;
+        return 56 * nodeCount;
     }
 
     private boolean solveScaled() {
@@ -81,23 +82,38 @@ public final class LaplacianSolver {
         return false;
     }
 
-    private boolean solveFactored() {
-        if (iterations >= options.maxIterations()) {
+    private boolean solveByMultigrid() {
+        // Groups of neighbours take no account of weights.
+        if (laplacian.adjacency.weighted || !hasIterationsLeft()) {
             return false;
         }
         try (Reservation memory = work.reserve(0)) {
-            gradients.use(ApproximateCholesky.of(laplacian.adjacency, memory, work)::solve);
-            for (int round = 0; round < FACTORED_ROUNDS; round++) {
-                gradients.restart();
-                if (gradients.outstanding() <= reachableTolerance()) {
-                    return true;
-                }
-                if (!improve(reachableTolerance() / 2, false)) {
-                    return false;
-                }
-            }
-            return false;
+            return Multigrid.of(laplacian, memory, work).map(multigrid -> refine(multigrid, true)).orElse(false);
         }
+    }
+
+    private boolean solveFactored() {
+        try (Reservation memory = work.reserve(0)) {
+            return hasIterationsLeft() && refine(ApproximateCholesky.of(laplacian.adjacency, memory, work)::solve, false);
+        }
+    }
+
+    private boolean refine(ConjugateGradients.Preconditioner preconditioner, boolean giveUpOnStall) {
+        gradients.use(preconditioner);
+        for (int round = 0; round < REFINING_ROUNDS; round++) {
+            gradients.restart();
+            if (gradients.outstanding() <= reachableTolerance()) {
+                return true;
+            }
+            if (!improve(reachableTolerance() / 2, giveUpOnStall)) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    private boolean hasIterationsLeft() {
+        return iterations < options.maxIterations();
     }
 
     /** Runs to the target, and leaves a fresh residual. Returns false if it ran out of steps or stalled. */
@@ -106,7 +122,7 @@ public final class LaplacianSolver {
         double goal = Math.max(target, initial / MOST_GAIN_PER_ROUND);
         double best = initial;
         double bestAtWindowStart = initial;
-        for (int step = 1; best > goal && iterations < options.maxIterations(); step++) {
+        for (int step = 1; best > goal && hasIterationsLeft(); step++) {
             gradients.step();
             iterations++;
             best = Math.min(best, gradients.outstanding());

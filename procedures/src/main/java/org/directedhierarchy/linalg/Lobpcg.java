@@ -14,9 +14,6 @@ import org.jspecify.annotations.Nullable;
  * level of the largest entries, and the smallest entries go on converging. {@link #refresh} recomputes it.
  */
 final class Lobpcg {
-    // Shifting the diagonal towards λ separates states that sit on single nodes. Stopping short keeps it definite.
-    private static final double SHIFT = 0.95;
-
     /** The iterate, its residual Kx − λBx, the preconditioned residual, the last step, and K times those two. */
     final double[] x;
 
@@ -28,6 +25,7 @@ final class Lobpcg {
 
     private final Pencil pencil;
     private final List<double[]> excluded;
+    private final ShiftedBlocks blocks;
     private final Work work;
     private Pencil.Product product;
     private @Nullable CholeskyFactor factor;
@@ -35,7 +33,8 @@ final class Lobpcg {
     private double outstanding;
 
     /** Keeps the start, which it overwrites, B-orthogonal to the excluded unit vectors. Call {@link #refresh} first. */
-    Lobpcg(Pencil pencil, double[] start, List<double[]> excluded, Work work) {
+    Lobpcg(Pencil pencil, double[] start, List<double[]> excluded, ShiftedBlocks blocks, Work work) {
+        this.blocks = blocks;
         this.pencil = pencil;
         this.excluded = excluded;
         this.work = work;
@@ -48,7 +47,7 @@ final class Lobpcg {
         kp = new double[x.length];
     }
 
-    /** Replaces diagonal scaling. Call {@link #refresh} next. */
+    /** Replaces the blocks. Call {@link #refresh} next. */
     void use(CholeskyFactor newFactor, Pencil.Product newProduct) {
         factor = newFactor;
         product = newProduct;
@@ -146,27 +145,14 @@ final class Lobpcg {
             ComplexVectors.subtract(r, ComplexVectors.dot(other, r, work), pencil.mass, other, work);
         }
         if (factor == null) {
-            outstanding = Math.sqrt(work.sum(pencil.size(), this::divideByShiftedDiagonal));
+            outstanding = blocks.solve(eigenvalue, r, w);
             excluded.forEach(other -> orthogonalize(w, other));
             return;
         }
         factor.solveComplex(r, w);
         excluded.forEach(other -> orthogonalize(w, other));
         orthogonalize(w, x);
-        outstanding = Math.sqrt(ComplexVectors.dot(w, pencil.mass, w, work).getReal());
-    }
-
-    private double divideByShiftedDiagonal(int from, int to) {
-        double shift = SHIFT * Math.min(eigenvalue, pencil.lowestDiagonal);
-        double[] mass = pencil.mass;
-        double squaredLength = 0;
-        for (int node = from, re = 2 * from, im = re + 1; node < to; node++, re += 2, im += 2) {
-            double inverse = 1 / (pencil.diagonal[node] - shift * mass[node]);
-            w[re] = inverse * r[re];
-            w[im] = inverse * r[im];
-            squaredLength += mass[node] * (w[re] * w[re] + w[im] * w[im]);
-        }
-        return squaredLength;
+        outstanding = ComplexVectors.length(w, pencil.mass, work);
     }
 
     private void orthogonalize(double[] vector, double[] unit) {

@@ -6,10 +6,6 @@ import org.directedhierarchy.work.Work;
 final class Vectors {
     private Vectors() {}
 
-    static double dot(double[] a, double[] b, Work work) {
-        return work.sum(a.length, (from, to) -> dot(a, b, from, to));
-    }
-
     static double dot(double[] a, double[] b, int from, int to) {
         double sum = 0;
         for (int index = from; index < to; index++) {

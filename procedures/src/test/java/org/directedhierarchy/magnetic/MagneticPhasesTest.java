@@ -109,23 +109,29 @@ class MagneticPhasesTest {
         MagneticPhases result = converged(graph, 0.25, Normalization.NONE, false);
         assertThat(Arrays.stream(result.amplitudes()).min().orElseThrow()).isLessThan(1e-12);
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("localised"));
-        double[][] a = Graphs.matrix(graph);
-        for (int i = 0; i < a.length; i++) {
-            double degree = 0;
-            double along = 0;
-            double across = 0;
-            double scale = 0;
-            for (int j = 0; j < a.length; j++) {
-                double weight = (a[i][j] + a[j][i]) / 2;
-                double angle = result.phases()[j] - result.phases()[i] - Math.PI / 2 * (a[i][j] - a[j][i]);
-                degree += weight;
-                along += weight * result.amplitudes()[j] * Math.cos(angle);
-                across += weight * result.amplitudes()[j] * Math.sin(angle);
-                scale += weight * result.amplitudes()[j];
-            }
-            assertThat(Math.hypot(along - (degree - result.eigenvalue()) * result.amplitudes()[i], across))
-                    .isLessThan(1e-8 * scale);
-        }
+        assertEveryEntryObeysItsEquation(graph, result, Normalization.NONE);
+    }
+
+    @Property(tries = 100, seed = "4")
+    void entriesConvergeOnSparseNetworksWhoseWeightsSpanTwelveOrders(
+            @ForAll @IntRange(min = 10, max = 400) int nodeCount,
+            @ForAll @IntRange(min = 1, max = 100) int extraEdges,
+            @ForAll Normalization normalization,
+            @ForAll long seed) {
+        Digraph graph = Graphs.weighted(Graphs.connected(nodeCount, extraEdges, seed), 12, seed);
+        MagneticPhases result = converged(graph, 0.25, normalization, false);
+        // Where the phases suit every edge, amplitudes play no part in them and are converged in length only.
+        Assume.that(result.convergence().iterations() > 0 && graph.edgeCount() > nodeCount + 5);
+        assertEveryEntryObeysItsEquation(graph, result, normalization);
+    }
+
+    @Test
+    void aVectorThatFadesBeyondTheRangeOfADoubleIsGivenUpOnAndExplained() {
+        MagneticOptions options = new MagneticOptions(0.25, Normalization.NONE, false, SolverOptions.DEFAULT);
+        MagneticPhases result = MagneticPhases.of(ThinGraphs.grid(3, 3_000, 1), options, Work.sequential());
+        assertThat(result.convergence().converged()).isFalse();
+        assertThat(result.convergence().iterations()).isLessThan(SolverOptions.DEFAULT.maxIterations() / 4);
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("fades to nothing"));
     }
 
     @Test
@@ -163,6 +169,32 @@ class MagneticPhasesTest {
                 double expected = Math.atan2(reference[2 * node + 1], reference[2 * node]) - rotation;
                 assertThat(Math.IEEEremainder(result.phases()[node] - expected, 2 * Math.PI)).isCloseTo(0, within(1e-5));
             }
+        }
+    }
+
+    /** H·x = (D − λ)·x, or (1 − λ)(D + τ)·x with a normalisation, on each node's own scale, at g = ¼. */
+    private static void assertEveryEntryObeysItsEquation(Digraph graph, MagneticPhases result, Normalization normalization) {
+        double[][] a = Graphs.matrix(graph);
+        double[] degrees = new double[a.length];
+        Arrays.setAll(degrees, i -> IntStream.range(0, a.length).mapToDouble(j -> (a[i][j] + a[j][i]) / 2).sum());
+        boolean plain = normalization == Normalization.NONE;
+        double tau = normalization == Normalization.REGULARIZED ? Arrays.stream(degrees).sum() / a.length : 0;
+        double[] sizes = new double[a.length];
+        Arrays.setAll(sizes, i -> result.amplitudes()[i] / (plain ? 1 : Math.sqrt(degrees[i] + tau)));
+        for (int i = 0; i < a.length; i++) {
+            double along = 0;
+            double across = 0;
+            double scale = (degrees[i] + tau) * sizes[i];
+            for (int j = 0; j < a.length; j++) {
+                double both = a[i][j] + a[j][i];
+                double lead = both > 0 ? (a[i][j] - a[j][i]) / both : 0;
+                double angle = result.phases()[j] - result.phases()[i] - Math.PI / 2 * lead;
+                along += both / 2 * sizes[j] * Math.cos(angle);
+                across += both / 2 * sizes[j] * Math.sin(angle);
+                scale += both / 2 * sizes[j];
+            }
+            double factor = plain ? degrees[i] - result.eigenvalue() : (1 - result.eigenvalue()) * (degrees[i] + tau);
+            assertThat(Math.hypot(along - factor * sizes[i], across)).isLessThanOrEqualTo(1e-8 * scale);
         }
     }
 

@@ -20,6 +20,8 @@ import org.directedhierarchy.work.InputException;
 import org.directedhierarchy.work.Supervisor;
 import org.directedhierarchy.work.Work;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TrophicLevelsTest {
     private static final TrophicOptions STANDARD = TrophicOptions.standard(SolverOptions.DEFAULT);
@@ -72,10 +74,13 @@ class TrophicLevelsTest {
         assertThat(result.incoherence()).isEqualTo(1);
     }
 
-    @Test
-    void everyNodeOfALargeGridIsInBalance() {
-        Digraph graph = ThinGraphs.grid(200, 300, 1);
-        double[] levels = converged(graph).levels();
+    @ParameterizedTest
+    @CsvSource({"200, 300", "20, 12000"})
+    void everyNodeOfALargeGridIsInBalanceAfterAFewDozenSteps(int width, int length) {
+        Digraph graph = ThinGraphs.grid(width, length, 1);
+        TrophicLevels result = converged(graph);
+        assertThat(result.convergence().iterations()).isLessThan(80);
+        double[] levels = result.levels();
         double[] netPull = new double[levels.length];
         for (int node = 0; node < levels.length; node++) {
             for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
