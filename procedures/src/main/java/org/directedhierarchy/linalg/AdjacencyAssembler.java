@@ -35,9 +35,12 @@ final class AdjacencyAssembler {
         double scale = weightScale();
         int shares = Math.min(Math.min(work.concurrency(), MOST_SHARES), 1 + graph.edgeCount() / EDGES_PER_SHARE);
         int[][] nextIn = new int[shares][graph.nodeCount()];
-        work.forEach(shares, share -> countEdgesIn(firstNode(share, shares), firstNode(share + 1, shares), nextIn[share]));
+        work.forEach(
+                shares, share -> countEdgesIn(firstNode(share, shares), firstNode(share + 1, shares), nextIn[share]));
         layOutColumns(nextIn);
-        work.forEach(shares, share -> listEdges(firstNode(share, shares), firstNode(share + 1, shares), nextIn[share], scale));
+        work.forEach(
+                shares,
+                share -> listEdges(firstNode(share, shares), firstNode(share + 1, shares), nextIn[share], scale));
         work.forRanges(graph.nodeCount(), (from, to) -> {
             for (int node = from; node < to; node++) {
                 separatePairs(COLUMNS_PER_NODE * node);

@@ -26,7 +26,13 @@ final class EigenSearch {
     private double best = Double.POSITIVE_INFINITY;
     private double bestAtWindowStart = Double.POSITIVE_INFINITY;
 
-    EigenSearch(Pencil pencil, double[] start, List<double[]> excluded, ShiftedBlocks blocks, LazyFactor factor, Work work) {
+    EigenSearch(
+            Pencil pencil,
+            double[] start,
+            List<double[]> excluded,
+            ShiftedBlocks blocks,
+            LazyFactor factor,
+            Work work) {
         this.pencil = pencil;
         this.factor = factor;
         this.work = work;

@@ -107,7 +107,7 @@ public final class EigenSolver implements AutoCloseable {
         double lastVerified = Double.POSITIVE_INFINITY;
         int verifications = 0;
         while (target >= SMALLEST_TARGET && verifications < VERIFICATIONS && search.runTo(target, maxIterations)) {
-            Pulls pulls = Pulls.of(pencil.matrix, state.x, state.kw, work);
+            Pulls pulls = Pulls.of(pencil, state.x, state.kw, work);
             double error = pulls.largestRelative(state.w, work);
             if (error <= tolerance) {
                 verifications++;
@@ -123,7 +123,7 @@ public final class EigenSolver implements AutoCloseable {
             }
             target = state.outstanding() * tolerance / Math.min(error, 1) / 4;
         }
-        return result(search, Pulls.of(pencil.matrix, state.x, state.kw, work).phaseless(), false);
+        return result(search, Pulls.of(pencil, state.x, state.kw, work).phaseless(), false);
     }
 
     /** By a residual computed afresh, less what is only the rounding noise of entries that have converged. */

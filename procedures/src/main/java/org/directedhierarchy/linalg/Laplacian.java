@@ -29,7 +29,9 @@ public final class Laplacian {
     }
 
     public static long bytes(long nodeCount, long edgeCount, boolean weighted) {
-        return Adjacency.bytes(nodeCount, edgeCount, weighted) + SpanningTree.bytes(nodeCount) + TiledPattern.bytes(nodeCount, edgeCount, weighted);
+        return Adjacency.bytes(nodeCount, edgeCount, weighted)
+                + SpanningTree.bytes(nodeCount)
+                + TiledPattern.bytes(nodeCount, edgeCount, weighted);
     }
 
     /** Applies a function to one component and its own Laplacian, with memory reserved for those copies meanwhile. */

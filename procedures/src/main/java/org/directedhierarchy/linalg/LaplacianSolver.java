@@ -88,13 +88,16 @@ public final class LaplacianSolver {
             return false;
         }
         try (Reservation memory = work.reserve(0)) {
-            return Multigrid.of(laplacian, memory, work).map(multigrid -> refine(multigrid, true)).orElse(false);
+            return Multigrid.of(laplacian, memory, work)
+                    .map(multigrid -> refine(multigrid, true))
+                    .orElse(false);
         }
     }
 
     private boolean solveFactored() {
         try (Reservation memory = work.reserve(0)) {
-            return hasIterationsLeft() && refine(ApproximateCholesky.of(laplacian.adjacency, memory, work)::solve, false);
+            return hasIterationsLeft()
+                    && refine(ApproximateCholesky.of(laplacian.adjacency, memory, work)::solve, false);
         }
     }
 

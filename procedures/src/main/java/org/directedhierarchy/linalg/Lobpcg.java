@@ -93,8 +93,8 @@ final class Lobpcg {
 
     void step() {
         product.multiply(w, kw, work);
-        InnerProducts products = new InnerProducts(
-                work.sums(pencil.size(), InnerProducts.COUNT, (from, to) -> InnerProducts.over(this, pencil.mass, from, to)));
+        InnerProducts products = new InnerProducts(work.sums(
+                pencil.size(), InnerProducts.COUNT, (from, to) -> InnerProducts.over(this, pencil.mass, from, to)));
         eigenvalue += products.xr().getReal() / products.xBx();
         RitzStep step = RitzStep.of(products, eigenvalue);
         work.forRanges(pencil.size(), (from, to) -> {

@@ -9,13 +9,15 @@ public final class Pulls {
     private static final double CANCELLED = 1e-9;
 
     private final Adjacency adjacency;
+    private final double[] diagonal;
     private final double[] amplitudes;
-    /** The weighted mean of the neighbours' amplitudes. */
+    /** The amplitude that the neighbours would give a node if they all pulled the same way. */
     private final double[] around;
 
     private final BitSet phaseless = new BitSet();
 
-    private Pulls(Adjacency adjacency, double[] vector, Work work) {
+    private Pulls(Adjacency adjacency, double[] diagonal, double[] vector, Work work) {
+        this.diagonal = diagonal;
         this.adjacency = adjacency;
         amplitudes = new double[adjacency.nodeCount];
         around = new double[amplitudes.length];
@@ -26,14 +28,22 @@ public final class Pulls {
         });
         work.forRanges(amplitudes.length, (from, to) -> {
             for (int node = from; node < to; node++) {
-                around[node] = adjacency.neighbourSum(node, amplitudes) / adjacency.degrees[node];
+                around[node] = adjacency.neighbourSum(node, amplitudes) / diagonal[node];
             }
         });
     }
 
     /** The scratch vector, of the same length, is overwritten. */
     public static Pulls of(MagneticMatrix matrix, double[] vector, double[] scratch, Work work) {
-        Pulls pulls = new Pulls(matrix.laplacian.adjacency, vector, work);
+        return of(matrix, matrix.laplacian.adjacency.degrees, vector, scratch, work);
+    }
+
+    static Pulls of(Pencil pencil, double[] vector, double[] scratch, Work work) {
+        return of(pencil.matrix, pencil.diagonal, vector, scratch, work);
+    }
+
+    private static Pulls of(MagneticMatrix matrix, double[] diagonal, double[] vector, double[] scratch, Work work) {
+        Pulls pulls = new Pulls(matrix.laplacian.adjacency, diagonal, vector, work);
         matrix.multiply(vector, scratch, work);
         pulls.markCancelled(scratch);
         if (!pulls.phaseless.isEmpty()) {
@@ -74,7 +84,7 @@ public final class Pulls {
 
     private void markCancelled(double[] netPulls) {
         for (int node = 0; node < amplitudes.length; node++) {
-            if (ComplexVectors.magnitude(netPulls, node) < CANCELLED * around[node] * adjacency.degrees[node]) {
+            if (ComplexVectors.magnitude(netPulls, node) < CANCELLED * around[node] * diagonal[node]) {
                 phaseless.set(node);
             }
         }

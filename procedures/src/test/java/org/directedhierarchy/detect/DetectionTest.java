@@ -33,9 +33,11 @@ class DetectionTest {
 
         assertThat(result.structure()).isEqualTo(Structure.PERIODIC);
         assertThat(cycle.period()).isCloseTo(k, within(0.2));
-        assertThat(result.explanation()).matches("The network is a cycle of " + k + " groups: .*\\d\\d% of 2,\\d+ .*\\.");
+        assertThat(result.explanation())
+                .matches("The network is a cycle of " + k + " groups: .*\\d\\d% of 2,\\d+ .*\\.");
         MagneticOptions refined = new MagneticOptions(1.0 / k, Normalization.REGULARIZED, true, SolverOptions.DEFAULT);
-        assertThat(cycle.phases().phases()).isEqualTo(MagneticPhases.of(graph, refined, Work.sequential()).phases());
+        assertThat(cycle.phases().phases())
+                .isEqualTo(MagneticPhases.of(graph, refined, Work.sequential()).phases());
     }
 
     @Test
@@ -50,7 +52,8 @@ class DetectionTest {
     void aCycleLongerThanAnyTriedAsksForMoreClusters() {
         Digraph graph = planted(PlantedStructure.PERIODIC, 700, 7, 1);
         assertThat(detect(graph).warnings()).anyMatch(warning -> warning.contains("Run again with 7"));
-        Detection again = Detection.of(graph, new DetectOptions(List.of(6, 7, 8), 0, SolverOptions.DEFAULT), Work.sequential());
+        Detection again =
+                Detection.of(graph, new DetectOptions(List.of(6, 7, 8), 0, SolverOptions.DEFAULT), Work.sequential());
         assertThat(again.explanation()).contains("a cycle of 7 groups");
         assertThat(again.warnings()).isEmpty();
     }
@@ -94,7 +97,11 @@ class DetectionTest {
             @ForAll long seed) {
         Detection result = detect(Graphs.weighted(Graphs.connected(nodeCount, extraEdges, seed), decades, seed));
         assertThat(result.structure()).isNotEqualTo(Structure.NONE);
-        assertThat(List.of(result.linearAccuracy(), result.periodicAccuracy(), result.linearPValue(), result.periodicPValue()))
+        assertThat(List.of(
+                        result.linearAccuracy(),
+                        result.periodicAccuracy(),
+                        result.linearPValue(),
+                        result.periodicPValue()))
                 .allMatch(value -> value >= 0 && value <= 1);
     }
 

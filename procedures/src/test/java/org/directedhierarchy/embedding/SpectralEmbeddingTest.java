@@ -40,7 +40,10 @@ class SpectralEmbeddingTest {
 
     @Test
     void cuttingThroughARepeatedEigenvalueIsWarnedOf() {
-        assertThat(embed(Graphs.ring(30), 1).warnings()).singleElement().asString().contains("not unique");
+        assertThat(embed(Graphs.ring(30), 1).warnings())
+                .singleElement()
+                .asString()
+                .contains("not unique");
         assertThat(embed(Graphs.ring(30), 2).warnings()).isEmpty();
     }
 
@@ -50,7 +53,8 @@ class SpectralEmbeddingTest {
         double[] coordinates = embed(Graphs.path(n), 1).coordinates()[0];
         double scale = Math.signum(coordinates[0]) * Math.sqrt(2.0 / n);
         assertThat(IntStream.range(0, n)
-                        .filter(node -> Math.abs(coordinates[node] - scale * Math.cos(Math.PI * (node + 0.5) / n)) > 1e-9))
+                        .filter(node ->
+                                Math.abs(coordinates[node] - scale * Math.cos(Math.PI * (node + 0.5) / n)) > 1e-9))
                 .isEmpty();
     }
 
@@ -75,7 +79,8 @@ class SpectralEmbeddingTest {
                     .sum();
             assertThat(Math.sqrt(outside)).isLessThan(1e-6);
             for (int other = 0; other <= dimension; other++) {
-                assertThat(dot(vector, result.coordinates()[other])).isCloseTo(other == dimension ? 1 : 0, within(1e-9));
+                assertThat(dot(vector, result.coordinates()[other]))
+                        .isCloseTo(other == dimension ? 1 : 0, within(1e-9));
             }
         }
     }

@@ -18,11 +18,16 @@ import org.junit.jupiter.api.Test;
 class PlantedNetworkTest {
     @Property(tries = 50, seed = "1")
     void withoutStraysEveryEdgeStepsToTheNextGroup(
-            @ForAll boolean periodic, @ForAll @IntRange(min = 3, max = 8) int k, @ForAll boolean hubs, @ForAll long seed) {
+            @ForAll boolean periodic,
+            @ForAll @IntRange(min = 3, max = 8) int k,
+            @ForAll boolean hubs,
+            @ForAll long seed) {
         PlantedStructure structure = periodic ? PlantedStructure.PERIODIC : PlantedStructure.LINEAR;
         PlantedNetwork network = draw(new PlantedOptions(structure, 400, 10, k, 0, 0, hubs, seed));
         int closing = countSteps(network, step -> step == 1 - k);
-        assertThat(countSteps(network, step -> step == 1) + closing).isEqualTo(2_000).isEqualTo(network.graph().edgeCount());
+        assertThat(countSteps(network, step -> step == 1) + closing)
+                .isEqualTo(2_000)
+                .isEqualTo(network.graph().edgeCount());
         assertThat(closing > 0).isEqualTo(periodic);
     }
 
@@ -60,12 +65,17 @@ class PlantedNetworkTest {
     }
 
     private static double[][] matrix(long seed) {
-        return Graphs.matrix(draw(new PlantedOptions(PlantedStructure.NONE, 50, 6, 2, 0, 0.1, true, seed)).graph());
+        return Graphs.matrix(draw(new PlantedOptions(PlantedStructure.NONE, 50, 6, 2, 0, 0.1, true, seed))
+                .graph());
     }
 
     private static int largestOutDegree(boolean hubs) {
-        Digraph graph = draw(new PlantedOptions(PlantedStructure.NONE, 10_000, 20, 2, 0, 0, hubs, 1)).graph();
-        return IntStream.range(0, graph.nodeCount()).map(node -> graph.endEdge(node) - graph.firstEdge(node)).max().orElseThrow();
+        Digraph graph = draw(new PlantedOptions(PlantedStructure.NONE, 10_000, 20, 2, 0, 0, hubs, 1))
+                .graph();
+        return IntStream.range(0, graph.nodeCount())
+                .map(node -> graph.endEdge(node) - graph.firstEdge(node))
+                .max()
+                .orElseThrow();
     }
 
     private static int countSteps(PlantedNetwork network, IntPredicate chosen) {

@@ -82,7 +82,8 @@ class ProductsTest {
     }
 
     private static void assertClose(double[] actual, double scale, double[] expected) {
-        assertThat(IntStream.range(0, expected.length).filter(at -> !(Math.abs(scale * actual[at] - expected[at]) < 1e-12)))
+        assertThat(IntStream.range(0, expected.length)
+                        .filter(at -> !(Math.abs(scale * actual[at] - expected[at]) < 1e-12)))
                 .isEmpty();
     }
 }

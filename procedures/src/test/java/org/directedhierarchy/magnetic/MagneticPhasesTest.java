@@ -68,7 +68,9 @@ class MagneticPhasesTest {
         Digraph graph = Graphs.connected(nodeCount, extraEdges, seed);
         double[] phases = converged(graph, 0.2, Normalization.REGULARIZED, true).phases();
         double reached = Oracles.frustration(graph, phases, 0.2);
-        assertThat(reached).isLessThanOrEqualTo(converged(graph, 0.2, Normalization.REGULARIZED, false).frustration() + 1e-9);
+        assertThat(reached)
+                .isLessThanOrEqualTo(
+                        converged(graph, 0.2, Normalization.REGULARIZED, false).frustration() + 1e-9);
         for (int node = 0; node < nodeCount; node++) {
             for (double nudge : new double[] {-1e-3, 1e-3}) {
                 double[] nudged = phases.clone();
@@ -93,13 +95,15 @@ class MagneticPhasesTest {
         MagneticPhases result = converged(ring, 0.25, Normalization.NONE, false);
         double misfit = Math.PI / 2 / nodeCount;
         assertEveryEdgeAdvances(ring, result, Math.PI / 2 - misfit, 1e-7);
-        assertThat(result.eigenvalue() / (2 * Math.pow(Math.sin(misfit / 2), 2))).isCloseTo(1, within(1e-6));
+        assertThat(result.eigenvalue() / (2 * Math.pow(Math.sin(misfit / 2), 2)))
+                .isCloseTo(1, within(1e-6));
     }
 
     @ParameterizedTest
     @ValueSource(ints = {6, 50, 1_002})
     void aRingThatCanWindEitherWayIsNotUnique(int nodeCount) {
-        assertThat(converged(Graphs.ring(nodeCount), 0.25, Normalization.NONE, false).warnings())
+        assertThat(converged(Graphs.ring(nodeCount), 0.25, Normalization.NONE, false)
+                        .warnings())
                 .anyMatch(warning -> warning.contains(NOT_UNIQUE));
     }
 
@@ -146,14 +150,17 @@ class MagneticPhasesTest {
     void phasesHaveTheSameBitsAtAnyConcurrency() {
         Digraph graph = Graphs.connected(10_000, 40_000, 1);
         MagneticOptions options = new MagneticOptions(0.25, Normalization.REGULARIZED, true, SolverOptions.DEFAULT);
-        assertThat(MagneticPhases.of(graph, options, new Work(4, Supervisor.none())).phases())
+        assertThat(MagneticPhases.of(graph, options, new Work(4, Supervisor.none()))
+                        .phases())
                 .isEqualTo(MagneticPhases.of(graph, options, Work.sequential()).phases());
     }
 
     @Test
     void tooFewIterationsAreReported() {
         MagneticOptions hasty = new MagneticOptions(0.25, Normalization.NONE, false, new SolverOptions(1e-10, 3));
-        assertThat(MagneticPhases.of(Graphs.connected(200, 400, 1), hasty, Work.sequential()).convergence().converged())
+        assertThat(MagneticPhases.of(Graphs.connected(200, 400, 1), hasty, Work.sequential())
+                        .convergence()
+                        .converged())
                 .isFalse();
     }
 
@@ -161,24 +168,35 @@ class MagneticPhasesTest {
     private static void assertSameVector(MagneticPhases result, double[] reference) {
         double[] sizes = new double[reference.length / 2];
         Arrays.setAll(sizes, node -> Math.hypot(reference[2 * node], reference[2 * node + 1]));
-        int peak = IntStream.range(0, sizes.length).boxed().max(Comparator.comparingDouble(node -> sizes[node])).orElseThrow();
+        int peak = IntStream.range(0, sizes.length)
+                .boxed()
+                .max(Comparator.comparingDouble(node -> sizes[node]))
+                .orElseThrow();
         double rotation = Math.atan2(reference[2 * peak + 1], reference[2 * peak]) - result.phases()[peak];
         for (int node = 0; node < sizes.length; node++) {
             assertThat(result.amplitudes()[node]).isCloseTo(sizes[node] / sizes[peak], within(1e-6));
             if (sizes[node] > 1e-6 * sizes[peak]) {
                 double expected = Math.atan2(reference[2 * node + 1], reference[2 * node]) - rotation;
-                assertThat(Math.IEEEremainder(result.phases()[node] - expected, 2 * Math.PI)).isCloseTo(0, within(1e-5));
+                assertThat(Math.IEEEremainder(result.phases()[node] - expected, 2 * Math.PI))
+                        .isCloseTo(0, within(1e-5));
             }
         }
     }
 
     /** H·x = (D − λ)·x, or (1 − λ)(D + τ)·x with a normalisation, on each node's own scale, at g = ¼. */
-    private static void assertEveryEntryObeysItsEquation(Digraph graph, MagneticPhases result, Normalization normalization) {
+    private static void assertEveryEntryObeysItsEquation(
+            Digraph graph, MagneticPhases result, Normalization normalization) {
         double[][] a = Graphs.matrix(graph);
         double[] degrees = new double[a.length];
-        Arrays.setAll(degrees, i -> IntStream.range(0, a.length).mapToDouble(j -> (a[i][j] + a[j][i]) / 2).sum());
+        Arrays.setAll(
+                degrees,
+                i -> IntStream.range(0, a.length)
+                        .mapToDouble(j -> (a[i][j] + a[j][i]) / 2)
+                        .sum());
         boolean plain = normalization == Normalization.NONE;
-        double tau = normalization == Normalization.REGULARIZED ? Arrays.stream(degrees).sum() / a.length : 0;
+        double tau = normalization == Normalization.REGULARIZED
+                ? Arrays.stream(degrees).sum() / a.length
+                : 0;
         double[] sizes = new double[a.length];
         Arrays.setAll(sizes, i -> result.amplitudes()[i] / (plain ? 1 : Math.sqrt(degrees[i] + tau)));
         for (int i = 0; i < a.length; i++) {
@@ -198,7 +216,8 @@ class MagneticPhasesTest {
         }
     }
 
-    private static void assertEveryEdgeAdvances(Digraph graph, MagneticPhases result, double advance, double tolerance) {
+    private static void assertEveryEdgeAdvances(
+            Digraph graph, MagneticPhases result, double advance, double tolerance) {
         double worst = 0;
         for (int node = 0; node < graph.nodeCount(); node++) {
             for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {

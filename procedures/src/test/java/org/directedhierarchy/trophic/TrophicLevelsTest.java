@@ -89,40 +89,47 @@ class TrophicLevelsTest {
                 netPull[graph.target(edge)] -= misfit;
             }
         }
-        assertThat(Arrays.stream(netPull).filter(pull -> !(Math.abs(pull) < 1e-9))).isEmpty();
+        assertThat(Arrays.stream(netPull).filter(pull -> !(Math.abs(pull) < 1e-9)))
+                .isEmpty();
     }
 
     @Test
     void zeroCanLieAtEitherMean() {
         Digraph star = Graphs.of(0, 1, 0, 2, 0, 3);
         assertThat(levels(star, ZeroLevel.MEAN)).containsExactly(new double[] {-0.75, 0.25, 0.25, 0.25}, within(1e-12));
-        assertThat(levels(star, ZeroLevel.WEIGHTED_MEAN)).containsExactly(new double[] {-0.5, 0.5, 0.5, 0.5}, within(1e-12));
+        assertThat(levels(star, ZeroLevel.WEIGHTED_MEAN))
+                .containsExactly(new double[] {-0.5, 0.5, 0.5, 0.5}, within(1e-12));
     }
 
     @Test
     void levelsHaveTheSameBitsAtAnyConcurrency() {
         Digraph graph = Graphs.connected(20_000, 60_000, 1);
-        assertThat(TrophicLevels.of(graph, STANDARD, new Work(4, Supervisor.none())).levels())
+        assertThat(TrophicLevels.of(graph, STANDARD, new Work(4, Supervisor.none()))
+                        .levels())
                 .isEqualTo(converged(graph).levels());
     }
 
     @Test
     void tooFewIterationsAreReported() {
         TrophicOptions hasty = TrophicOptions.standard(new SolverOptions(1e-10, 2));
-        assertThat(TrophicLevels.of(Graphs.connected(200, 400, 1), hasty, Work.sequential()).convergence().converged())
+        assertThat(TrophicLevels.of(Graphs.connected(200, 400, 1), hasty, Work.sequential())
+                        .convergence()
+                        .converged())
                 .isFalse();
     }
 
     @Test
     void weightsTooFarApartAreRefused() {
-        Digraph graph = Graphs.weighted(Graphs.path(3), DoubleStream.of(1e-40, 1e40).iterator()::nextDouble);
+        Digraph graph =
+                Graphs.weighted(Graphs.path(3), DoubleStream.of(1e-40, 1e40).iterator()::nextDouble);
         assertThatThrownBy(() -> converged(graph))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("at most 60 orders of magnitude");
     }
 
     private static double[] levels(Digraph graph, ZeroLevel zero) {
-        return TrophicLevels.of(graph, new TrophicOptions(zero, SelfLoops.DROP, SolverOptions.DEFAULT), Work.sequential())
+        return TrophicLevels.of(
+                        graph, new TrophicOptions(zero, SelfLoops.DROP, SolverOptions.DEFAULT), Work.sequential())
                 .levels();
     }
 

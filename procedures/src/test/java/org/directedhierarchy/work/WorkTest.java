@@ -21,13 +21,18 @@ class WorkTest {
         AtomicIntegerArray visits = new AtomicIntegerArray(size);
         new Work(concurrency, Supervisor.none())
                 .forRanges(size, (from, to) -> IntStream.range(from, to).forEach(visits::incrementAndGet));
-        assertThat(IntStream.range(0, size).filter(index -> visits.get(index) != 1)).isEmpty();
+        assertThat(IntStream.range(0, size).filter(index -> visits.get(index) != 1))
+                .isEmpty();
     }
 
     @Property(tries = 20, seed = "2")
     void sumsHaveTheSameBitsAtAnyConcurrency(@ForAll long seed, @ForAll @IntRange(min = 2, max = 8) int concurrency) {
-        double[] values = new SplittableRandom(seed).doubles(50_000, -30, 30).map(Math::sinh).toArray();
-        Work.RangeValue part = (from, to) -> IntStream.range(from, to).mapToDouble(at -> values[at]).sum();
+        double[] values = new SplittableRandom(seed)
+                .doubles(50_000, -30, 30)
+                .map(Math::sinh)
+                .toArray();
+        Work.RangeValue part = (from, to) ->
+                IntStream.range(from, to).mapToDouble(at -> values[at]).sum();
         assertThat(new Work(concurrency, Supervisor.none()).sum(values.length, part))
                 .isEqualTo(Work.sequential().sum(values.length, part));
     }
@@ -64,7 +69,8 @@ class WorkTest {
                 }
             }
         });
-        assertThatThrownBy(() -> work.forEach(100, index -> started.incrementAndGet())).isSameAs(cancellation);
+        assertThatThrownBy(() -> work.forEach(100, index -> started.incrementAndGet()))
+                .isSameAs(cancellation);
         assertThat(started).hasValue(3);
     }
 
