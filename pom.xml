@@ -13,6 +13,7 @@
 
   <modules>
     <module>procedures</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,36 @@
+package org.directedhierarchy.benchmark.table;
+
+import java.util.Locale;
+
+/** A Markdown table, printed a row at a time so that a long run shows its progress. */
+public final class Table {
+    private Table() {}
+
+    public static Table start(String title, String... columns) {
+        Table table = new Table();
+        System.out.println("\n### " + title + "\n");
+        table.row(columns);
+        System.out.println("|" + "---|".repeat(columns.length));
+        return table;
+    }
+
+    public void row(String... cells) {
+        System.out.println("| " + String.join(" | ", cells) + " |");
+    }
+
+    public static String millis(double millis) {
+        return millis < 1_000 ? rounded(millis) + " ms" : rounded(millis / 1_000) + " s";
+    }
+
+    public static String ratio(double ratio) {
+        return rounded(ratio) + "×";
+    }
+
+    public static String megabytes(double bytes) {
+        return rounded(bytes / 1e6) + " MB";
+    }
+
+    private static String rounded(double value) {
+        return String.format(Locale.ROOT, value < 10 ? "%.1f" : "%,.0f", value);
+    }
+}

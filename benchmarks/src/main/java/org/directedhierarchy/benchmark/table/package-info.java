@@ -1,0 +1,5 @@
+/** The tables that the benchmarks print. */
+@NullMarked
+package org.directedhierarchy.benchmark.table;
+
+import org.jspecify.annotations.NullMarked;
