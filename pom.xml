@@ -14,12 +14,14 @@
   <modules>
     <module>procedures</module>
     <module>benchmarks</module>
+    <module>cli</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <neo4j.version>5.26.30</neo4j.version>
+    <selenium.version>4.53.0</selenium.version>
     <!-- The folder that holds networks/ and expected/. Tests that need it are skipped where it is absent. -->
     <hierarchy.data>${maven.multiModuleProjectDirectory}/../shared</hierarchy.data>
     <!-- True turns every such skip into a failure. -->

@@ -1,0 +1,49 @@
+package org.directedhierarchy.cli.analyze;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.directedhierarchy.cli.terminal.Failure;
+
+/** A file to write once the work is done. Its place is checked before the work starts. */
+record OutputFile(String option, Path path) {
+    /** Refuses a place that cannot be written, or that holds one of the other files. */
+    void check(List<Path> others) {
+        Path folder = path.toAbsolutePath().getParent();
+        if (folder == null || Files.isDirectory(path)) {
+            throw refusal("it is a folder");
+        }
+        if (!Files.isDirectory(folder)) {
+            throw refusal("there is no folder " + folder);
+        }
+        if (!Files.isWritable(Files.exists(path) ? path : folder)) {
+            throw refusal("permission denied");
+        }
+        if (others.stream().anyMatch(this::isSameAs)) {
+            throw Failure.usage(
+                    option + " would overwrite " + path + ", which this command also uses. Choose another name.");
+        }
+    }
+
+    void write(String content) {
+        try {
+            Files.writeString(path, content);
+        } catch (IOException e) {
+            throw Failure.cannot("write", path, e);
+        }
+    }
+
+    private boolean isSameAs(Path other) {
+        try {
+            return Files.isSameFile(
+                    path.toAbsolutePath().normalize(), other.toAbsolutePath().normalize());
+        } catch (IOException oneDoesNotExist) {
+            return false;
+        }
+    }
+
+    private Failure refusal(String reason) {
+        return Failure.input("Cannot write " + path + " for " + option + ": " + reason + ".");
+    }
+}

@@ -1,0 +1,5 @@
+/** The analyze command. */
+@NullMarked
+package org.directedhierarchy.cli.analyze;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,136 @@
+package org.directedhierarchy.cli.database;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.directedhierarchy.cli.terminal.Failure;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.configuration.connectors.BoltConnector;
+import org.neo4j.configuration.connectors.HttpConnector;
+import org.neo4j.configuration.helpers.SocketAddress;
+import org.neo4j.dbms.api.DatabaseManagementService;
+import org.neo4j.dbms.api.DatabaseManagementServiceBuilder;
+import org.neo4j.graphdb.QueryExecutionException;
+import org.neo4j.graphdb.Result;
+import org.neo4j.io.ByteUnit;
+import org.neo4j.io.locker.FileLockException;
+import org.neo4j.server.configuration.ConfigurableServerModules;
+import org.neo4j.server.configuration.ServerSettings;
+
+/** Neo4j in this process, with the plugin. It shuts down cleanly when the process is asked to end. */
+public final class EmbeddedNeo4j implements Cypher {
+    private static final String LOOPBACK = "127.0.0.1";
+
+    private final Path home;
+    private final boolean temporary;
+    private final Thread onExit = new Thread(this::stop, "stop-neo4j");
+    private volatile @Nullable DatabaseManagementService service;
+    private volatile boolean stopped;
+
+    private EmbeddedNeo4j(Path home, boolean temporary) {
+        this.home = home;
+        this.temporary = temporary;
+    }
+
+    /** An empty database that listens nowhere, and is deleted when closed. */
+    public static EmbeddedNeo4j scratch() {
+        try {
+            return new EmbeddedNeo4j(Files.createTempDirectory("hierarchy-"), true)
+                    .start(builder -> builder.setConfig(GraphDatabaseSettings.keep_logical_logs, "keep_none"));
+        } catch (IOException e) {
+            throw Failure.cannot("make a folder in", Path.of(System.getProperty("java.io.tmpdir")), e);
+        }
+    }
+
+    /** A database that keeps its data in a folder, and serves Bolt and Neo4j Browser on loopback. */
+    public static EmbeddedNeo4j serving(Path home, int boltPort, int httpPort) {
+        SocketAddress bolt = new SocketAddress(LOOPBACK, boltPort);
+        SocketAddress http = new SocketAddress(LOOPBACK, httpPort);
+        return new EmbeddedNeo4j(home, false)
+                .start(builder -> builder.setConfig(BoltConnector.enabled, true)
+                        .setConfig(BoltConnector.listen_address, bolt)
+                        .setConfig(BoltConnector.advertised_address, bolt)
+                        .setConfig(HttpConnector.enabled, true)
+                        .setConfig(HttpConnector.listen_address, http)
+                        .setConfig(HttpConnector.advertised_address, http)
+                        .setConfig(ServerSettings.http_enabled_modules, Set.of(ConfigurableServerModules.BROWSER))
+                        .setConfig(GraphDatabaseSettings.load_csv_file_url_root, home.resolve("import")));
+    }
+
+    @Override
+    public void run(String query, Map<String, Object> parameters, Consumer<Map<String, Object>> eachRow) {
+        try {
+            Objects.requireNonNull(service)
+                    .database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME)
+                    .executeTransactionally(query, parameters, rows -> drain(rows, eachRow));
+        } catch (RuntimeException failure) {
+            if (stopped) {
+                throw Failure.database("Stopped.");
+            }
+            throw failure instanceof QueryExecutionException refusal
+                    ? Refusal.of(refusal.getStatusCode(), String.valueOf(refusal.getMessage()), true)
+                    : failure;
+        }
+    }
+
+    @Override
+    public void close() {
+        if (!stopped) {
+            Runtime.getRuntime().removeShutdownHook(onExit);
+        }
+        stop();
+    }
+
+    private synchronized EmbeddedNeo4j start(UnaryOperator<DatabaseManagementServiceBuilder> ownSettings) {
+        DatabaseManagementServiceBuilder builder = new DatabaseManagementServiceBuilder(home)
+                .setConfig(GraphDatabaseSettings.default_listen_address, new SocketAddress(LOOPBACK))
+                .setConfig(BoltConnector.enabled, false)
+                .setConfig(HttpConnector.enabled, false)
+                .setConfig(GraphDatabaseSettings.udc_enabled, false)
+                .setConfig(ServerSettings.allow_telemetry, false)
+                .setConfig(GraphDatabaseSettings.auth_enabled, false)
+                .setConfig(GraphDatabaseSettings.plugin_dir, Installation.plugins())
+                .setConfig(GraphDatabaseSettings.pagecache_memory, ByteUnit.mebiBytes(512))
+                .setConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
+                .setConfig(GraphDatabaseSettings.shutdown_transaction_end_timeout, Duration.ofSeconds(1));
+        Runtime.getRuntime().addShutdownHook(onExit);
+        try {
+            service = ownSettings.apply(builder).build();
+            return this;
+        } catch (RuntimeException failure) {
+            close();
+            if (ExceptionUtils.indexOfType(failure, FileLockException.class) >= 0) {
+                throw Failure.database(home + " is in use by another Neo4j. Stop that one, or choose another --data.");
+            }
+            throw Failure.database("Neo4j did not start in " + home + ": "
+                    + ExceptionUtils.getRootCause(failure).getMessage());
+        }
+    }
+
+    private synchronized void stop() {
+        if (stopped) {
+            return;
+        }
+        stopped = true;
+        if (service != null) {
+            service.shutdown();
+        }
+        if (temporary) {
+            FileUtils.deleteQuietly(home.toFile());
+        }
+    }
+
+    private static boolean drain(Result rows, Consumer<Map<String, Object>> eachRow) {
+        rows.forEachRemaining(eachRow);
+        return true;
+    }
+}

@@ -1,0 +1,193 @@
+package org.directedhierarchy.cli.serve;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.directedhierarchy.cli.database.Cypher;
+import org.directedhierarchy.cli.database.EmbeddedNeo4j;
+import org.directedhierarchy.cli.database.Loader;
+import org.directedhierarchy.cli.file.FileOptions;
+import org.directedhierarchy.cli.file.NetworkFile;
+import org.directedhierarchy.cli.terminal.Exit;
+import org.directedhierarchy.cli.terminal.Failure;
+import org.directedhierarchy.cli.terminal.Progress;
+import org.directedhierarchy.cli.terminal.Terminal;
+import org.directedhierarchy.cli.terminal.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code hierarchy serve}. */
+@Command(
+        name = "serve",
+        description = "Runs Neo4j on this machine with the plugin, Neo4j Browser, and a file or the samples.")
+public final class ServeCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "An edge list or an adjacency matrix. Default: the two samples.")
+    private @Nullable Path file;
+
+    @Option(names = "--label", paramLabel = "LABEL", description = "For the file's nodes. Default: after its name.")
+    private @Nullable String label;
+
+    @Option(names = "--type", paramLabel = "TYPE", description = "For the file's edges. Default: LINKS_TO.")
+    private @Nullable String type;
+
+    @Option(names = "--replace", description = "Delete the nodes that have the label, and load them anew.")
+    private boolean replace;
+
+    @Option(
+            names = "--data",
+            paramLabel = "FOLDER",
+            description = "Where the data stays. Default: ~/.directed-hierarchy.")
+    private @Nullable Path data;
+
+    @Option(
+            names = "--http-port",
+            paramLabel = "PORT",
+            description = "Default: ${DEFAULT-VALUE}. 0 takes any free port.")
+    private int httpPort = 7474;
+
+    @Option(
+            names = "--bolt-port",
+            paramLabel = "PORT",
+            description = "Default: ${DEFAULT-VALUE}. 0 takes any free port.")
+    private int boltPort = 7687;
+
+    @Mixin
+    private FileOptions fileOptions = new FileOptions();
+
+    public ServeCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        checkOptions();
+        Ports ports = Ports.claim(boltPort, httpPort);
+        Path folder = dataFolder();
+        try (Progress progress = new Progress(terminal)) {
+            progress.step("Reading the file");
+            Optional<NetworkFile> network = Optional.ofNullable(file).map(path -> NetworkFile.read(path, fileOptions));
+            Sample.ALL.forEach(sample -> sample.copyTo(folder.resolve("import")));
+            progress.step("Starting Neo4j");
+            try (Cypher database = EmbeddedNeo4j.serving(folder, ports.bolt(), ports.http())) {
+                Imports imports = new Imports(folder, database, progress);
+                String loaded = network.map(given -> load(given, imports)).orElseGet(() -> loadSamples(imports));
+                progress.close();
+                terminal.out().println(loaded);
+                welcome(ports, folder, network);
+                // Ctrl+C ends the process from here, and the database shuts down as it does.
+                new CountDownLatch(1).await();
+            } catch (InterruptedException stop) {
+                Thread.currentThread().interrupt();
+            }
+        }
+        return Exit.OK;
+    }
+
+    /** Such as FloridaBay for florida-bay.csv. */
+    static String labelFor(Path file) {
+        String stem = String.valueOf(file.getFileName()).replaceFirst("(\\.[A-Za-z]{1,5})?(\\.gz)?$", "");
+        String label = Pattern.compile("[\\p{L}\\p{N}]+")
+                .matcher(stem)
+                .results()
+                .map(word -> word.group().substring(0, 1).toUpperCase(Locale.ROOT)
+                        + word.group().substring(1))
+                .collect(Collectors.joining());
+        return label.isEmpty() ? "Node" : label;
+    }
+
+    private void checkOptions() {
+        if (file == null
+                && (label != null
+                        || type != null
+                        || fileOptions.needFile()
+                        || fileOptions.weight().isPresent())) {
+            throw Failure.usage("--label, --type and the options for reading a file need a FILE.");
+        }
+        if (Stream.of(label, type).anyMatch(name -> name != null && (name.isBlank() || name.equals("*")))) {
+            throw Failure.usage("--label and --type must be names, and not empty or *.");
+        }
+    }
+
+    private Path dataFolder() {
+        Path home = Path.of(terminal.variable("HOME").orElseGet(() -> System.getProperty("user.home")));
+        return (data == null ? home.resolve(".directed-hierarchy") : data)
+                .toAbsolutePath()
+                .normalize();
+    }
+
+    private Loader loader(NetworkFile network) {
+        return new Loader(label == null ? labelFor(network.path()) : label, type == null ? "LINKS_TO" : type, "weight");
+    }
+
+    private String load(NetworkFile network, Imports imports) {
+        Loader loader = loader(network);
+        if (replace || !imports.isTaken(loader)) {
+            imports.load(network, loader);
+            return network.account() + "\nLoaded as " + pattern(loader, network.weighted()) + ".";
+        }
+        if (imports.cameFrom(network, loader)) {
+            return network.account() + "\nKept from an earlier run as " + pattern(loader, network.weighted()) + ".";
+        }
+        throw Failure.input("The database already holds other data under the label " + Words.quoted(loader.label())
+                + ", perhaps from an earlier version of this file. Add --replace to delete those nodes and load the"
+                + " file, or choose another --label.");
+    }
+
+    private String loadSamples(Imports imports) {
+        List<String> patterns = new ArrayList<>();
+        for (Sample sample : Sample.ALL) {
+            NetworkFile network = sample.read();
+            if (replace || !imports.isTaken(sample.loader())) {
+                imports.load(network, sample.loader());
+            }
+            if (imports.cameFrom(network, sample.loader())) {
+                patterns.add("Illustrative sample: " + pattern(sample.loader(), network.weighted()));
+            } else {
+                patterns.add(
+                        "The label " + sample.loader().label() + " holds your own data, so its sample is not loaded.");
+            }
+        }
+        return String.join("\n", patterns);
+    }
+
+    private void welcome(Ports ports, Path folder, Optional<NetworkFile> network) {
+        Loader first = network.map(this::loader).orElse(Sample.LADDER.loader());
+        String config = "{nodeLabels: [" + Cypher.literal(first.label()) + "], relationshipTypes: ["
+                + Cypher.literal(first.type()) + "]"
+                + (network.filter(NetworkFile::weighted).isPresent() ? ", relationshipWeightProperty: 'weight'}" : "}");
+        terminal.out().printf("""
+
+                Neo4j Browser: %s
+                Bolt:          %s
+                Data:          %s
+
+                Open Neo4j Browser, press Connect (there is no password), and try:
+
+                  CALL hierarchy.detect.stats(%s) YIELD structure, explanation;
+                  CALL hierarchy.trophic.summary(%4$s) YIELD nodes, relationships;
+
+                Press Ctrl+C to stop.
+                """, ports.browserUri(), ports.boltUri(), folder, config);
+    }
+
+    private static String pattern(Loader loader, boolean weighted) {
+        String label = Cypher.name(loader.label());
+        return "(:" + label + " {name})-[:" + Cypher.name(loader.type())
+                + (weighted ? " {" + loader.weightProperty() + "}" : "") + "]->(:" + label + ")";
+    }
+}

@@ -1,0 +1,5 @@
+/** The serve command. */
+@NullMarked
+package org.directedhierarchy.cli.serve;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,139 @@
+package org.directedhierarchy.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.directedhierarchy.testing.Checkout;
+import org.directedhierarchy.testing.Chromium;
+import org.directedhierarchy.testing.Database;
+import org.directedhierarchy.testing.Eventually;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
+
+class ServeIT {
+    private static final String COUNT = "MATCH ()-[r]->() RETURN count(r)";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void neo4jBrowserDrawsTheSummaryThatItSuggests() throws InterruptedException {
+        try (Chromium chromium = Chromium.start();
+                Served served = Served.start(folder)) {
+            String query = Served.find("(CALL hierarchy.trophic.summary.*);", served.printed());
+            List<String> captions = served.database()
+                    .row(query)
+                    .get("nodes")
+                    .asList(node -> node.get("name").asString());
+
+            chromium.driver().get(Served.find("Browser: +(\\S+)", served.printed()));
+            element(chromium, "[data-testid=connect]").click();
+            Eventually.holds(
+                    "the connection", () -> element(chromium, "body").getText().contains("You are connected"));
+            element(chromium, "#monaco-main-editor").click();
+            new Actions(chromium.driver())
+                    .sendKeys(query)
+                    .keyDown(Keys.CONTROL)
+                    .sendKeys(Keys.ENTER)
+                    .keyUp(Keys.CONTROL)
+                    .perform();
+            element(chromium, "g.node");
+            element(chromium, "g.relationship");
+            chromium.screenshot(Checkout.file("cli/target/neo4j-browser.png"));
+
+            assertThat(captions).hasSizeGreaterThan(2);
+            assertThat(chromium.driver().findElements(By.cssSelector("g.node")))
+                    .hasSameSizeAs(captions)
+                    .allMatch(node -> node.getDomProperty("textContent").startsWith("Level"));
+        }
+    }
+
+    @Test
+    void stopsCleanlyOnCtrlCAndKeepsItsData() throws InterruptedException {
+        Path data = folder.resolve(".directed-hierarchy");
+        // A shell's background jobs ignore Ctrl+C, and so would their children.
+        try (Launched first = Launched.in(
+                folder,
+                Map.of("HOME", folder.toString()),
+                "env",
+                "--default-signal=INT",
+                Launched.script(),
+                "serve",
+                "--bolt-port",
+                0,
+                "--http-port",
+                0)) {
+            Eventually.holds(
+                    "the server",
+                    () -> !first.process().isAlive()
+                            || Checkout.read(first.out()).contains("Ctrl+C"));
+            String printed = Checkout.read(first.out());
+            Database database = Served.connect(printed);
+            assertThat(database.row(Served.find("(CALL hierarchy.detect.*);", printed))
+                            .text("structure"))
+                    .isEqualTo("LINEAR");
+            assertThat(database.values("LOAD CSV FROM 'file:///crop-rotation.csv' AS row RETURN count(row)"))
+                    .containsExactly(265L);
+            assertThat(
+                            database.values(
+                                    "SHOW SETTINGS YIELD name, value WHERE name IN ['server.bolt.listen_address',"
+                                            + " 'server.http.listen_address', 'dbms.usage_report.enabled', 'client.allow_telemetry'] RETURN value"))
+                    .hasSize(4)
+                    .allMatch(value -> value.toString().matches("false|127\\.0\\.0\\.1:\\d+"));
+            database.rows("MATCH (n:Species {name: 'Otter'}) SET n.mine = true");
+            database.driver().close();
+            Outcome.of(Served.arguments(data)).assertFailed(4, "is in use");
+
+            Launched.run(folder, "sh", "-c", "kill -INT " + first.process().pid());
+            assertThat(first.finish().exitCode()).isEqualTo(130);
+            assertThat(Checkout.read(first.err())).doesNotContain("Exception", "Error");
+        }
+        try (Served second = Served.start(data)) {
+            assertThat(second.database().values("MATCH (n {mine: true}) RETURN n.name"))
+                    .containsExactly("Otter");
+            assertThat(second.database().values(COUNT)).containsExactly(229L + 264L);
+            assertThat(Checkout.read(data.resolve("logs/debug.log"))).doesNotContain("Recovery required");
+        }
+    }
+
+    @Test
+    void loadsAFileOnceAndReplacesItOnlyWhenTold() throws IOException, InterruptedException {
+        Path data = folder.resolve("data");
+        Path file = Files.writeString(folder.resolve("my-flows.csv"), "from,to,kg\na,b,2.5\nb,c,1\n");
+        Object[] options = {file, "--weight", "kg", "--type", "goes `to`"};
+        try (Served first = Served.start(data, options)) {
+            assertThat(
+                            first.database()
+                                    .values(
+                                            "MATCH (:MyFlows {name: 'a'})-[r]->() SET r.mine = true RETURN [type(r), r.weight]"))
+                    .containsExactly(List.of("goes `to`", 2.5));
+        }
+        try (Served again = Served.start(data, options)) {
+            assertThat(again.database().values("MATCH ()-[r]->() RETURN r.mine"))
+                    .containsExactlyInAnyOrder(true, null);
+        }
+
+        Files.writeString(file, "a,b\nb,c\nc,d\n");
+        Outcome.of(Served.arguments(data, file)).assertFailed(3, "'MyFlows'", "--replace");
+        Path renamed = Files.move(file, folder.resolve("other.csv"));
+        try (Served replaced = Served.start(data, renamed, "--label", "MyFlows", "--replace")) {
+            assertThat(replaced.database().values("MATCH (:MyFlows)-[r]->() RETURN type(r)"))
+                    .containsExactly("LINKS_TO", "LINKS_TO", "LINKS_TO");
+        }
+    }
+
+    private static WebElement element(Chromium chromium, String selector) {
+        return Eventually.get(
+                selector,
+                () -> chromium.driver().findElements(By.cssSelector(selector)).stream()
+                        .findFirst());
+    }
+}

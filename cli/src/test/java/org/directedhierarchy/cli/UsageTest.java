@@ -1,0 +1,104 @@
+package org.directedhierarchy.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.directedhierarchy.testing.Checkout;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What the commands say before any database starts. */
+class UsageTest {
+    private static final String FILE_OPTIONS =
+            "--source --target --weight --[no-]header --delimiter --decimal --encoding --no-comments --help --version";
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({
+        "analyze, --component --reverse --json --report --output --uri --label --type --user --database --caption",
+        "serve, --label --type --replace --data --http-port --bolt-port"
+    })
+    void helpListsExactlyTheReleasedOptionsAndTheManualHasThemAll(String command, String own) {
+        String help = Outcome.of(command, "--help").text();
+        String[] options = (own + " " + FILE_OPTIONS).split(" ");
+
+        assertThat(Pattern.compile("--[\\[a-z][-\\]a-z]+")
+                        .matcher(help)
+                        .results()
+                        .map(match -> match.group()))
+                .containsOnly(options);
+        assertThat(help).contains("Exit codes:");
+        assertThat(Checkout.read(Checkout.file("docs/cli.md")) + Checkout.read(Checkout.file("docs/files.md")))
+                .contains(Stream.of(options)
+                        .map(option -> "`" + option.replace("[no-]", "no-"))
+                        .toList());
+    }
+
+    @Test
+    void withNoCommandItShowsTheCommands() {
+        assertThat(Outcome.of().text()).contains("analyze", "serve");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            analize                             | Did you mean
+            analyze --revers                    | --reverse
+            analyze --component all             | WEAK, STRONG, AUTO
+            analyze --delimiter colon           | expected comma, semicolon
+            analyze --encoding klingon          | --encoding
+            analyze --label Species             | Add --uri
+            analyze edges.csv --source a        | both --source and --target
+            analyze edges.csv --uri bolt://     | takes no file
+            analyze --no-header --uri bolt://   | takes no file
+            analyze --uri no-scheme             | must look like bolt://
+            serve --label Species               | need a FILE
+            serve edges.csv --type *            | must be names
+            serve --bolt-port 70000             | from 0 to 65535
+            serve --bolt-port 9 --http-port 9   | must differ
+            """)
+    void wrongOptionsExitWithTwo(String arguments, String message) {
+        Outcome.of((Object[]) arguments.split(" ")).assertFailed(2, message);
+    }
+
+    @Test
+    void aMissingOrBrokenFileExitsWithThreeAndPrintsNoJson() throws IOException {
+        Path broken = Files.writeString(folder.resolve("broken.csv"), "source,target\na,b\nc\n");
+
+        Outcome.of("analyze", folder.resolve("absent.csv")).assertFailed(3, "absent.csv", "no such file");
+        Outcome outcome = Outcome.of("analyze", broken, "--json");
+        outcome.assertFailed(3, "broken.csv: line 3");
+        assertThat(outcome.out()).isEmpty();
+    }
+
+    @Test
+    void neverOverwritesItsInputAndChecksWhereItWillWriteFirst() throws IOException {
+        Path edges = Files.writeString(folder.resolve("edges.csv"), "a,b\nb,c\n");
+        Path link = Files.createSymbolicLink(folder.resolve("link.csv"), edges);
+        Path both = folder.resolve("both");
+
+        Outcome.of("analyze", edges, "--output", link).assertFailed(2, "would overwrite");
+        Outcome.of("analyze", edges, "--output", both, "--report", both).assertFailed(2, "would overwrite");
+        Outcome.of("analyze", edges, "--report", folder.resolve("no/page.html")).assertFailed(3, "no folder");
+        Outcome.of("analyze", edges, "--report", folder).assertFailed(3, "it is a folder");
+        assertThat(edges).hasContent("a,b\nb,c\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--bolt-port, --http-port", "--http-port, --bolt-port"})
+    void serveNamesAPortThatIsTaken(String option, String other) throws IOException {
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+            Outcome.of("serve", option, taken.getLocalPort(), other, 0, "--data", folder)
+                    .assertFailed(4, "Port " + taken.getLocalPort() + " is taken", option);
+        }
+    }
+}

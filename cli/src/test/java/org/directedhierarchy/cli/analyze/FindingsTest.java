@@ -1,0 +1,69 @@
+package org.directedhierarchy.cli.analyze;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FindingsTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            NONE      | LINEAR   | 4 | -200 | false | must name one of its two models
+            UNDECIDED | PERIODIC | 4 | -200 | false | needs more evidence
+            LINEAR    | PERIODIC | 4 | -50  | false | worse than a random graph
+            PERIODIC  | LINEAR   | 4 | -200 | false | scores which nodes are linked and which are not
+            LINEAR    | PERIODIC | 4 | -200 | true  | ignores weights
+            PERIODIC  | PERIODIC | 6 | -200 | false | count the groups differently
+            PERIODIC  | PERIODIC | 4 | -200 | false |
+            LINEAR    | LINEAR   | 6 | -50  | true  |
+            """)
+    void saysWhyTheTwoDisagree(String structure, String model, long k, double random, boolean weighted, String why) {
+        Stats detect = new Stats(Map.of("structure", structure, "clusterCount", 4L));
+        Stats compare = new Stats(Map.of(
+                "preferredModel",
+                model,
+                "clusterCount",
+                k,
+                "randomLogLikelihood",
+                random,
+                "periodicLogLikelihood",
+                -100.0,
+                "linearLogLikelihood",
+                -110.0));
+
+        Optional<String> disagreement = new Findings(detect, compare, List.of(), weighted).disagreement();
+
+        if (why == null) {
+            assertThat(disagreement).isEmpty();
+        } else {
+            assertThat(disagreement.orElseThrow()).contains(why);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, true, 0", "false, true, 5", "true, false, 5"})
+    void anUnconvergedSolverShowsInTheExitCode(boolean detect, boolean compare, int exitCode) {
+        Findings findings = new Findings(
+                new Stats(Map.of("didConverge", detect)), new Stats(Map.of("didConverge", compare)), List.of(), false);
+
+        assertThat(findings.exitCode()).isEqualTo(exitCode);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            =SUM(A1) | '=SUM(A1)
+            @home    | '@home
+            +1       | '+1
+            -x       | '-x
+            -12      | -12
+            a;=1     | a;'=1
+            a, "b"   | "a, ""b""\"
+            """)
+    void noNameBecomesAFormula(String name, String cell) {
+        assertThat(NodeTable.of(List.of(new Position("1", name, 0.5, null, null)), List.of()))
+                .isEqualTo("name,level,phase,cluster,comparePhase,compareCluster\n" + cell + ",0.5,,,,\n");
+    }
+}

@@ -1,0 +1,147 @@
+package org.directedhierarchy.cli.file;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.directedhierarchy.testing.PublicData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ReadableFilesTest {
+    private static final String CHAIN = "a>b b>c";
+    private static final String WEIGHTED = "a>b=1.5 b>c=2.0";
+
+    static Stream<Arguments> layouts() {
+        return Stream.of(
+                arguments("source,target\na,b\nb,c", "", CHAIN),
+                arguments("a,b\rb,c\r", "", CHAIN),
+                arguments("a,b", "", "a>b"),
+                arguments("0 1\n2 3\n3 4", "", "0>1 2>3 3>4"),
+                arguments("  a \t b\nb   c # why\n", "", CHAIN),
+                arguments("a\tb\nb c\n", "", CHAIN),
+                arguments("To|From\nb|a\nc|b", "", CHAIN),
+                arguments(":START_ID,:END_ID,:TYPE\na,b,R\nb,c,R", "", CHAIN),
+                arguments(",src,dst\n0,a,b\n1,b,c", "", CHAIN),
+                arguments("start,end,from,to,source\n1,2,a,b,x\n1,2,b,c,x", "", CHAIN),
+                arguments("# It's \"odd\n# FromNodeId\tToNodeId\na\tb\nb\tc", "", CHAIN),
+                arguments("# target source\nb a\nc b", "", CHAIN),
+                arguments("% asym\na b\n#x y\nb c", "", CHAIN),
+                arguments("Food web, 2020;;\n;;\nMade:;today\nsource;target;\na;b;\n\n;;\nb;c;", "", CHAIN),
+                arguments("Flows from A to B\n\na b\nb c", "", CHAIN),
+                arguments("Web\n,,\n,a,b\n,b,c", "", CHAIN),
+                arguments("sep=;\na,1;b,2\nb,2;c,3", "", "a,1>b,2 b,2>c,3"),
+                arguments("source,target\na,b\nsource,target\nb,c", "", CHAIN),
+                arguments("a,b\nb,a\nfrom,to\nto,a", "", "a>b b>a from>to to>a"),
+                arguments("source,target,tags\na,b,x;y\nb,c,x;y", "", CHAIN),
+                arguments("source,target,note\na,b,\"two\nlines\"\nb,c", "", CHAIN),
+                arguments("Lee, A;Kim, B\nKim, B;Roy, C", "", "Lee, A>Kim, B Kim, B>Roy, C"),
+                arguments("\"a, \"\"x\"\"\", b\nb ,\u00A0c", "", "a, \"x\">b b>c"),
+                arguments("\"sea cow\" b\nb c", "", "sea cow>b b>c"),
+                arguments("a,caf\u00E9\ncafe\u0301,c", "", "a>caf\u00E9 caf\u00E9>c"));
+    }
+
+    static Stream<Arguments> options() {
+        return Stream.of(
+                arguments("id,Eater,Eaten\n1,b,a\n2,c,b", "--source eaten --target Eater", CHAIN),
+                arguments("b,eats,a\nc,eats,b", "--source 3 --target 1", CHAIN),
+                arguments("x,y\na,b\nb,c", "--header", CHAIN),
+                arguments("x,y\na,b\nb,c", "--no-header", "x>y a>b b>c"),
+                arguments("#a,#b\n#b,c", "--no-comments", "#a>#b #b>c"),
+                arguments("a,b,x;y\nb,c,x;z", "--delimiter comma", CHAIN),
+                arguments("a,b,x;y\nb,c,x;z", "--delimiter ,", CHAIN),
+                arguments("a;b;1.250\nb;c;2", "--weight 3 --decimal comma", "a>b=1250.0 b>c=2.0"),
+                arguments("a;b;1.250\nb;c;2", "--weight 3 --decimal point", "a>b=1.25 b>c=2.0"));
+    }
+
+    static Stream<Arguments> weights() {
+        return Stream.of(
+                arguments("source,target,w\na,b,1.5\nb,c,2\nc,d,0", "--weight w", WEIGHTED),
+                arguments("source,target,w\na,b,\"1,5\"\nb,c,2e0", "--weight W", WEIGHTED),
+                arguments("a;b;1,5\nb;c;2,0", "--weight 3", WEIGHTED),
+                arguments("a b 1,5\nb c 2,0", "--weight 3", WEIGHTED),
+                arguments("a;b;1.234\nb;c;2 000,5", "--weight 3", "a>b=1234.0 b>c=2000.5"),
+                arguments("a,b,1.234\nb,c,2", "--weight 3", "a>b=1.234 b>c=2.0"),
+                arguments("source,target,weight\na,b,none\nb,c,", "", CHAIN));
+    }
+
+    static Stream<Arguments> matrices() {
+        return Stream.of(
+                arguments(",a,b,c\na,0,1,0\nb,0,0,1\nc,0,0,0", "", CHAIN),
+                arguments("Flows;;;\nfrom/to;c;b;a\na;;1,5;\nb;2;;\nc;;;", "", WEIGHTED),
+                arguments("a b c\na 0 1 0\nb 0 0 1\nc 0 0 0", "", CHAIN),
+                arguments("\t1\t2\n1\t0\t1\n2\t0\t0", "", "1>2"),
+                arguments(",source,target\nsource,0,1\ntarget,0,0", "", "source>target"),
+                arguments(",a,b,Cod\na,0,1,0\nb,0,0,1\nCodfish,0,0,0", "", "a>b b>Codfish"),
+                arguments("1,2,3\n2,3,1\n3,1,1", "", "1>2 2>3 3>1"));
+    }
+
+    @ParameterizedTest
+    @MethodSource({"layouts", "options", "weights", "matrices"})
+    void readsTheEdges(String text, String options, String edges) {
+        assertThat(Readings.edges(Readings.read(text, options))).isEqualTo(edges);
+    }
+
+    @Test
+    void saysHowItReadTheFile() {
+        NetworkFile file =
+                Readings.read("Title\n# note\nFrom;To;kg;year\na;b;1,5;2020\nb;A;2;2021\nb;NA;0;2021", "--weight kg");
+
+        assertThat(file.description())
+                .isEqualTo("Read 2 edges among 4 nodes as an edge list from 'From' to 'To', weighted by 'kg' with"
+                        + " decimal commas (semicolon-separated, UTF-8).");
+        assertThat(String.join("\n", file.notes()))
+                .contains("1 title row: 'Title'", "1 comment line", "Not used: 'year'", "no edge: 1 row, from line 6")
+                .contains("'a' and 'A' are two nodes", "'NA' is a node");
+    }
+
+    @Test
+    void takesANamedEncodingAndSaysWhenItAssumedOne() {
+        byte[] polish = "\u0141\u00F3d\u017A,b\nb,c".getBytes(Charset.forName("windows-1250"));
+
+        assertThat(Readings.read(polish, "--encoding windows-1250").edges().names())
+                .startsWith("\u0141\u00F3d\u017A");
+        assertThat(Readings.read(polish, "").account()).contains("windows-1252", "--encoding");
+    }
+
+    @Test
+    void readsAGzippedFile() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream gzip = new GZIPOutputStream(bytes)) {
+            gzip.write("a b\nb c".getBytes(StandardCharsets.UTF_8));
+        }
+
+        assertThat(Readings.edges(Readings.read(bytes.toByteArray(), ""))).isEqualTo(CHAIN);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "C-elegans-frontal.txt, c-elegans, ''",
+        "polblogs_edges.csv, political-blogs, ''",
+        "word_adjacency_edges.csv, word-adjacency, ''",
+        "trade_1998.csv, world-trade, ''",
+        "US_io_2015.csv, us-input-output-weighted, --weight weight"
+    })
+    void aPublishedFileHoldsTheEdgesOfItsCleanTwin(String published, String twin, String options) {
+        String expected = PublicData.rows("networks/" + twin + ".csv").stream()
+                .filter(row -> Double.parseDouble(row.getOrDefault("weight", "1")) > 0)
+                .map(row -> row.get("source") + ">" + row.get("target")
+                        + (row.containsKey("weight") ? "=" + Double.valueOf(row.get("weight")) : ""))
+                .collect(Collectors.joining(" "));
+
+        assertThat(Readings.edges(Readings.read(PublicData.file("networks/as-published/" + published), "")))
+                .isEqualTo(expected);
+        assertThat(Readings.edges(Readings.read(PublicData.file("networks/" + twin + ".csv"), options)))
+                .isEqualTo(expected);
+    }
+}
