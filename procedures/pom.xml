@@ -30,6 +30,18 @@
       <version>4.0.3</version>
     </dependency>
     <dependency>
+      <groupId>com.cronutils</groupId>
+      <artifactId>cron-utils</artifactId>
+      <version>9.2.1</version>
+      <exclusions>
+        <!-- Neo4j has it, and a relocated copy would complain that it finds no logger. -->
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-api</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.neo4j.test</groupId>
       <artifactId>neo4j-harness</artifactId>
       <version>${neo4j.version}</version>
@@ -122,6 +134,10 @@
                 <relocation>
                   <pattern>org.hipparchus</pattern>
                   <shadedPattern>org.directedhierarchy.shaded.hipparchus</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.cronutils</pattern>
+                  <shadedPattern>org.directedhierarchy.shaded.cronutils</shadedPattern>
                 </relocation>
               </relocations>
               <filters>

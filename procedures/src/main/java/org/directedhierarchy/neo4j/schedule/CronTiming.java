@@ -1,0 +1,153 @@
+package org.directedhierarchy.neo4j.schedule;
+
+import com.cronutils.model.definition.CronDefinitionBuilder;
+import com.cronutils.model.time.ExecutionTime;
+import com.cronutils.parser.CronParser;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.time.zone.ZoneOffsetTransition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.directedhierarchy.neo4j.message.Nearest;
+import org.directedhierarchy.neo4j.message.Show;
+import org.directedhierarchy.work.InputException;
+
+/**
+ * Runs when the clock of a time zone matches a cron expression.
+ *
+ * <p>The library matches only times without a zone, and the changes of the clock are handled here. A job for every hour
+ * follows the time that passes. Any other runs once for a time that comes twice, and at the jump for one that is
+ * skipped.
+ */
+final class CronTiming implements Timing {
+    private static final Set<String> EVERY_HOUR = Set.of("*", "*/1", "0-23");
+    private static final CronParser PARSER = new CronParser(CronDefinitionBuilder.defineCron()
+            .withSeconds()
+            .withValidRange(0, 59)
+            .withStrictRange()
+            .and()
+            .withMinutes()
+            .withValidRange(0, 59)
+            .withStrictRange()
+            .and()
+            .withHours()
+            .withValidRange(0, 23)
+            .withStrictRange()
+            .and()
+            .withDayOfMonth()
+            .withValidRange(1, 31)
+            .withStrictRange()
+            .and()
+            .withMonth()
+            .withValidRange(1, 12)
+            .withStrictRange()
+            .and()
+            .withDayOfWeek()
+            .withValidRange(0, 7)
+            .withMondayDoWValue(1)
+            .withIntMapping(7, 0)
+            .withStrictRange()
+            .and()
+            .instance());
+
+    private final String expression;
+    private final ZoneId zone;
+    private final ExecutionTime matcher;
+    private final boolean everyHour;
+
+    private CronTiming(String expression, ZoneId zone, List<String> fields) {
+        this.expression = expression;
+        this.zone = zone;
+        this.matcher =
+                ExecutionTime.forCron(PARSER.parse(String.join(" ", fields)).validate());
+        this.everyHour = EVERY_HOUR.contains(fields.get(2));
+    }
+
+    static CronTiming parse(String expression, String zoneName) {
+        ZoneId zone = zone(zoneName);
+        List<String> fields = new ArrayList<>(List.of(expression.strip().split("\\s+", -1)));
+        if (fields.size() == 5) {
+            fields.add(0, "0");
+        }
+        if (fields.size() != 6) {
+            throw invalid(expression, "it has " + Show.count(fields.size(), "field"));
+        }
+        try {
+            return new CronTiming(expression, zone, fields);
+        } catch (RuntimeException malformed) {
+            throw invalid(
+                    expression,
+                    String.valueOf(malformed.getMessage()).replace("Failed to parse cron expression. ", ""));
+        }
+    }
+
+    @Override
+    public Instant firstRun(Instant createdAt) {
+        return runAfter(createdAt, createdAt);
+    }
+
+    @Override
+    public Instant runAfter(Instant moment, Instant createdAt) {
+        return everyHour ? byElapsedTime(moment) : byTheClock(moment);
+    }
+
+    @Override
+    public Map<String, Object> toMap() {
+        return Map.of(CRON.name(), expression, TIME_ZONE.name(), zone.getId());
+    }
+
+    private Instant byElapsedTime(Instant moment) {
+        Instant match = matchAfter(moment, zone.getRules().getOffset(moment));
+        ZoneOffsetTransition change = zone.getRules().nextTransition(moment);
+        while (change != null && !match.isBefore(change.getInstant())) {
+            match = matchAfter(change.getInstant().minusSeconds(1), change.getOffsetAfter());
+            change = zone.getRules().nextTransition(change.getInstant());
+        }
+        return match;
+    }
+
+    private Instant byTheClock(Instant moment) {
+        LocalDateTime time = LocalDateTime.ofInstant(moment, zone);
+        Instant match;
+        do {
+            time = matchAfter(time);
+            ZoneOffsetTransition change = zone.getRules().getTransition(time);
+            match = change != null && change.isGap()
+                    ? change.getInstant()
+                    : time.atZone(zone).toInstant();
+        } while (!match.isAfter(moment));
+        return match;
+    }
+
+    private Instant matchAfter(Instant moment, ZoneOffset offset) {
+        return matchAfter(LocalDateTime.ofInstant(moment, offset)).toInstant(offset);
+    }
+
+    private LocalDateTime matchAfter(LocalDateTime time) {
+        return matcher.nextExecution(time.truncatedTo(ChronoUnit.SECONDS).atZone(ZoneOffset.UTC))
+                .orElseThrow(() -> invalid(expression, "no date matches it"))
+                .toLocalDateTime();
+    }
+
+    private static ZoneId zone(String name) {
+        try {
+            return ZoneId.of(name);
+        } catch (DateTimeException unknown) {
+            throw new InputException("Unknown `timeZone` " + Show.value(name) + ". "
+                    + Nearest.suggestion(name, ZoneId.getAvailableZoneIds())
+                            .orElse("Use a name such as 'Europe/London'."));
+        }
+    }
+
+    private static InputException invalid(String expression, String reason) {
+        return new InputException(
+                "`cron` cannot be " + Show.value(expression) + ": " + reason + ". It needs minute, hour,"
+                        + " day of month, month and day of week, with or without a second before them, as in '30 2 * * MON'.");
+    }
+}

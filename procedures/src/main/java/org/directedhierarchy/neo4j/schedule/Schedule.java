@@ -1,0 +1,48 @@
+package org.directedhierarchy.neo4j.schedule;
+
+import java.time.Instant;
+import java.util.Map;
+import java.util.TreeMap;
+import org.directedhierarchy.neo4j.config.Config;
+import org.directedhierarchy.neo4j.config.SubgraphKeys;
+import org.directedhierarchy.neo4j.config.WriteKeys;
+import org.directedhierarchy.neo4j.procedure.Analyses;
+import org.directedhierarchy.neo4j.procedure.WritableAnalysis;
+import org.directedhierarchy.work.InputException;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Transaction;
+
+/**
+ * What to run and when, checked. The analysis is one of the plugin's own, whatever a stored node says.
+ *
+ * @param configuration the keys that were given, in their usual spelling
+ */
+record Schedule(String name, String analysis, Map<String, Object> configuration, Timing timing, Instant createdAt) {
+    /** Throws an {@link InputException} that names the fault. */
+    static Schedule of(
+            String name,
+            @Nullable String analysis,
+            Map<String, Object> argument,
+            @Nullable Map<String, Object> timing,
+            Instant createdAt) {
+        WritableAnalysis<?> known = Analyses.named(analysis);
+        Config config = Config.parse(WriteKeys.withDefaultName(argument, name), known.writeKeys());
+        if (config.isGiven(SubgraphKeys.RELATIONSHIPS)) {
+            throw new InputException("A schedule cannot hold a `relationships` list, which would go stale. Select the"
+                    + " network with `nodeLabels` and `relationshipTypes`.");
+        }
+        Map<String, Object> given = new TreeMap<>(config.echo());
+        known.writeKeys().stream().filter(key -> !config.isGiven(key)).forEach(key -> given.remove(key.name()));
+        return new Schedule(name, known.name(), given, Timing.parse(timing), createdAt);
+    }
+
+    /** Refuses a label, type or property that the database has never seen. */
+    void checkNames(Transaction transaction) {
+        Config config = Config.parse(configuration, Analyses.named(analysis).writeKeys());
+        SubgraphKeys.selection(config).checkNames(transaction);
+    }
+
+    String query() {
+        return "CALL hierarchy." + analysis + ".write($config)";
+    }
+}
