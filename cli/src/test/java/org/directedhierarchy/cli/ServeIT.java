@@ -35,7 +35,8 @@ class ServeIT {
                     .asList(node -> node.get("name").asString());
 
             chromium.driver().get(Served.find("Browser: +(\\S+)", served.printed()));
-            element(chromium, "[data-testid=connect]").click();
+            // The form slides into place, so a click by position could miss.
+            chromium.driver().executeScript("arguments[0].click()", element(chromium, "[data-testid=connect]"));
             Eventually.holds(
                     "the connection", () -> element(chromium, "body").getText().contains("You are connected"));
             element(chromium, "#monaco-main-editor").click();
@@ -89,6 +90,10 @@ class ServeIT {
                     .hasSize(4)
                     .allMatch(value -> value.toString().matches("false|127\\.0\\.0\\.1:\\d+"));
             database.rows("MATCH (n:Species {name: 'Otter'}) SET n.mine = true");
+            database.rows("CALL hierarchy.schedule.add('crops', 'trophic', {nodeLabels: 'Crop'}, {every: 'P1D'})");
+            Eventually.holds(
+                    "the schedule's run",
+                    () -> database.row("CALL hierarchy.schedule.list()").integer("runCount") == 1);
             database.driver().close();
             Outcome.of(Served.arguments(data)).assertFailed(4, "is in use");
 
