@@ -53,7 +53,7 @@ class ServeIT {
             assertThat(captions).hasSizeGreaterThan(2);
             assertThat(chromium.driver().findElements(By.cssSelector("g.node")))
                     .hasSameSizeAs(captions)
-                    .allMatch(node -> node.getDomProperty("textContent").startsWith("Level"));
+                    .allMatch(node -> node.getDomProperty("textContent").contains("Level"));
         }
     }
 

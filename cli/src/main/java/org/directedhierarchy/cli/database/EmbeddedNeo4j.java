@@ -13,6 +13,7 @@ import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.configuration.connectors.BoltConnector;
 import org.neo4j.configuration.connectors.HttpConnector;
@@ -58,6 +59,8 @@ public final class EmbeddedNeo4j implements Cypher {
         return new EmbeddedNeo4j(home, false)
                 .start(builder -> builder.setConfig(BoltConnector.enabled, true)
                         .setConfig(BoltConnector.listen_address, bolt)
+                        // Otherwise stopping idles for ten seconds.
+                        .setConfig(GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period, 0)
                         .setConfig(BoltConnector.advertised_address, bolt)
                         .setConfig(HttpConnector.enabled, true)
                         .setConfig(HttpConnector.listen_address, http)
