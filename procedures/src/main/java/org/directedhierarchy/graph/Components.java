@@ -11,16 +11,20 @@ import org.directedhierarchy.work.Work;
  */
 public final class Components {
     private final Digraph graph;
+    /** No edge leaves a weak component, which saves looking up the component of each edge's target. */
+    private final boolean weak;
+
     private final int[] componentOf;
     private final int[] firstMember;
     private final int[] members;
     private final int[] placeInComponent;
 
     /** Takes any labelling that counts from 0 and leaves no gaps. */
-    private Components(Digraph graph, int[] labels, Work work) {
+    private Components(Digraph graph, int[] labels, boolean weak, Work work) {
         this.graph = graph;
+        this.weak = weak;
         int count = Arrays.stream(labels).max().orElse(-1) + 1;
-        int[] numberOf = count == 1 ? new int[1] : numberBySize(graph, labels, count, work);
+        int[] numberOf = count == 1 ? new int[1] : numberBySize(labels, count, work);
         componentOf = labels;
         firstMember = new int[count + 1];
         placeInComponent = new int[labels.length];
@@ -38,11 +42,11 @@ public final class Components {
     }
 
     public static Components weak(Digraph graph, Work work) {
-        return new Components(graph, WeakLabels.of(graph, work), work);
+        return new Components(graph, WeakLabels.of(graph, work), /* weak= */ true, work);
     }
 
     public static Components strong(Digraph graph, Work work) {
-        return new Components(graph, new StrongLabels(graph).find(work), work);
+        return new Components(graph, new StrongLabels(graph).find(work), /* weak= */ false, work);
     }
 
     /** The peak heap of finding either kind. */
@@ -75,11 +79,11 @@ public final class Components {
         return graph.copy(
                 nodes(component),
                 placeInComponent,
-                (source, edge) -> componentOf[graph.target(edge)] == component,
+                (source, edge) -> weak || componentOf[graph.target(edge)] == component,
                 work);
     }
 
-    private static int[] numberBySize(Digraph graph, int[] labels, int count, Work work) {
+    private int[] numberBySize(int[] labels, int count, Work work) {
         int[] nodeCounts = new int[count];
         int[] edgeCounts = new int[count];
         int[] lowestNodes = new int[count];
@@ -89,7 +93,7 @@ public final class Components {
             nodeCounts[label]++;
             lowestNodes[label] = node;
             for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-                edgeCounts[label] += labels[graph.target(edge)] == label ? 1 : 0;
+                edgeCounts[label] += weak || labels[graph.target(edge)] == label ? 1 : 0;
             }
         }
         // The sort is stable, so ties stay in the order of their lowest nodes.
