@@ -51,7 +51,8 @@
       <groupId>org.neo4j.driver</groupId>
       <artifactId>neo4j-java-driver</artifactId>
       <version>5.28.15</version>
-      <scope>test</scope>
+      <!-- The tests use it, and so does Neo4j's HTTP server: it belongs on the class path of a server under test. -->
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

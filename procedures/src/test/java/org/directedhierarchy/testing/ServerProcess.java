@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
@@ -83,8 +84,7 @@ public final class ServerProcess implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        database = Database.connect(
-                boltUri(), options.password == null ? AuthTokens.none() : AuthTokens.basic(USER, options.password));
+        database = connect();
         awaitAnswer();
         return this;
     }
@@ -166,13 +166,30 @@ public final class ServerProcess implements AutoCloseable {
                 kill();
                 throw new AssertionError("Neo4j did not start:\n" + log());
             }
-            LockSupport.parkNanos(Duration.ofMillis(200).toNanos());
+            LockSupport.parkNanos(Duration.ofMillis(500).toNanos());
         }
     }
 
+    private Database connect() {
+        return Database.connect(
+                boltUri(), options.password == null ? AuthTokens.none() : AuthTokens.basic(USER, options.password));
+    }
+
+    /** A connection made while the server starts may never be answered, so each attempt has its own, and a limit. */
     private boolean answers() {
+        Database probe = connect();
         try {
-            database.rows("RETURN 1");
+            return CompletableFuture.supplyAsync(() -> answers(probe), attempt -> new Thread(attempt).start())
+                    .completeOnTimeout(false, PATIENCE.dividedBy(6).toSeconds(), TimeUnit.SECONDS)
+                    .join();
+        } finally {
+            probe.driver().closeAsync();
+        }
+    }
+
+    private boolean answers(Database probe) {
+        try {
+            probe.rows("RETURN 1");
             return true;
         } catch (AuthenticationException firstStart) {
             changeInitialPassword();
