@@ -12,8 +12,10 @@ import org.neo4j.graphdb.Transaction;
 
 /** Writes results to the analysed nodes, and clears them from the selected nodes that were left out. */
 public final class NodeProperties {
-    private static final int TRANSACTION_BYTES_PER_NODE = 400;
-    private static final int TRANSACTION_BYTES_PER_PROPERTY = 100;
+    // From Neo4j 5.26's own memory tracker, for numbers on nodes with a few other properties.
+    private static final long BYTES_PER_NODE = 480;
+    private static final long STAGED_BYTES_PER_PROPERTY = 24;
+    private static final long RECORD_BYTES_PER_PROPERTY = 820;
 
     /** A property's value for each node of the graph. Null removes the property. */
     @FunctionalInterface
@@ -37,9 +39,12 @@ public final class NodeProperties {
 
     /** Roughly what Neo4j holds for such a write until it is committed. Neo4j tracks this memory itself. */
     public static long bytes(long nodeCount, int propertyCount) {
-        return propertyCount == 0
-                ? 0
-                : nodeCount * (TRANSACTION_BYTES_PER_NODE + (long) TRANSACTION_BYTES_PER_PROPERTY * propertyCount);
+        return propertyCount == 0 ? 0 : nodeCount * (BYTES_PER_NODE + STAGED_BYTES_PER_PROPERTY * propertyCount);
+    }
+
+    /** Roughly the peak during the commit, when Neo4j also holds each changed record as it was and as it will be. */
+    public static long commitBytes(long nodeCount, int propertyCount) {
+        return bytes(nodeCount, propertyCount) + nodeCount * RECORD_BYTES_PER_PROPERTY * propertyCount;
     }
 
     /** Visits the nodes in rising order of id, so that two calls on overlapping networks never deadlock over them. */
