@@ -42,6 +42,9 @@ class ErrorsTest {
             trophic  | relationships: []                  | list is empty
             trophic  | relationships: [1]                 | `relationships[0]` is 1
             trophic  | relationships: [{source: 1, target: 2}] | `source` of `relationships[0]`; must be a node
+            trophic  | relationships: [[]]                | `relationships[0]` is []; UNWIND
+            trophic  | weight: 'amount'                   | `defaultWeight` or `relationshipWeightProperty`?
+            compare  | writeProperty: 'h'                 | Unknown key `writeProperty`; `phaseProperty`
             trophic  | relationships: [{sorce: 1}]        | `sorce`; Did you mean `source`?
             trophic  | relationships: [], nodeLabels: 'Species' | either `nodeLabels` or `relationships`
             magnetic | g: 0.6                             | `g`; to 0.5; was 0.6
@@ -98,6 +101,20 @@ class ErrorsTest {
         assertNothingWritten();
         assertThat(database.rows(call + ".stream({maxIterations: 1, allowUnconverged: true})"))
                 .hasSize(600);
+    }
+
+    @Test
+    void aKeyOfWritingSaysWhereItBelongs() {
+        assertThat(database.error("CALL hierarchy.trophic.stats({writeProperty: 'h'})"))
+                .contains("Unknown key `writeProperty`. Only a write procedure takes it.");
+    }
+
+    @Test
+    void integerDivisionInGIsWarnedOf() {
+        assertThat(database.create(0, 1, 1, 2)
+                        .row("CALL hierarchy.magnetic.stats({g: 1 / 3})")
+                        .warnings())
+                .anyMatch(text -> text.contains("1.0/3"));
     }
 
     @Test

@@ -119,6 +119,13 @@ class ProjectionTest {
     }
 
     @Test
+    void aListedRelationshipThatWasDeletedIsNoEdge() {
+        assertThat(database.values("CREATE ()-[r:R]->()-[s:R]->(c) DETACH DELETE c WITH [r, s] AS both"
+                        + " CALL hierarchy.trophic.stats({relationships: both}) YIELD nodeCount RETURN nodeCount"))
+                .containsExactly(2L);
+    }
+
+    @Test
     void aListIsEchoedByItsSize() {
         Row row = database.create(0, 1, 1, 2).row("CALL hierarchy.trophic.stats({relationships: [()-[r]->() | r]})");
 

@@ -67,7 +67,7 @@ public final class Config {
         new TreeMap<>(argument).forEach((name, value) -> {
             Key<?> key = keysByName.get(name);
             if (key == null) {
-                faults.add("Unknown key " + Show.name(name) + ". " + Nearest.advice(name, keysByName.keySet()));
+                faults.add("Unknown key " + Show.name(name) + ". " + advice(name, keysByName.keySet()));
             } else if (value != null) {
                 read(key, value).ifPresent(faults::add);
             }
@@ -75,6 +75,13 @@ public final class Config {
         if (!faults.isEmpty()) {
             throw new InputException(String.join(" ", faults));
         }
+    }
+
+    private static String advice(String unknown, Set<String> known) {
+        boolean writes = known.stream().anyMatch(WriteKeys::isOne);
+        return WriteKeys.isOne(unknown) && !writes
+                ? "Only a write procedure takes it."
+                : Nearest.advice(unknown, known);
     }
 
     /** Stores the value, or returns what is wrong with it. */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.directedhierarchy.neo4j.message.Show;
 import org.directedhierarchy.work.InputException;
 
@@ -34,6 +35,12 @@ public final class WriteKeys {
                 .checkedBy(WriteKeys::checkNamed)
                 .checkedBy(config -> checkDistinct(config, properties));
         return Key.join(properties, List.of(RESULT_NAME, keepResults));
+    }
+
+    /** Whether this is the name of one of these keys, in any letter case. */
+    public static boolean isOne(String name) {
+        return Stream.of(WRITE_LEVEL, LEVEL_PROPERTY, PHASE_PROPERTY, CLUSTER_PROPERTY, RESULT_NAME, KEEP_RESULTS)
+                .anyMatch(key -> key.name().equalsIgnoreCase(name));
     }
 
     /** A procedure's argument with this {@code resultName}, unless it already has one. */

@@ -5,12 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds the known name that a misspelt one most likely means. */
 public final class Nearest {
     private static final int LONGEST_COMPARED = 200;
     private static final int MOST_LISTED = 30;
+    private static final int MOST_SUGGESTED = 3;
 
     private Nearest() {}
 
@@ -22,18 +25,30 @@ public final class Nearest {
         return suggestion(given, known).orElseGet(() -> listing(given, known));
     }
 
-    /** "Did you mean …?", if a name is near. */
+    /** "Did you mean …?", with the name that is a few letters away, or else those that share a part with it. */
     public static Optional<String> suggestion(String given, Collection<String> known) {
-        return known.stream()
-                .filter(name -> isNear(folded(given), folded(name)))
-                .min(byDistanceFrom(given))
-                .map(name -> "Did you mean " + Show.name(name) + "?");
+        List<String> near = nearest(given, known, name -> isMisspelling(folded(given), folded(name)), 1);
+        if (near.isEmpty()) {
+            near = nearest(given, known, name -> isPartOfOther(folded(given), folded(name)), MOST_SUGGESTED);
+        }
+        return near.isEmpty()
+                ? Optional.empty()
+                : Optional.of(near.stream().map(Show::name).collect(Collectors.joining(" or ", "Did you mean ", "?")));
     }
 
     private static String listing(String given, Collection<String> known) {
-        List<String> nearest =
-                known.stream().sorted(byDistanceFrom(given)).limit(MOST_LISTED).toList();
-        return "Choose from " + Show.names(nearest) + (known.size() > MOST_LISTED ? " and others." : ".");
+        return "Choose from " + Show.names(nearest(given, known, name -> true, MOST_LISTED))
+                + (known.size() > MOST_LISTED ? " and others." : ".");
+    }
+
+    /** The nearest few that pass the test, in alphabetical order. */
+    private static List<String> nearest(String given, Collection<String> known, Predicate<String> test, int most) {
+        return known.stream()
+                .filter(test)
+                .sorted(byDistanceFrom(given))
+                .limit(most)
+                .sorted()
+                .toList();
     }
 
     private static Comparator<String> byDistanceFrom(String given) {
@@ -41,10 +56,12 @@ public final class Nearest {
                 .thenComparing(Comparator.naturalOrder());
     }
 
-    private static boolean isNear(String given, String name) {
-        boolean onePartOfOther =
-                Math.min(given.length(), name.length()) >= 4 && (name.contains(given) || given.contains(name));
-        return onePartOfOther || distance(given, name) <= Math.max(2, given.length() / 3);
+    private static boolean isMisspelling(String given, String name) {
+        return distance(given, name) <= Math.max(2, given.length() / 3);
+    }
+
+    private static boolean isPartOfOther(String given, String name) {
+        return Math.min(given.length(), name.length()) >= 4 && (name.contains(given) || given.contains(name));
     }
 
     private static String folded(String name) {

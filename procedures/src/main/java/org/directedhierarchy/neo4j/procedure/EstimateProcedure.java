@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.directedhierarchy.neo4j.config.WriteKeys;
 import org.directedhierarchy.neo4j.message.Show;
 import org.directedhierarchy.neo4j.projection.NetworkSize;
 import org.neo4j.procedure.Description;
@@ -23,7 +24,8 @@ public class EstimateProcedure extends ProcedureBase {
             @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
         Matcher name = WITH_MODE.matcher(String.valueOf(analysis));
         WritableAnalysis<?> named = Analyses.named(name.matches() ? name.group(1) : analysis);
-        boolean writes = name.group(2) != null;
+        boolean writes = name.group(2) != null
+                || (config != null && config.keySet().stream().anyMatch(WriteKeys::isOne));
         return call(writes ? named.writeKeys() : named.keys(), config, call -> Stream.of(Estimate.of(named, call)));
     }
 

@@ -1,5 +1,6 @@
 package org.directedhierarchy.neo4j.procedure;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.directedhierarchy.magnetic.MagneticOptions;
 import org.directedhierarchy.magnetic.MagneticPhases;
@@ -48,7 +49,12 @@ final class MagneticAnalysis implements WritableAnalysis<MagneticPhases> {
         MagneticOptions options = new MagneticOptions(
                 CycleKeys.g(config), config.get(NORMALIZATION), config.get(REFINE), SolverKeys.options(config));
         MagneticPhases phases = MagneticPhases.of(network.graph(), options, call.work());
-        return new Outcome<>(phases, phases.convergence(), phases.warnings());
+        List<String> warnings = new ArrayList<>(phases.warnings());
+        if (options.g() == 0) {
+            warnings.add("`g` is 0, so directions are ignored and every phase is 0. In Cypher 1/3 is 0: write 1.0/3,"
+                    + " or give `clusterCount`.");
+        }
+        return new Outcome<>(phases, phases.convergence(), warnings);
     }
 
     @Override

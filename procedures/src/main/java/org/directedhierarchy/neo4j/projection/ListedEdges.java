@@ -73,8 +73,11 @@ public final class ListedEdges extends EdgeSource {
                 work.progress((double) position / items.size());
             }
             if (item instanceof Relationship relationship) {
-                storedId(relationship.getStartNode(), SOURCE, position);
-                storedId(relationship.getEndNode(), TARGET, position);
+                // A stored relationship has stored ends, or none once it is deleted.
+                if (Entities.id(relationship) < 0) {
+                    storedId(relationship.getStartNode(), SOURCE, position);
+                    storedId(relationship.getEndNode(), TARGET, position);
+                }
                 if (isNew.test(relationship)) {
                     collector.addWithEnds(relationship);
                 }
@@ -82,7 +85,10 @@ public final class ListedEdges extends EdgeSource {
                 readMap(map, position, collector);
             } else {
                 throw new InputException("Each item of `relationships` must be a relationship or a map {source, target,"
-                        + " weight}, but " + itemAt(position) + " is " + Show.value(item) + ".");
+                        + " weight}, but " + itemAt(position) + " is " + Show.value(item) + "."
+                        + (item instanceof Iterable<?>
+                                ? " UNWIND a path's or a list's relationships before you collect them."
+                                : ""));
             }
             position++;
         }

@@ -41,12 +41,14 @@ class MemoryTest {
     @Test
     void theEstimateCountsTheSelectionAndAddsTheWrites() {
         Row reading = estimate("trophic", LargeCycle.select());
-        Row writing = estimate("hierarchy.trophic.write", LargeCycle.select("writeProperty", "h"));
+        Row writing = estimate("hierarchy.trophic.write", LargeCycle.select());
 
         assertThat(reading.integer("nodeCount")).isEqualTo(25_000);
         assertThat(reading.integer("relationshipCount")).isEqualTo(200_000);
         assertThat(reading.text("requiredMemory")).matches("[\\d.]+ [KM]iB to [\\d.]+ MiB");
         assertThat(writing.integer("bytesMax")).isGreaterThan(reading.integer("bytesMax"));
+        assertThat(estimate("trophic", LargeCycle.select("writeProperty", "h")).findings())
+                .isEqualTo(writing.findings());
     }
 
     private Row estimate(String analysis, Map<String, Object> config) {
