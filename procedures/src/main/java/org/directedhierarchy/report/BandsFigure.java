@@ -5,7 +5,7 @@ import org.directedhierarchy.work.Work;
 
 /** The levels of a large network: how many nodes each band of levels holds, and the flows between the bands. */
 final class BandsFigure {
-    private static final int MOST_BANDS = 32;
+    private static final int MOST_BANDS = 34;
     private static final Box PLOT = new Box(84, 22, Canvas.WIDTH, 572);
     private static final Box BARS = new Box(PLOT.left(), PLOT.top(), 290, PLOT.bottom());
     private static final double NAMES_LEFT = 312;
@@ -17,7 +17,7 @@ final class BandsFigure {
 
     static Figure of(Placement levels, Nodes nodes, Work work) {
         // Bands are centred on round levels, where the nodes of a perfect ladder stand.
-        double step = bandHeight(LevelsFigure.top(levels));
+        double step = Scale.roundUp(LevelsFigure.top(levels) / (MOST_BANDS - 1));
         int count = (int) Math.round(LevelsFigure.top(levels) / step) + 2;
         Bins bands = new Bins(count, node -> (int) Math.round(levels.value(node) / step), levels, nodes, work);
         Scale scale = Scale.linear(-step / 2, (count - 1.25) * step, PLOT.bottom(), PLOT.top());
@@ -36,21 +36,17 @@ final class BandsFigure {
         return new Figure(
                 LevelsFigure.TITLE,
                 canvas,
-                "The " + Numbers.count(nodes.count(), "node") + " are gathered into bands of " + Numbers.brief(step)
-                        + " levels. Bars count the nodes of each band, and an arc is as wide as the number of edges"
+                "The " + Numbers.count(nodes.count(), "node") + " are gathered into bands of height "
+                        + Numbers.brief(step)
+                        + ". Bars count the nodes of each band, and an arc is as wide as the number of edges"
                         + " between two bands. In a ladder the blue arcs on the left far outweigh the orange ones on"
                         + " the right."
                         + (within > 0 ? " Not drawn: " + Numbers.count(within, "edge") + " within a band." : ""));
     }
 
-    private static double bandHeight(double top) {
-        double height = Scale.roundUp(top / (MOST_BANDS - 1));
-        return height == 0.5 && top / 0.25 < MOST_BANDS ? 0.25 : height;
-    }
-
     private static String arc(double fromY, double toY) {
         double radius = Math.abs(toY - fromY) / 2;
-        double width = Math.min(1.3 * radius, WIDEST_ARC * Math.sqrt(2 * radius / PLOT.height()));
+        double width = WIDEST_ARC * Math.tanh(2.6 * radius / WIDEST_ARC);
         return "M" + new Point(SPINE, fromY) + "A" + new Point(width, radius) + " 0 0 1 " + new Point(SPINE, toY);
     }
 

@@ -23,6 +23,14 @@ record Box(double left, double top, double right, double bottom) {
         return left < other.right && other.left < right && top < other.bottom && other.top < bottom;
     }
 
+    boolean isCrossedBy(Point from, Point to) {
+        double dx = to.x() - from.x();
+        double dy = to.y() - from.y();
+        double offLine = dx * (centre().y() - from.y()) - dy * (centre().x() - from.x());
+        return overlaps(around(from.between(to, 0.5), Math.abs(dx), Math.abs(dy)))
+                && 2 * Math.abs(offLine) < Math.abs(dx) * height() + Math.abs(dy) * width();
+    }
+
     boolean contains(Box other) {
         return left <= other.left && other.right <= right && top <= other.top && other.bottom <= bottom;
     }

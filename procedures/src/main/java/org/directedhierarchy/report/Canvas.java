@@ -66,13 +66,17 @@ final class Canvas {
     void legend(Symbol symbol, String text) {
         Caption caption = Caption.of(text);
         if (legendX + 26 + caption.width() > WIDTH) {
-            legendX = 0;
-            legendRow++;
+            newLegendRow();
         }
         double y = LEGEND_ROW * (legendRow + 0.5);
         symbol.draw(legend, new Point(legendX + 11, y));
         write(legend, caption, new Point(legendX + 26, y), Anchor.START, 0);
         legendX += caption.width() + 44;
+    }
+
+    void newLegendRow() {
+        legendX = 0;
+        legendRow++;
     }
 
     void text(String text, Point at, Anchor anchor) {
@@ -183,6 +187,9 @@ final class Canvas {
     }
 
     private static DoubleFunction<String> tickFormat(Scale scale, double[] ticks) {
+        if (scale.low() <= -1e7) {
+            return tick -> tick == 0 ? "0" : Numbers.scientific(tick);
+        }
         if (scale.logarithmic() || ticks.length < 2) {
             return Numbers::brief;
         }

@@ -15,7 +15,7 @@ record Caption(String text, double width) {
     private static final Map<String, Integer> WIDTHS = Map.of(
             "'ijl|", 22,
             " !,./:;I[\\]ft", 28,
-            "\"()*-`r{}", 33,
+            "\"()*-`r{}⁰¹²³⁴⁵⁶⁷⁸⁹", 33,
             "J^cksvxyz", 50,
             "+<=>FTZ~", 60,
             "&ABEKPSVXY", 67,

@@ -13,7 +13,7 @@ final class CircleFigure {
     private static final int MOST_NAMES = 70;
     private static final double RADIUS = 215;
     private static final double NAME_RADIUS = 252;
-    private static final double WIDEST_NAME = 135;
+    private static final double WIDEST_NAME = 195;
     private static final double NAME_GAP = Caption.HEIGHT / NAME_RADIUS;
     private static final int LEADER_STEPS = 12;
 

@@ -21,7 +21,7 @@ final class CurvesFigure {
             .toList();
 
     private static final Box PLOT = new Box(128, 6, Canvas.WIDTH - 32, 386);
-    private static final double WIDEST_LINEAR_RATIO = 12;
+    private static final double WIDEST_LINEAR_RATIO = 3;
 
     private final Canvas canvas = new Canvas(PLOT.bottom() + 44);
     private final Scale gammas;
@@ -40,7 +40,7 @@ final class CurvesFigure {
                 .summaryStatistics();
         double range = Math.max(score.getMax() - score.getMin(), -0.2 * score.getMin());
         scores = score.getMax() < 0 && score.getMin() < WIDEST_LINEAR_RATIO * score.getMax()
-                ? new Scale(2 * score.getMin(), score.getMax() / 1.3, PLOT.bottom(), PLOT.top(), true)
+                ? new Scale(1.5 * score.getMin(), score.getMax() / 1.15, PLOT.bottom(), PLOT.top(), true)
                 : Scale.linear(score.getMin() - 0.5 * range, score.getMax() + 0.08 * range, PLOT.bottom(), PLOT.top());
     }
 
@@ -52,7 +52,7 @@ final class CurvesFigure {
                 "Likelihood of the two models",
                 figure.canvas,
                 "The higher a curve peaks, the better that model explains which pairs are joined. The decay rate γ says"
-                        + " how sharply a model shuns edges that do not fit. A model that stays below the dashed line"
+                        + " how sharply a model shuns edges that do not fit. A model that stays below the grey line"
                         + " does worse than one with no structure at all."
                         + (allMatch ? "" : " A curve has no diamond if no γ gives the right number of edges."));
     }
@@ -76,8 +76,9 @@ final class CurvesFigure {
         List<Curve> all = curves.curves();
         for (int index = 0; index < all.size(); index++) {
             // Once the colours run out they come round again, with ever longer dashes.
-            int round = all.get(index).clusterCount() == null ? 0 : index / Palette.SERIES.size();
-            String dashes = round == 0 ? "none" : 2 * round + " 2";
+            int round = index / Palette.SERIES.size();
+            String periodicDashes = round == 0 ? "none" : 2 * round + " 2";
+            String dashes = all.get(index).clusterCount() == null ? "12 2 2 2" : periodicDashes;
             canvas.marks()
                     .titledShape(
                             "path",
@@ -109,6 +110,7 @@ final class CurvesFigure {
         for (int index = 0; index < all.size(); index++) {
             drawPoints(all.get(index), colour(all, index));
         }
+        canvas.newLegendRow();
         canvas.legend(Canvas.Symbol.line(Palette.MUTED, 1.5, "6 4"), "Plain random graph");
         canvas.legend(Canvas.Symbol.dot(Palette.MUTED), "Fitted γ");
         canvas.legend(

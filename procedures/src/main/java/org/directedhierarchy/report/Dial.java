@@ -13,10 +13,13 @@ record Dial(Canvas canvas, Point centre, double radius, MagneticPhases phases) {
         return centre.atAngle(phase, radius);
     }
 
-    /** Long chords keep clear of the centre, and the shortest still leave the rim. */
+    /** Chords bow towards the centre, and clockwise ones the most, so that they do not hide those the other way. */
     Point bend(Point source, Point target) {
         double length = source.distance(target) / (2 * radius);
-        return source.between(target, 0.5).between(centre, 0.1 + 0.22 * Math.sqrt(length));
+        boolean clockwise = (source.x() - centre.x()) * (target.y() - centre.y())
+                > (source.y() - centre.y()) * (target.x() - centre.x());
+        return source.between(target, 0.5)
+                .between(centre, (clockwise ? 0.35 : 0.1) + (clockwise ? 0.5 : 0.15) * Math.sqrt(length));
     }
 
     void drawRim() {
@@ -35,13 +38,14 @@ record Dial(Canvas canvas, Point centre, double radius, MagneticPhases phases) {
             canvas.label(
                     Caption.of(QUARTERS.get(quarter)), centre.atAngle(angle, radius - 19), Canvas.Anchor.MIDDLE, 0);
         }
-        canvas.label(Caption.of("Phase"), centre, Canvas.Anchor.MIDDLE, 0);
-        Point tip = centre.atAngle(1.75 * Math.PI, 27);
-        canvas.line(
-                "M" + centre.atAngle(0, 27) + "A27 27 0 1 0 " + tip + "M" + tip.atAngle(1.05 * Math.PI, 7) + "L" + tip
-                        + " " + tip.atAngle(1.37 * Math.PI, 7),
-                Palette.MUTED,
-                1);
+        drawCompass(new Point(34, 40));
+    }
+
+    private void drawCompass(Point hub) {
+        Point tip = hub.atAngle(1.75 * Math.PI, 27);
+        String arrowhead = "M" + tip.atAngle(1.05 * Math.PI, 7) + "L" + tip + " " + tip.atAngle(1.37 * Math.PI, 7);
+        canvas.line("M" + hub.atAngle(0, 27) + "A27 27 0 1 0 " + tip + arrowhead, Palette.MUTED, 1);
+        canvas.text("Phase", hub, Canvas.Anchor.MIDDLE);
     }
 
     /** Text that runs outward from a distance, and never upside down. */
@@ -60,6 +64,7 @@ record Dial(Canvas canvas, Point centre, double radius, MagneticPhases phases) {
 
     void addClustersToLegend() {
         int[] sizes = phases.clusterSizes();
+        canvas.newLegendRow();
         for (int cluster = 0; hasColours() && cluster < sizes.length; cluster++) {
             if (sizes[cluster] > 0) {
                 canvas.legend(

@@ -1,9 +1,12 @@
 package org.directedhierarchy.report;
 
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.directedhierarchy.graph.Digraph;
 
 /** Draws edges in the colour of their heading, singly or as flows between bins, and adds them to the legend. */
@@ -11,7 +14,7 @@ final class Edges {
     private static final int MOST_WITH_ARROWS = 300;
     private static final double ARROW_LENGTH = 7;
     private static final double WIDEST_FLOW = 9;
-    private static final double THINNEST_FLOW = 0.25;
+    private static final double THINNEST_FLOW = 0.35;
 
     private Edges() {}
 
@@ -60,9 +63,11 @@ final class Edges {
             return;
         }
         double edgesPerPixel = Math.max(0.5, flows.get(0).edges() / WIDEST_FLOW);
-        canvas.marks().open("g", "fill", "none", "stroke-opacity", 0.42);
-        for (Bins.Flow flow : flows) {
-            double width = flow.edges() / edgesPerPixel;
+        int stress = stress(flows);
+        canvas.marks().open("g", "fill", "none", "stroke-opacity", 0.45);
+        for (Bins.Flow flow :
+                flows.stream().sorted(Comparator.comparing(Bins.Flow::heading)).toList()) {
+            double width = (flow.heading() == Heading.AGAINST ? stress : 1) * (flow.edges() / edgesPerPixel);
             // A flow too thin to draw is made fainter instead, so that ink stays in proportion to edges.
             canvas.marks()
                     .titledShape(
@@ -75,13 +80,33 @@ final class Edges {
                             "stroke-width",
                             Math.max(THINNEST_FLOW, width),
                             "opacity",
-                            Math.max(0.15, Math.min(1, width / THINNEST_FLOW)));
+                            Math.max(0.2, Math.min(1, width / THINNEST_FLOW)));
         }
         canvas.marks().close("g");
         long sample = Math.round(Scale.roundUp(Math.max(1, flows.get(0).edges() / 2.5)));
         canvas.legend(
                 Canvas.Symbol.line(Palette.BAR, sample / edgesPerPixel, "none"),
-                "Width of " + Numbers.count(sample, "edge"));
+                "Width of " + Numbers.count(sample, "edge")
+                        + (stress > 1 ? " (orange is drawn " + stress + " times as wide)" : ""));
+    }
+
+    /** How much wider the flows against are drawn, to be seen while they stay well short of the flows along. */
+    private static int stress(List<Bins.Flow> flows) {
+        IntSummaryStatistics along = sizes(flows, Heading.ALONG);
+        IntSummaryStatistics against = sizes(flows, Heading.AGAINST);
+        return IntStream.of(10, 5, 2)
+                .filter(factor -> against.getCount() > 0
+                        && 2.5 * factor * against.getSum() <= along.getSum()
+                        && 2.0 * factor * against.getMax() <= along.getMax())
+                .findFirst()
+                .orElse(1);
+    }
+
+    private static IntSummaryStatistics sizes(List<Bins.Flow> flows, Heading heading) {
+        return flows.stream()
+                .filter(flow -> flow.heading() == heading)
+                .mapToInt(Bins.Flow::edges)
+                .summaryStatistics();
     }
 
     private static void addLegend(Canvas canvas, Placement placement) {

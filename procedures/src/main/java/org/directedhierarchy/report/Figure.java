@@ -6,14 +6,18 @@ package org.directedhierarchy.report;
  * @param reading how to read it
  */
 record Figure(String title, Canvas canvas, String reading) {
-    Markup markup(int number, String remark) {
+    Figure with(String remark) {
+        return new Figure(title, canvas, reading + remark);
+    }
+
+    Markup markup(int number) {
         return new Markup()
                 .element("h2", title)
                 .open("figure")
                 .add(canvas.finish(title))
                 .open("figcaption")
                 .element("b", "Figure " + number + ".")
-                .text(" " + reading + remark)
+                .text(" " + reading)
                 .close("figcaption")
                 .close("figure");
     }

@@ -1,7 +1,7 @@
 package org.directedhierarchy.report;
 
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -54,23 +54,8 @@ final class LevelLayout {
     }
 
     Point[] arrange(Work work) {
-        Collection<List<Integer>> layers = IntStream.range(0, ys.length)
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        node -> Math.round((plot.bottom() - ys[node]) / LAYER_HEIGHT),
-                        TreeMap::new,
-                        Collectors.toList()))
-                .values();
-        layers.forEach(this::spread);
-        for (int round = 0; round < BARYCENTRE_ROUNDS; round++) {
-            for (List<Integer> layer : layers) {
-                Map<Integer, Double> centres = layer.stream().collect(Collectors.toMap(node -> node, this::barycentre));
-                spread(layer.stream()
-                        .sorted(Comparator.comparingDouble(centres::get))
-                        .toList());
-            }
-        }
-        double[] homes = xs.clone();
+        double[] homes = sortLayers(work);
+        System.arraycopy(homes, 0, xs, 0, xs.length);
         for (int round = 0; round < MOVING_ROUNDS; round++) {
             for (int node = 0; node < xs.length; node++) {
                 work.checkpoint();
@@ -78,6 +63,41 @@ final class LevelLayout {
             }
         }
         return IntStream.range(0, xs.length).mapToObj(this::point).toArray(Point[]::new);
+    }
+
+    /** Sweeps up and down the layers in turn, and returns the best positions met. */
+    private double[] sortLayers(Work work) {
+        List<List<Integer>> layers = new ArrayList<>(IntStream.range(0, ys.length)
+                .boxed()
+                .collect(Collectors.groupingBy(this::layer, TreeMap::new, Collectors.toList()))
+                .values());
+        layers.forEach(this::spread);
+        double[] best = xs.clone();
+        double fewest = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < BARYCENTRE_ROUNDS; round++) {
+            work.checkpoint();
+            int direction = round % 2 == 0 ? 1 : -1;
+            for (List<Integer> layer : layers) {
+                Map<Integer, Double> centres =
+                        layer.stream().collect(Collectors.toMap(node -> node, node -> barycentre(node, direction)));
+                spread(layer.stream()
+                        .sorted(Comparator.comparingDouble(centres::get))
+                        .toList());
+            }
+            Collections.reverse(layers);
+            double tangles = IntStream.range(0, xs.length)
+                    .mapToDouble(node -> tangles(node, neighbours(node).toArray()))
+                    .sum();
+            if (tangles <= fewest) {
+                fewest = tangles;
+                best = xs.clone();
+            }
+        }
+        return best;
+    }
+
+    private long layer(int node) {
+        return Math.round((plot.bottom() - ys[node]) / LAYER_HEIGHT);
     }
 
     private void spread(List<Integer> layer) {
@@ -90,8 +110,13 @@ final class LevelLayout {
         return plot.left() + widths[node] / 2 + share * (plot.width() - widths[node]);
     }
 
-    private double barycentre(int node) {
-        return neighbours(node).mapToDouble(other -> xs[other]).average().orElse(xs[node]);
+    /** Of the neighbours in the layers that a sweep has passed. */
+    private double barycentre(int node, int direction) {
+        return neighbours(node)
+                .filter(other -> direction * (layer(node) - layer(other)) > 0)
+                .mapToDouble(other -> xs[other])
+                .average()
+                .orElse(xs[node]);
     }
 
     private IntStream neighbours(int node) {
@@ -123,10 +148,13 @@ final class LevelLayout {
                 cost += OVERLAP * (1 + shared / widths[node]);
             }
         }
-        return pairs.size() > MOST_EDGES_UNTANGLED ? cost : cost + tangles(node, neighbours);
+        return cost + tangles(node, neighbours);
     }
 
     private double tangles(int node, int[] neighbours) {
+        if (pairs.size() > MOST_EDGES_UNTANGLED) {
+            return 0;
+        }
         double tangles = 0;
         for (int[] pair : pairs) {
             tangles += passesThrough(pair[0], pair[1], node) ? EDGE_THROUGH_NODE : 0;
@@ -143,7 +171,9 @@ final class LevelLayout {
     }
 
     private boolean cross(int a, int b, int c, int d) {
-        return side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
+        // Touching counts too, or nodes would line up to dodge their crossings.
+        boolean shareANode = a == c || a == d || b == c || b == d;
+        return !shareANode && side(a, b, c) * side(a, b, d) <= 0 && side(c, d, a) * side(c, d, b) <= 0;
     }
 
     private boolean passesThrough(int a, int b, int node) {

@@ -2,10 +2,12 @@ package org.directedhierarchy.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.work.Work;
 
 /** Every node at the height of its level, and every edge. */
@@ -16,7 +18,7 @@ final class LevelsFigure {
     /** With more nodes than this, room is made for their dots only, and names go where they happen to fit. */
     private static final int MOST_WITH_ROOM_FOR_NAMES = 70;
 
-    private static final double WIDEST_NAME = 170;
+    private static final double WIDEST_NAME = 230;
 
     private final Placement levels;
     private final Nodes nodes;
@@ -28,7 +30,7 @@ final class LevelsFigure {
     private LevelsFigure(Placement levels, Nodes nodes) {
         this.levels = levels;
         this.nodes = nodes;
-        double height = Math.min(720, 380 + 5 * nodes.count());
+        double height = Math.min(720, 420 + 6 * nodes.count());
         canvas = new Canvas(height + 4);
         plot = new Box(62, 0, Canvas.WIDTH, height);
         radius = nodes.count() <= MOST_WITH_ROOM_FOR_NAMES ? 4.5 : 3.5;
@@ -41,9 +43,9 @@ final class LevelsFigure {
         return new LevelsFigure(levels, nodes).draw(work);
     }
 
-    /** From level 0 to at least 1, so that levels that hardly differ are not blown up into a hierarchy. */
+    /** Where the axis ends. Levels that are all but equal are not blown up into a hierarchy. */
     static double top(Placement levels) {
-        return Math.max(1, levels.value(levels.order()[levels.order().length - 1]));
+        return levels.highest() < 0.01 ? 1 : levels.highest();
     }
 
     private Figure draw(Work work) {
@@ -96,9 +98,9 @@ final class LevelsFigure {
                 .map(dot -> Box.around(dot, 2 * radius, 2 * radius))
                 .collect(Collectors.toCollection(ArrayList::new));
         for (int node : nodes.busiestFirst()) {
-            spotsAround(at[node], names[node], nodes.inDegree(node) == 0)
+            spotsAround(at[node], names[node])
                     .filter(spot -> plot.contains(spot) && taken.stream().noneMatch(spot::overlaps))
-                    .findFirst()
+                    .min(Comparator.comparingInt(spot -> edgesThrough(spot, at)))
                     .ifPresent(spot -> {
                         taken.add(spot);
                         canvas.label(names[node], spot.centre(), Canvas.Anchor.MIDDLE, 0);
@@ -107,8 +109,19 @@ final class LevelsFigure {
         return taken.size() - at.length;
     }
 
-    private Stream<Box> spotsAround(Point dot, Caption name, boolean belowFirst) {
-        double rise = (radius + 1 + Caption.HEIGHT / 2) * (belowFirst ? -1 : 1);
+    private int edgesThrough(Box spot, Point[] at) {
+        Digraph graph = levels.graph();
+        int count = 0;
+        for (int node = 0; node < at.length; node++) {
+            for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+                count += spot.isCrossedBy(at[node], at[graph.target(edge)]) ? 1 : 0;
+            }
+        }
+        return count;
+    }
+
+    private Stream<Box> spotsAround(Point dot, Caption name) {
+        double rise = radius + 1 + Caption.HEIGHT / 2;
         double reach = radius + 3 + name.width() / 2;
         return Stream.of(
                         new Point(dot.x(), dot.y() - rise),

@@ -34,10 +34,22 @@ final class Numbers {
     /** To three significant digits. */
     static String brief(double value) {
         if (value != 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e9)) {
-            return String.format(Locale.ROOT, "%.2e", value).replace('-', '−');
+            return scientific(value);
         }
         BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros();
         return fixed(rounded.doubleValue(), Math.max(0, rounded.scale()));
+    }
+
+    /** Such as "−2.5×10⁶". */
+    static String scientific(double value) {
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(3));
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        StringBuilder text =
+                new StringBuilder(brief(rounded.movePointLeft(exponent).doubleValue())).append("×10");
+        Integer.toString(exponent)
+                .chars()
+                .forEach(sign -> text.append("⁻⁰¹²³⁴⁵⁶⁷⁸⁹".charAt("-0123456789".indexOf(sign))));
+        return text.toString();
     }
 
     /** To a hundredth of a pixel, without needless digits. */

@@ -2,7 +2,7 @@ package org.directedhierarchy.report;
 
 import java.util.List;
 
-/** Colours that stay distinct under the common kinds of colour blindness. The hues are Okabe and Ito's. */
+/** Colours that stay distinct under the common kinds of colour blindness. The hues are Okabe and Ito's, and Tol's. */
 final class Palette {
     static final String INK = "#1f2933";
     static final String MUTED = "#5f6b76";
@@ -11,8 +11,8 @@ final class Palette {
     static final String BLUE = "#0072b2";
     static final String VERMILION = "#d55e00";
 
-    /** Without the vermilion, which always means "against the flow". */
-    static final List<String> SERIES = List.of("#e69f00", "#56b4e9", "#009e73", "#cc79a7", BLUE, "#f0e442");
+    /** Far from the vermilion, which always means "against the flow". */
+    static final List<String> SERIES = List.of("#44aa99", "#aa4499", "#ddcc77", "#332288", "#88ccee", "#117733");
 
     /** One hue, from light to dark. */
     static final List<String> SHADES =

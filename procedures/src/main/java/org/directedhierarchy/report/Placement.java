@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.Order;
 import org.directedhierarchy.graph.Ranks;
@@ -31,19 +32,16 @@ final class Placement {
     /** An edge against the flow, and its weighted share of the misfit. */
     record Offender(int source, int edge, double advance, double cost) {}
 
-    private Placement(Digraph graph, double[] values, double[] rankKeys, Map<Heading, String> headingNames) {
+    private Placement(Digraph graph, double[] values, int[] order, Map<Heading, String> headingNames) {
         this.graph = graph;
         this.values = values;
-        // Rounding lets nodes that differ only by noise keep their own order.
-        this.order = Order.by(Arrays.stream(rankKeys)
-                .map(key -> Math.rint(key / Ranks.TIE) + 0.0)
-                .toArray());
+        this.order = order;
         this.headingNames = headingNames;
         this.headings = new Heading[graph.edgeCount()];
     }
 
     static Placement ofLevels(Digraph graph, double[] levels, Work work) {
-        Placement placement = new Placement(graph, levels, levels, names("Upward", "Downward", "On one level"));
+        Placement placement = new Placement(graph, levels, rising(levels), names("Upward", "Downward", "On one level"));
         for (int node = 0; node < levels.length; node++) {
             for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
                 work.checkpoint(edge);
@@ -60,7 +58,7 @@ final class Placement {
     static Placement ofPhases(Digraph graph, MagneticPhases found, Work work) {
         double[] phases = found.phases();
         Placement placement =
-                new Placement(graph, phases, found.rankKeys(), names("Forward", "Backward", "Two-way or neither"));
+                new Placement(graph, phases, fromWidestGap(phases), names("Forward", "Backward", "Two-way or neither"));
         for (int node = 0; node < phases.length; node++) {
             for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
                 work.checkpoint(edge);
@@ -83,9 +81,14 @@ final class Placement {
         return values[node];
     }
 
-    /** The nodes from the lowest level, or from the first phase. */
+    /** The nodes from the lowest level, or round the circle from its widest gap. */
     int[] order() {
         return order;
+    }
+
+    /** The value of the last node in the order. */
+    double highest() {
+        return values[order[order.length - 1]];
     }
 
     Heading heading(int edge) {
@@ -106,6 +109,28 @@ final class Placement {
     /** The few edges that most go against the flow, the worst first. */
     List<Offender> offenders() {
         return offenders.stream().sorted(MILDEST_FIRST.reversed()).toList();
+    }
+
+    // Rounding lets nodes that differ only by noise keep their own order.
+    private static int[] rising(double[] values) {
+        return Order.by(
+                Arrays.stream(values).map(value -> Math.rint(value / Ranks.TIE)).toArray());
+    }
+
+    // Cutting the circle there splits no cluster, and unwinds a ladder from its foot.
+    private static int[] fromWidestGap(double[] phases) {
+        int[] order = rising(phases);
+        int first = 0;
+        double widest = phases[order[0]] + Angles.FULL_TURN - phases[order[order.length - 1]];
+        for (int place = 1; place < order.length; place++) {
+            double gap = phases[order[place]] - phases[order[place - 1]];
+            if (gap > widest + Ranks.TIE) {
+                widest = gap;
+                first = place;
+            }
+        }
+        return IntStream.concat(Arrays.stream(order, first, order.length), Arrays.stream(order, 0, first))
+                .toArray();
     }
 
     private static Map<Heading, String> names(String along, String against, String neither) {

@@ -54,12 +54,16 @@ public final class Report {
         Figure byPhase = nodes.areDrawnSingly()
                 ? CircleFigure.of(phases, findings.phases(), nodes)
                 : SectorsFigure.of(phases, findings.phases(), nodes, work);
-        page.add(byLevel.markup(1, summary.remarkOnLevels()))
-                .add(byPhase.markup(2, summary.remarkOnPhases()))
+        List<Figure> pictures = List.of(byLevel.with(summary.remarkOnLevels()), byPhase.with(summary.remarkOnPhases()));
+        int first = findings.detection().cycle() == null ? 0 : 1; // The picture of the verdict leads.
+        page.add(pictures.get(first).markup(1))
+                .add(pictures.get(1 - first).markup(2))
                 .add(MatrixFigure.of(levels, phases, nodes, work)
-                        .markup(3, summary.unweighted(" The marks ignore the weights.")))
+                        .with(summary.unweighted(" The marks ignore the weights."))
+                        .markup(3))
                 .add(CurvesFigure.of(findings.curves())
-                        .markup(4, summary.unweighted(" These models ignore the weights.")))
+                        .with(summary.unweighted(" These models ignore the weights."))
+                        .markup(4))
                 .add(Tables.fits(findings.curves()))
                 .add(warnings(findings.curves().comparison().warnings()))
                 .element("h2", "The highest and lowest nodes")

@@ -1,5 +1,6 @@
 package org.directedhierarchy.report;
 
+import java.util.Arrays;
 import org.directedhierarchy.compare.Comparison;
 import org.directedhierarchy.compare.Hierarchy;
 import org.directedhierarchy.detect.Detection;
@@ -53,16 +54,18 @@ record Summary(Findings findings) {
                         + ", with a log ratio of " + Numbers.fixed(comparison.logLikelihoodRatio(), 2) + ".";
         boolean agrees = structure() == (periodic ? Structure.PERIODIC : Structure.LINEAR);
         return preference
-                + (agrees
+                + (agrees || comparison.logLikelihoodRatio() == 0
                         ? ""
                         : " It always names a winner, and is swayed by how dense a network is, whereas the verdict above rests on the edges' directions alone.")
                 + unweighted(" It needs a network without weights, and ignored them.");
     }
 
     String remarkOnLevels() {
+        double top = Arrays.stream(findings.detection().levels().levels()).max().orElseThrow();
         return (structure() == Structure.LINEAR
                         ? ""
                         : " Any network has levels: no ladder was established in this one.")
+                + (top < 0.95 ? " All its levels lie within less than one step." : "")
                 + unweighted(" The levels use the weights; the drawing counts every edge alike.");
     }
 
