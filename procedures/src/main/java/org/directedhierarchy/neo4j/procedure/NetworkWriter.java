@@ -13,11 +13,11 @@ import org.neo4j.graphdb.Transaction;
 
 /** Creates a generated network's nodes and relationships. */
 record NetworkWriter(Transaction transaction, Work work) {
-    private static final int TRANSACTION_BYTES_PER_NODE = 1_500;
-    private static final int TRANSACTION_BYTES_PER_RELATIONSHIP = 350;
-    private static final int TRANSACTION_BYTES_PER_WEIGHT = 450;
+    private static final int TRANSACTION_BYTES_PER_NODE = 2_800;
+    private static final int TRANSACTION_BYTES_PER_RELATIONSHIP = 700;
+    private static final int TRANSACTION_BYTES_PER_WEIGHT = 800;
 
-    /** Roughly what Neo4j holds for such a network while it commits. Neo4j tracks this memory itself. */
+    /** Roughly what Neo4j holds for such a network while it commits, which is twice what it holds before. */
     static long bytes(long nodeCount, long edgeCount, boolean weighted) {
         return TRANSACTION_BYTES_PER_NODE * nodeCount
                 + (TRANSACTION_BYTES_PER_RELATIONSHIP + (weighted ? TRANSACTION_BYTES_PER_WEIGHT : 0)) * edgeCount;
