@@ -15,7 +15,7 @@ final class SwapSearch {
     static final int MOST_NODES_FOR_ALL_PAIRS = 2_000;
 
     private static final int PARTNERS = 64;
-    private static final double LEAST_GAIN_OF_A_SAMPLED_SWEEP = 1e-3;
+    private static final double LEAST_GAIN_OF_A_SAMPLED_SWEEP = 5e-3;
     private static final int MOST_SHAKES = 100;
     private static final long PAIRS_FOR_SHAKES = 1_000_000;
 
