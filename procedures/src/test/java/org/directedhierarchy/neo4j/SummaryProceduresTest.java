@@ -22,11 +22,9 @@ class SummaryProceduresTest {
         Row summary = database.create(0, 2, 1, 2, 1, 3, 2, 4).row("CALL hierarchy.trophic.summary()");
 
         assertThat(drawn(summary))
-                .containsExactly(
-                        "Level 0: 2 nodes -[3 edges]-> Level 1: 2 nodes",
-                        "Level 1: 2 nodes -[1 edge]-> Level 2: 1 node");
+                .containsExactly("Level 0 (2) -[3 edges]-> Level 1 (2)", "Level 1 (2) -[1 edge]-> Level 2 (1)");
         assertThat(summary.get("groups").get(0).asMap())
-                .isEqualTo(Map.of("name", "Level 0: 2 nodes", "group", 0L, "size", 2L, "examples", List.of("1", "0")));
+                .isEqualTo(Map.of("name", "Level 0 (2)", "group", 0L, "size", 2L, "examples", List.of("1", "0")));
         assertThat(summary.get("flows").get(0).asMap())
                 .isEqualTo(Map.of("source", 0L, "target", 1L, "count", 3L, "weight", 3.0));
         assertThat(summary.get("nodes").get(0).asNode().labels()).containsExactly("HierarchyLayer");
@@ -40,9 +38,9 @@ class SummaryProceduresTest {
 
         assertThat(drawn(summary))
                 .containsExactly(
-                        "Cluster 0: 2 nodes -[2 edges]-> Cluster 1: 2 nodes",
-                        "Cluster 1: 2 nodes -[2 edges]-> Cluster 2: 2 nodes",
-                        "Cluster 2: 2 nodes -[2 edges]-> Cluster 0: 2 nodes");
+                        "Cluster 0 (2) -[2 edges]-> Cluster 1 (2)",
+                        "Cluster 1 (2) -[2 edges]-> Cluster 2 (2)",
+                        "Cluster 2 (2) -[2 edges]-> Cluster 0 (2)");
     }
 
     @Test
@@ -62,9 +60,9 @@ class SummaryProceduresTest {
     void aTallNetworkGetsTallerLayersUnlessTheCallerChooses() {
         database.create("N", "R", Graphs.path(300));
 
-        assertThat(names("{}")).hasSize(20).startsWith("Level 0: 8 nodes", "Level 16: 16 nodes");
+        assertThat(names("{}")).hasSize(20).startsWith("Level 0 (8)", "Level 16 (16)");
         assertThat(names("{layerHeight: 149.5}"))
-                .containsExactly("Level 0: 75 nodes", "Level 149.5: 150 nodes", "Level 299: 75 nodes");
+                .containsExactly("Level 0 (75)", "Level 149.5 (150)", "Level 299 (75)");
         assertThat(database.error("CALL hierarchy.trophic.summary({layerHeight: 1})"))
                 .contains("at most 200 groups", "`layerHeight`");
     }

@@ -1,5 +1,6 @@
 package org.directedhierarchy.neo4j.message;
 
+import java.text.NumberFormat;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -42,6 +43,13 @@ public final class Show {
     /** Such as "1 node" or "62,561 nodes". */
     public static String count(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    /** A count in about four characters, such as "6250", "63K" or "1.5M". */
+    public static String briefly(long count) {
+        NumberFormat compact = NumberFormat.getCompactNumberInstance(Locale.US, NumberFormat.Style.SHORT);
+        compact.setMaximumFractionDigits(count >= 1_000_000 && count < 10_000_000 ? 1 : 0);
+        return count < 10_000 ? Long.toString(count) : compact.format(count);
     }
 
     /** Such as "1.5 GiB". */

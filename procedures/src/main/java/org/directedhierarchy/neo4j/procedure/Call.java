@@ -69,13 +69,12 @@ public final class Call {
     <R> Run<R> run(Analysis<R> analysis) {
         long start = System.nanoTime();
         Projection projection = projection();
-        supervisor.expect(
-                Footprint.of(analysis, config, projection.largestSize()).most());
+        supervisor.expect(Footprint.of(analysis, config, projection.largestSize()));
         Network network = projection.read(held);
         long projected = System.nanoTime();
 
         Footprint footprint = Footprint.of(analysis, config, NetworkSize.of(network.graph()));
-        supervisor.expect(footprint.most());
+        supervisor.expect(footprint);
         hold(footprint.computing());
         // Neo4j counts the writes itself as they happen. Asking now refuses them before the work and not after it.
         work.reserve(footprint.writing()).close();

@@ -59,7 +59,10 @@ public class SummaryProcedures extends ProcedureBase {
                 .toPlainString();
     }
 
-    /** The row of a summary. Unstyled, Neo4j Browser shows a node's {@code name} and a relationship's type. */
+    /**
+     * The row of a summary. Unstyled, Neo4j Browser shows a relationship's type, and a node's {@code name} if it fits
+     * two short lines.
+     */
     public record Row(
             List<Node> nodes,
             List<Relationship> relationships,
@@ -75,7 +78,7 @@ public class SummaryProcedures extends ProcedureBase {
             for (Summary.Group group : summary.groups()) {
                 Map<String, Object> properties = Map.of(
                         "name",
-                        title.apply(group.number()) + ": " + Show.count(group.size(), "node"),
+                        title.apply(group.number()) + " (" + Show.briefly(group.size()) + ")",
                         "group",
                         (long) group.number(),
                         "size",

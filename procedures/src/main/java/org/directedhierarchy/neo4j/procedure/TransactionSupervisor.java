@@ -14,7 +14,7 @@ final class TransactionSupervisor implements Supervisor, AutoCloseable {
     private final StatusDetailsAccessor status;
     private final ProcedureMemoryTracker tracker;
     private long reservedBytes;
-    private long expectedBytes;
+    private Footprint expected = new Footprint(0, 0, 0, 0);
 
     TransactionSupervisor(TerminationGuard termination, StatusDetailsAccessor status, ProcedureMemoryTracker tracker) {
         this.termination = termination;
@@ -23,8 +23,8 @@ final class TransactionSupervisor implements Supervisor, AutoCloseable {
     }
 
     /** Notes what the whole call will need, so that a refusal of its first part can name the whole amount. */
-    void expect(long bytes) {
-        expectedBytes = bytes;
+    void expect(Footprint footprint) {
+        expected = footprint;
     }
 
     @Override
@@ -64,9 +64,10 @@ final class TransactionSupervisor implements Supervisor, AutoCloseable {
     }
 
     private InputException refusal(long bytes, String reason) {
-        long needed = Math.max(expectedBytes, bytes + Math.min(reservedBytes, Long.MAX_VALUE - bytes));
+        long needed = Math.max(expected.most(), bytes + Math.min(reservedBytes, Long.MAX_VALUE - bytes));
         return new InputException("Not enough memory: this call needs about " + Show.bytes(needed) + ". " + reason
                 + ". Raise server.memory.heap.max_size, and dbms.memory.transaction.total.max or"
-                + " db.memory.transaction.max if they are set, or work on a smaller network.");
+                + " db.memory.transaction.max if they are set. Or wait for other transactions, or select less."
+                + (expected.writing() > 0 ? " Writing needs far less with stream and CALL … IN TRANSACTIONS." : ""));
     }
 }

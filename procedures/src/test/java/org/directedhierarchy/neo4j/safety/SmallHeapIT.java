@@ -25,7 +25,7 @@ class SmallHeapIT {
             Row estimate = database.row("CALL hierarchy.estimate('trophic.write', {component: 'ALL'})");
 
             assertThat(database.error("CALL hierarchy.trophic.write({component: 'ALL'})"))
-                    .contains("Not enough memory", "server.memory.heap.max_size")
+                    .contains("Not enough memory", "server.memory.heap.max_size", "IN TRANSACTIONS")
                     .contains(estimate.text("requiredMemory").replaceFirst(".* to ", "needs about "));
             assertThat(writtenCount(database)).isZero();
 
