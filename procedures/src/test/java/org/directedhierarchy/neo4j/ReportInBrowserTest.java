@@ -1,0 +1,91 @@
+package org.directedhierarchy.neo4j;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.directedhierarchy.testing.Checkout;
+import org.directedhierarchy.testing.Chromium;
+import org.directedhierarchy.testing.Database;
+import org.directedhierarchy.testing.TestDatabase;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
+
+class ReportInBrowserTest {
+    private static Chromium browser;
+
+    @TempDir
+    Path folder;
+
+    // Started here and not once for the class, so that each test is reported as skipped without Chromium.
+    @BeforeEach
+    void start() {
+        browser = browser == null ? Chromium.start() : browser;
+    }
+
+    @AfterAll
+    static void stop() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"florida-bay, STRONG", "florida-bay, WEAK", "influence, WEAK", "political-blogs, WEAK"})
+    void opensCleanlyWithItsLabelsApart(String network, String component) throws IOException {
+        open(ReportProcedureTest.html(
+                TestDatabase.with(network), TestDatabase.select(network, "component", component)));
+    }
+
+    @Test
+    void showsOddNamesAsTextAndApartEvenOnOneSpot() throws IOException {
+        String odd = "<img src=x> & \"WWW\" 食物網 🐟 é";
+        Database db = TestDatabase.empty();
+        db.rows(
+                "CREATE (hub:N {name: $odd}) FOREACH (i IN range(1, 65) | CREATE (hub)-[:R]->(:N {name: i + $odd + $odd}))",
+                "odd",
+                odd);
+        open(ReportProcedureTest.html(db, Map.of()));
+        assertThat(browser.driver().findElements(By.tagName("img"))).isEmpty();
+
+        WebElement hub = browser.driver().findElement(By.cssSelector("circle:has(title)"));
+        new Actions(browser.driver()).scrollToElement(hub).moveToElement(hub).perform();
+        assertThat(browser.driver().executeScript("return document.querySelector('circle:hover > title').textContent"))
+                .isEqualTo(odd + ": level 0.00");
+    }
+
+    @Test
+    void theCheckOfLabelsNoticesAnOverlap() throws IOException {
+        open(ReportProcedureTest.html(TestDatabase.empty().create(0, 1), Map.of()));
+        browser.driver()
+                .executeScript("const label = document.querySelector('text'); label.after(label.cloneNode(true))");
+        assertThat(labelFaults()).singleElement().asString().contains("overlaps");
+    }
+
+    private void open(String html) throws IOException {
+        String page =
+                Files.writeString(folder.resolve("report.html"), html).toUri().toString();
+        browser.requests();
+        browser.driver().get(page);
+        assertThat(browser.driver().findElements(By.cssSelector("figure > svg")))
+                .hasSize(4);
+        assertThat(browser.consoleErrors()).isEmpty();
+        assertThat(browser.requests()).containsExactly(page);
+        assertThat(labelFaults()).isEmpty();
+    }
+
+    private static List<?> labelFaults() {
+        String check = Checkout.read(Checkout.file("procedures/src/test/resources/report/label-faults.js"));
+        return (List<?>) browser.driver().executeScript(check);
+    }
+}
