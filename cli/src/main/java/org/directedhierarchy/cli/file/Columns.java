@@ -43,7 +43,7 @@ record Columns(int source, int target, OptionalInt weight) {
         if (top.header().isPresent() && options.header == null) {
             Row header = top.header().get();
             throw header.fault("the columns " + Words.quoted(header.filled()) + " do not say which way the edges"
-                    + " run. Name the two ends with --source and --target.");
+                    + " run. Name the two ends with --source and --target. If this row is an edge, use --no-header.");
         }
         List<Row> body = top.body();
         int first = Table.margin(body);

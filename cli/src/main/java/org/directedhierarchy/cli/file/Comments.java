@@ -16,7 +16,10 @@ import org.directedhierarchy.cli.terminal.Words;
  * @param declared the delimiter that a first line such as Excel's {@code sep=;} names
  */
 record Comments(String remainder, TreeMap<Integer, String> lines, Optional<Delimiter> declared) {
-    private static final Pattern COMMENT = Pattern.compile(" *[#%].*", Pattern.DOTALL);
+    /** A cell whose formula failed. Its row is a broken edge, and no comment. */
+    static final String SPREADSHEET_ERROR = "#(N/A|NAME\\?|(DIV/0|REF|VALUE|NUM|NULL)!)";
+
+    private static final Pattern COMMENT = Pattern.compile(" *(?!" + SPREADSHEET_ERROR + ")[#%].*", Pattern.DOTALL);
     private static final Pattern DECLARATION = Pattern.compile("\"?sep=(.)\"?[,;\\t]*\\n", Pattern.CASE_INSENSITIVE);
 
     static Comments strip(String content, boolean noComments) {

@@ -97,7 +97,10 @@ final class MatrixReader {
                 && differing.stream()
                         .allMatch(index -> !names.contains(rowNames.get(index))
                                 && names.get(index).regionMatches(true, 0, rowNames.get(index), 0, LIKE_BEGINNING));
-        return reworded ? rowNames : names;
+        boolean recased = differing.stream()
+                .allMatch(index ->
+                        !names.contains(rowNames.get(index)) && names.get(index).equalsIgnoreCase(rowNames.get(index)));
+        return reworded || recased ? rowNames : names;
     }
 
     private List<Integer> differing(List<String> others) {

@@ -1,24 +1,28 @@
 package org.directedhierarchy.cli.file;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.directedhierarchy.cli.terminal.Words;
 
 /** Notes on names that were taken as written, but may not have been meant so. */
 final class NameChecks {
-    private static final Set<String> PLACEHOLDERS = Set.of("na", "n/a", "#n/a", "nan", "null", "none", "-", "?");
-    private static final Pattern SLIGHT = Pattern.compile("^0+(?=\\d)|(?<=\\d)\\.0+$| +# .*|(?<= ) +");
+    private static final Pattern PLACEHOLDER =
+            Pattern.compile("n/?a|nan|null|none|-|\\?|" + Comments.SPREADSHEET_ERROR, Pattern.CASE_INSENSITIVE);
+    private static final Pattern SLIGHT = Pattern.compile("^0+(?=\\d)|(?<=\\d)\\.0+$|\\.$| +# .*|(?<= ) +");
 
     private NameChecks() {}
 
     static List<String> notes(List<String> names, Text text) {
-        return Stream.of(lookAlikes(names), placeholders(names), assumedEncoding(names, text))
+        return Stream.of(
+                        lookAlikes(names),
+                        placeholders(names).or(() -> textAmongNumbers(names)),
+                        assumedEncoding(names, text))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -26,8 +30,8 @@ final class NameChecks {
     private static Optional<String> lookAlikes(List<String> names) {
         Map<String, String> byFolded = new HashMap<>();
         for (String name : names) {
-            String other =
-                    byFolded.put(SLIGHT.matcher(name.toLowerCase(Locale.ROOT)).replaceAll(""), name);
+            String folded = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+            String other = byFolded.put(SLIGHT.matcher(folded).replaceAll(""), name);
             if (other != null) {
                 return Optional.of(Words.quoted(other) + " and " + Words.quoted(name) + " are two nodes. If they are"
                         + " one, spell them alike, and look for more such pairs.");
@@ -38,9 +42,18 @@ final class NameChecks {
 
     private static Optional<String> placeholders(List<String> names) {
         return names.stream()
-                .filter(name -> PLACEHOLDERS.contains(name.toLowerCase(Locale.ROOT)))
+                .filter(name -> PLACEHOLDER.matcher(name).matches())
                 .findFirst()
                 .map(name -> Words.quoted(name) + " is a node. If it stands for a missing value, remove its rows.");
+    }
+
+    private static Optional<String> textAmongNumbers(List<String> names) {
+        List<String> texts =
+                names.stream().filter(name -> !DecimalMark.isNumber(name)).toList();
+        return texts.stream()
+                .filter(any -> texts.size() <= names.size() / 10)
+                .findFirst()
+                .map(name -> Words.quoted(name) + " is a node, though nearly all the others are numbers.");
     }
 
     private static Optional<String> assumedEncoding(List<String> names, Text text) {

@@ -65,15 +65,18 @@ record TableTop(List<Row> titles, Optional<Row> header, List<Row> body) {
     private static boolean isHeader(List<Row> rows, Table table, FileOptions options) {
         Row first = rows.get(0);
         List<String> ends = likelyEnds(first, options);
-        if (rows.size() == 1
-                || ends.stream().allMatch(DecimalMark::isNumber)
-                || ends.stream().anyMatch(name -> recurs(name, first, table))) {
+        if (ends.stream().allMatch(DecimalMark::isNumber) || (rows.size() == 1 && first.width() <= 3)) {
             return false;
         }
-        boolean textAboveNumbers = IntStream.range(0, first.width())
-                .anyMatch(column -> !DecimalMark.isNumber(first.cell(column))
-                        && rows.stream().skip(1).allMatch(row -> DecimalMark.isNumber(row.cell(column))));
-        if (textAboveNumbers || (options.source != null && !ColumnNames.isPosition(options.source))) {
+        long textsAboveNumbers = IntStream.range(0, first.width())
+                .filter(column -> rows.size() > 1 && !DecimalMark.isNumber(first.cell(column)))
+                .filter(column -> rows.stream().skip(1).allMatch(row -> DecimalMark.isNumber(row.cell(column))))
+                .count();
+        // One such column may be a missing weight.
+        if (textsAboveNumbers < 2 && ends.stream().anyMatch(name -> recurs(name, first, table))) {
+            return false;
+        }
+        if (textsAboveNumbers > 0 || (options.source != null && !ColumnNames.isPosition(options.source))) {
             return true;
         }
         throw first.fault(Words.quoted(first.filled()) + " may be a header or an edge. For a header, name the"

@@ -83,6 +83,7 @@ class ReadableFilesTest {
                 arguments("\t1\t2\n1\t0\t1\n2\t0\t0", "", "1>2"),
                 arguments(",source,target\nsource,0,1\ntarget,0,0", "", "source>target"),
                 arguments(",a,b,Cod\na,0,1,0\nb,0,0,1\nCodfish,0,0,0", "", "a>b b>Codfish"),
+                arguments(",A,B,C\na,0,1,0\nb,0,0,1\nc,0,0,0", "", CHAIN),
                 arguments("1,2,3\n2,3,1\n3,1,1", "", "1>2 2>3 3>1"));
     }
 
@@ -103,6 +104,20 @@ class ReadableFilesTest {
         assertThat(String.join("\n", file.notes()))
                 .contains("1 title row: 'Title'", "1 comment line", "Not used: 'year'", "no edge: 1 row, from line 6")
                 .contains("'a' and 'A' are two nodes", "'NA' is a node");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            1.0,2     | '1' and '1.0' are two nodes
+            \uFF11,2  | are two nodes
+            Cod,Cod.  | 'Cod' and 'Cod.' are two nodes
+            "#REF!,2" | '#REF!' is a node
+            about 3,2 | 'about 3' is a node, though nearly all the others are numbers
+            """)
+    void pointsOutANameThatLooksMistyped(String row, String note) {
+        String text = "1,2\n3,4\n5,6\n7,8\n9,10\n" + row;
+
+        assertThat(Readings.read(text, "").notes()).anyMatch(written -> written.contains(note));
     }
 
     @Test

@@ -48,6 +48,8 @@ class RefusedFilesTest {
                 arguments("eater,eaten\n1,2\n2,3", "", "line 1: the columns 'eater', 'eaten' do not say which way"),
                 arguments("source_id,source_name,target\n1,a,b", "", "line 1: more than one column could be"),
                 arguments("source,target,w,w\na,b,1,2", "--weight w", "2 columns are named 'w'"),
+                arguments("a,b,\n0,1,a\n1,0,b", "", "line 1: the columns 'a', 'b' do not say which way"),
+                arguments(",a,b,c", "", "line 1: 'a', 'b', 'c' may be a header or an edge"),
                 arguments("a,eats,b\nb,eats,c", "", "line 1: no header names the 3 columns"),
                 arguments("a,b,x;y\nb,c,x;z", "", "semicolons or by commas"),
                 arguments("a;b;2\nb;c;1,250", "--weight 3", "line 2: the weight '1,250' may have a decimal mark or"),
