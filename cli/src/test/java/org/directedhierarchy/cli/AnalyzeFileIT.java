@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -126,6 +127,8 @@ class AnalyzeFileIT {
                         "--target",
                         "eaten",
                         "--reverse",
+                        "--cluster-counts",
+                        "3",
                         "--json",
                         "--output",
                         nodes,
@@ -142,6 +145,20 @@ class AnalyzeFileIT {
         assertThat(Files.readString(nodes))
                 .startsWith("\uFEFFname,level,phase,cluster,comparePhase,compareCluster\n'=1+1,");
         assertThat(Files.readString(page)).contains("<svg", "&lt;b&gt;").doesNotContain("<b>\u00E9");
+    }
+
+    @Test
+    void triesTheLengthsOfCycleThatItIsGiven() throws IOException {
+        int groups = 9;
+        int size = 5;
+        Path ring = Files.write(
+                folder.resolve("ring.csv"),
+                IntStream.range(0, groups * size * size)
+                        .mapToObj(edge -> edge / size + "," + ((edge / size / size + 1) % groups * size + edge % size))
+                        .toList());
+
+        assertThat(Outcome.of("analyze", ring, "--cluster-counts", "8,9,10").text())
+                .contains("a cycle of 9 groups", "k = 9");
     }
 
     @Test

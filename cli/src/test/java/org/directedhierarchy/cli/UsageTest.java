@@ -25,7 +25,7 @@ class UsageTest {
 
     @ParameterizedTest
     @CsvSource({
-        "analyze, --component --reverse --json --report --output --uri --label --type --user --database --caption",
+        "analyze, --component --cluster-counts --reverse --json --report --output --uri --label --type --user --database --caption",
         "serve, --label --type --replace --data --http-port --bolt-port"
     })
     void helpListsExactlyTheReleasedOptionsAndTheManualHasThemAll(String command, String own) {
@@ -54,6 +54,7 @@ class UsageTest {
             analize                             | Did you mean
             analyze --revers                    | --reverse
             analyze --component all             | WEAK, STRONG, AUTO
+            analyze --cluster-counts 2,3        | 3 or more
             analyze --delimiter colon           | expected comma, semicolon
             analyze --encoding klingon          | --encoding
             analyze --label Species             | Add --uri

@@ -3,6 +3,7 @@ package org.directedhierarchy.cli.analyze;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -61,6 +62,13 @@ public final class AnalyzeCommand implements Callable<Integer> {
             description = "Analyse the largest weak (default) or strong component, or choose as the paper does (auto).")
     private Component component = Component.WEAK;
 
+    @Option(
+            names = "--cluster-counts",
+            paramLabel = "K",
+            split = ",",
+            description = "The lengths of cycle to try, such as 7,12, each 3 or more. Default: up to 6.")
+    private List<Integer> clusterCounts = new ArrayList<>();
+
     @Option(names = "--reverse", description = "Turn every edge, as for 'eats' or 'reports to'.")
     private boolean reverse;
 
@@ -90,6 +98,9 @@ public final class AnalyzeCommand implements Callable<Integer> {
     }
 
     private void checkOptions() {
+        if (clusterCounts.stream().anyMatch(count -> count < 3)) {
+            throw Failure.usage("--cluster-counts must each be 3 or more: a cycle of two has no direction.");
+        }
         if (live.uri == null && live.needUri()) {
             throw Failure.usage(
                     "--label, --type, --user, --database and --caption are for a live database. Add --uri.");
@@ -114,8 +125,8 @@ public final class AnalyzeCommand implements Callable<Integer> {
             try (Cypher database = EmbeddedNeo4j.scratch()) {
                 LOADER.load(network, database, progress);
                 Optional<String> weight = Optional.of(LOADER.weightProperty()).filter(any -> network.weighted());
-                Map<String, Object> subgraph = subgraph(List.of(LOADER.label()), List.of(LOADER.type()));
-                return analyze(new Procedures(database, progress, subgraph, weight, "name"), progress);
+                Map<String, Object> config = config(List.of(LOADER.label()), List.of(LOADER.type()));
+                return analyze(new Procedures(database, progress, config, weight, "name"), progress);
             }
         }
     }
@@ -124,8 +135,8 @@ public final class AnalyzeCommand implements Callable<Integer> {
         try (Cypher database = live.connect(terminal);
                 Progress progress = new Progress(terminal)) {
             String caption = Objects.requireNonNullElse(live.caption, "name");
-            Map<String, Object> subgraph = subgraph(live.labels, live.types);
-            return analyze(new Procedures(database, progress, subgraph, fileOptions.weight(), caption), progress);
+            Map<String, Object> config = config(live.labels, live.types);
+            return analyze(new Procedures(database, progress, config, fileOptions.weight(), caption), progress);
         }
     }
 
@@ -148,12 +159,16 @@ public final class AnalyzeCommand implements Callable<Integer> {
                 + network.account() + (reverse ? "\n  Every edge is reversed." : "") + "\n";
     }
 
-    private Map<String, Object> subgraph(List<String> labels, List<String> types) {
-        return Map.of(
+    private Map<String, Object> config(List<String> labels, List<String> types) {
+        Map<String, Object> config = new HashMap<>(Map.of(
                 "nodeLabels", labels.isEmpty() ? List.of("*") : labels,
                 "relationshipTypes", types.isEmpty() ? List.of("*") : types,
                 "orientation", reverse ? "REVERSE" : "NATURAL",
-                "component", component.name());
+                "component", component.name()));
+        if (!clusterCounts.isEmpty()) {
+            config.put(Procedures.CLUSTER_COUNTS_KEY, clusterCounts);
+        }
+        return config;
     }
 
     /** Where all but the result goes. */

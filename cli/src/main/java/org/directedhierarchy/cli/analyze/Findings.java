@@ -40,7 +40,9 @@ record Findings(Stats detect, Stats compare, List<Position> nodes, boolean weigh
 
     List<String> warnings() {
         Set<String> warnings = new LinkedHashSet<>(detect.warnings());
-        warnings.addAll(compare.warnings());
+        compare.warnings().stream()
+                .filter(warning -> !detect.warnings().contains(warning))
+                .forEach(warning -> warnings.add("In the comparison: " + warning));
         if (compare.count("relationshipCount") != detect.count("relationshipCount")) {
             warnings.add("The comparison ignores weights, so it also counts the relationships of weight 0. Its network"
                     + " has " + Words.count(compare.count("relationshipCount"), "edge") + ".");

@@ -13,6 +13,8 @@ import org.directedhierarchy.cli.terminal.Progress;
 
 /** The plugin's procedures, called on one subgraph. */
 final class Procedures {
+    static final String CLUSTER_COUNTS_KEY = "clusterCounts";
+
     private static final String WEIGHT_KEY = "relationshipWeightProperty";
     private static final String NODE = " RETURN elementId(node) AS id, toStringOrNull(node[$caption]) AS name, ";
 
@@ -25,22 +27,22 @@ final class Procedures {
     private final String tag = " // " + UUID.randomUUID();
 
     Procedures(
-            Cypher database, Progress progress, Map<String, Object> subgraph, Optional<String> weight, String caption) {
+            Cypher database, Progress progress, Map<String, Object> config, Optional<String> weight, String caption) {
         this.database = database;
         this.progress = progress;
-        this.unweighted = subgraph;
+        this.unweighted = config;
         this.weighted =
-                weight.map(property -> with(subgraph, WEIGHT_KEY, property)).orElse(subgraph);
+                weight.map(property -> with(config, WEIGHT_KEY, property)).orElse(config);
         this.caption = caption;
     }
 
     Findings findings() {
-        Stats detect = stats("Looking for a hierarchy", "detect", weighted);
-        Stats compare = stats("Comparing the two models", "compare", unweighted);
+        Stats detect = stats("Detecting", "detect", weighted);
+        Stats compare = stats("Comparing", "compare", unweighted);
         // Without a cycle detect adds nothing to the levels, and trophic finds those far sooner.
         List<Position> nodes = detect.text("structure").equals("PERIODIC")
                 ? positions("detect", "level, phase, cluster", weighted)
-                : positions("trophic", "level", weighted);
+                : positions("trophic", "level", without(weighted, CLUSTER_COUNTS_KEY));
         return new Findings(detect, compare, nodes, weighted.containsKey(WEIGHT_KEY));
     }
 
@@ -50,7 +52,7 @@ final class Procedures {
 
     String report() {
         String query = "CALL hierarchy.report($config) YIELD html RETURN html";
-        return String.valueOf(row("Drawing the report", query, with(weighted, "captionProperty", caption))
+        return String.valueOf(row("Drawing", query, with(weighted, "captionProperty", caption))
                 .get("html"));
     }
 
@@ -65,7 +67,7 @@ final class Procedures {
 
     /** The stats rows tell whether the solvers converged, so a stream need not fail on it. */
     private List<Position> positions(String analysis, String columns, Map<String, Object> config) {
-        progress.step("Placing the nodes", this::status);
+        progress.step("Placing", this::status);
         List<Position> positions = new ArrayList<>();
         database.run(
                 "CALL hierarchy." + analysis + ".stream($config) YIELD node, " + columns + NODE + columns + tag,
@@ -91,5 +93,11 @@ final class Procedures {
         Map<String, Object> more = new HashMap<>(config);
         more.put(key, value);
         return more;
+    }
+
+    private static Map<String, Object> without(Map<String, Object> config, String key) {
+        Map<String, Object> fewer = new HashMap<>(config);
+        fewer.remove(key);
+        return fewer;
     }
 }

@@ -9,14 +9,16 @@ import org.directedhierarchy.cli.terminal.Failure;
 public final class Refusal {
     private static final Pattern WRAPPING = Pattern.compile("^Failed to invoke procedure .*?InputException: ");
     private static final Pattern COMPONENT_KEY = Pattern.compile("`?component`?(?::| to) '?(WEAK|STRONG|AUTO)'?");
-    private static final Pattern EACH_COMPONENT = Pattern.compile(", or use component: 'ALL'[^.]*");
 
     private Refusal() {}
 
     /** A sentence of the plugin's, with the command's options in place of configuration keys. */
     public static String inOptions(String sentence) {
+        String reworded = sentence.replaceAll(", or use component: 'ALL'[^.]*", "")
+                .replaceAll("Use hierarchy\\.detect, which holds[^.]*", "Rely on the verdict")
+                .replaceAll("`?clusterCounts`?", "--cluster-counts");
         return COMPONENT_KEY
-                .matcher(EACH_COMPONENT.matcher(sentence).replaceAll(""))
+                .matcher(reworded)
                 .replaceAll(match -> "--component " + match.group(1).toLowerCase(Locale.ROOT));
     }
 

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** Shows on standard error how long work is going: as a bar on a terminal, and as an occasional line in a log. */
 public final class Progress implements AutoCloseable {
     private static final Pattern WITH_PERCENT = Pattern.compile("(.*): (\\d{1,3})%");
-    private static final int BAR_WIDTH = 20;
+    private static final int BAR_WIDTH = 10;
     private static final int LINE_WIDTH = 79;
 
     private record Step(String name, Supplier<String> status) {}

@@ -23,7 +23,7 @@ class ProgressTest {
             progress.println(writer, "Result");
         }
 
-        assertThat(screen.toString()).contains("[##########          ]").containsPattern("\r +\rResult");
+        assertThat(screen.toString()).contains("[#####     ]").containsPattern("\r +\rResult");
     }
 
     @Test
