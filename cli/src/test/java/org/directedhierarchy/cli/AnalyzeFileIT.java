@@ -144,7 +144,9 @@ class AnalyzeFileIT {
         assertThat(result.at("/lowest/0/name").asText()).isEqualTo("a`b'c");
         assertThat(Files.readString(nodes))
                 .startsWith("\uFEFFname,level,phase,cluster,comparePhase,compareCluster\n'=1+1,");
-        assertThat(Files.readString(page)).contains("<svg", "&lt;b&gt;").doesNotContain("<b>\u00E9");
+        assertThat(Files.readString(page))
+                .contains("<svg", "eats.csv", "&lt;b&gt;")
+                .doesNotContain("<b>\u00E9");
     }
 
     @Test

@@ -52,8 +52,11 @@ class ServeIT {
 
             assertThat(captions).hasSizeGreaterThan(2);
             assertThat(chromium.driver().findElements(By.cssSelector("g.node")))
-                    .hasSameSizeAs(captions)
-                    .allMatch(node -> node.getDomProperty("textContent").contains("Level"));
+                    .as("whole captions, however they are broken into lines")
+                    .extracting(node -> node.getDomProperty("textContent").replace(" ", ""))
+                    .containsExactlyInAnyOrderElementsOf(captions.stream()
+                            .map(caption -> caption.replace(" ", ""))
+                            .toList());
         }
     }
 

@@ -148,7 +148,8 @@ public final class AnalyzeCommand implements Callable<Integer> {
             progress.println(asides(), "Wrote " + Words.count(findings.nodes().size(), "node") + " to " + table.path());
         });
         reportFile().ifPresent(page -> {
-            page.write(procedures.report());
+            page.write(procedures.report(
+                    live.uri == null ? Optional.of(String.valueOf(input().getFileName())) : Optional.empty()));
             progress.println(asides(), "Wrote the report to " + page.path());
         });
         return findings.exitCode();

@@ -1,6 +1,8 @@
 package org.directedhierarchy.cli.analyze;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,11 +21,13 @@ record Findings(Stats detect, Stats compare, List<Position> nodes, boolean weigh
             Comparator.comparingLong(node -> Math.round(node.level() * 1e7));
 
     List<Position> lowest() {
-        return first(BY_LEVEL);
+        return first(nodes.stream().sorted(BY_LEVEL).toList());
     }
 
     List<Position> highest() {
-        return first(BY_LEVEL.reversed());
+        List<Position> falling = new ArrayList<>(nodes.stream().sorted(BY_LEVEL).toList());
+        Collections.reverse(falling);
+        return first(falling);
     }
 
     /** The nodes of each group of a cycle, in the order of the flow. */
@@ -83,10 +87,7 @@ record Findings(Stats detect, Stats compare, List<Position> nodes, boolean weigh
                 + " the directions of unseen edges can be predicted.";
     }
 
-    private List<Position> first(Comparator<Position> order) {
-        return nodes.stream()
-                .sorted(order)
-                .limit(Math.min(NAMED_NODES, nodes.size() / 2))
-                .toList();
+    private List<Position> first(List<Position> ordered) {
+        return ordered.subList(0, Math.min(NAMED_NODES, ordered.size() / 2));
     }
 }

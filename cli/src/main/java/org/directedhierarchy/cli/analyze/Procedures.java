@@ -50,10 +50,12 @@ final class Procedures {
         return positions("compare", "level, phase, cluster", unweighted);
     }
 
-    String report() {
+    String report(Optional<String> title) {
+        Map<String, Object> captioned = with(weighted, "captionProperty", caption);
+        Map<String, Object> config =
+                title.map(text -> with(captioned, "title", text)).orElse(captioned);
         String query = "CALL hierarchy.report($config) YIELD html RETURN html";
-        return String.valueOf(row("Drawing", query, with(weighted, "captionProperty", caption))
-                .get("html"));
+        return String.valueOf(row("Drawing", query, config).get("html"));
     }
 
     private Stats stats(String step, String analysis, Map<String, Object> config) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -41,6 +43,16 @@ class FindingsTest {
         } else {
             assertThat(disagreement.orElseThrow()).contains(why);
         }
+    }
+
+    @Test
+    void noNodeIsBothAmongTheLowestAndTheHighest() {
+        List<Position> tied = Stream.of("a", "b", "c", "d")
+                .map(name -> new Position(name, name, 0, null, null))
+                .toList();
+        Findings findings = new Findings(new Stats(Map.of()), new Stats(Map.of()), tied, false);
+
+        assertThat(findings.lowest()).hasSize(2).doesNotContainAnyElementsOf(findings.highest());
     }
 
     @ParameterizedTest
