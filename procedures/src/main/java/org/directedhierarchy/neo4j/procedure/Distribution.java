@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import org.hipparchus.util.KthSelector;
 
 /** The least, mean and greatest of some values, and percentiles that interpolate as Cypher's percentileCont does. */
@@ -22,7 +23,7 @@ final class Distribution {
         distribution.put("max", summary.getMax());
         // Selection takes a fraction of the time of a sort, which would rival the solver's.
         KthSelector selector = new KthSelector();
-        double[] partlySorted = values.clone();
+        double[] partlySorted = shuffled(values);
         int[] pivots = new int[CACHED_PIVOTS];
         Arrays.fill(pivots, -1);
         for (int percent : PERCENTILES) {
@@ -32,5 +33,17 @@ final class Distribution {
             distribution.put("p" + percent, below + (place - Math.floor(place)) * (above - below));
         }
         return distribution;
+    }
+
+    /** Selection is quadratic on some orders, such as the falling levels of a chain. */
+    private static double[] shuffled(double[] values) {
+        SplittableRandom random = new SplittableRandom(0);
+        double[] shuffled = new double[values.length];
+        for (int index = 0; index < values.length; index++) {
+            int place = random.nextInt(index + 1);
+            shuffled[index] = shuffled[place];
+            shuffled[place] = values[index];
+        }
+        return shuffled;
     }
 }
