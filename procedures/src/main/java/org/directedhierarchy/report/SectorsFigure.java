@@ -1,7 +1,9 @@
 package org.directedhierarchy.report;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.directedhierarchy.magnetic.Angles;
 import org.directedhierarchy.magnetic.MagneticPhases;
 import org.directedhierarchy.work.Work;
@@ -52,7 +54,7 @@ final class SectorsFigure {
         int count = sectors.count();
         double step = Angles.FULL_TURN / count;
         Scale sizes = Scale.linear(0, Math.max(4, sectors.largestSize()), BAR_BASE, BAR_BASE + LONGEST_BAR);
-        double[] ticks = Arrays.stream(sizes.ticks(16)).filter(tick -> tick > 0).toArray();
+        double[] ticks = Arrays.stream(sizes.ticks(20)).filter(tick -> tick > 0).toArray();
         Arrays.stream(ticks).forEach(tick -> dial.ring(sizes.pixel(tick), Palette.RULE));
         for (int sector = 0; sector < count; sector++) {
             if (sectors.size(sector) > 0) {
@@ -71,12 +73,18 @@ final class SectorsFigure {
                                 step * BAR_BASE - 6);
             }
         }
-        double emptier = sectors.size(count / 4) < sectors.size(3 * count / 4) ? Math.PI / 2 : -Math.PI / 2;
+        // The rings are labelled over the shortest bars, where they lie above one another rather than side by side.
+        int emptiest = IntStream.range(1, count - 1)
+                .filter(sector -> Math.abs(Math.sin(step * sector)) > 0.7)
+                .boxed()
+                .min(Comparator.comparingInt(
+                        sector -> sectors.size(sector - 1) + sectors.size(sector) + sectors.size(sector + 1)))
+                .orElseThrow();
         for (double tick : ticks) {
             dial.canvas()
                     .label(
                             Caption.of(Numbers.count(Math.round(tick), "node")),
-                            dial.centre().atAngle(emptier, sizes.pixel(tick)),
+                            dial.centre().atAngle(step * emptiest, sizes.pixel(tick)),
                             Canvas.Anchor.MIDDLE,
                             0);
         }

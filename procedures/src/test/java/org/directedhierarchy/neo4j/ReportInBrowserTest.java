@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.directedhierarchy.testing.Checkout;
@@ -58,8 +60,13 @@ class ReportInBrowserTest {
         open(ReportProcedureTest.html(db, Map.of()));
         assertThat(browser.driver().findElements(By.tagName("img"))).isEmpty();
 
-        WebElement hub = browser.driver().findElement(By.cssSelector("circle:has(title)"));
-        new Actions(browser.driver()).scrollToElement(hub).moveToElement(hub).perform();
+        WebElement lowest = Collections.max(
+                browser.driver().findElements(By.cssSelector("figure:first-of-type circle")),
+                Comparator.comparingDouble(dot -> Double.parseDouble(dot.getDomAttribute("cy"))));
+        new Actions(browser.driver())
+                .scrollToElement(lowest)
+                .moveToElement(lowest)
+                .perform();
         assertThat(browser.driver().executeScript("return document.querySelector('circle:hover > title').textContent"))
                 .isEqualTo(odd + ": level 0.00");
     }
