@@ -12,7 +12,7 @@ final class Explanation {
     static String of(Verdict verdict, HeldOutTest test, double incoherence) {
         String levels = percent(test.levels().accuracy());
         String phases = percent(test.phases().accuracy());
-        String pairs = count(test.levels().count(), "held-out link");
+        String pairs = count(test.levels().count(), "hidden edge");
         CycleFit cycle = verdict.cycle();
         if (cycle != null) {
             return "The network is a cycle of " + cycle.clusterCount() + " groups: phases predict the direction of "
@@ -21,8 +21,9 @@ final class Explanation {
         }
         if (verdict.structure() == Structure.LINEAR) {
             return "The network is a linear hierarchy: levels predict the direction of " + levels + " of " + pairs
-                    + " (" + pValue(test.linearPValue()) + "), against 50% for chance, and phases (" + phases
-                    + ") show no closed cycle.";
+                    + " (" + pValue(test.linearPValue())
+                    + "), against 50% for chance; phases, which can follow a line too, reach " + phases
+                    + " but show no closed cycle.";
         }
         if (verdict.structure() == Structure.NONE) {
             return "The network shows neither a hierarchy nor a cycle: levels predict the direction of " + levels
@@ -35,14 +36,14 @@ final class Explanation {
 
     private static String obstacle(HeldOutTest test, String levels, String phases, String pairs) {
         if (test.levels().count() == 0) {
-            return "every link runs equally both ways, so there is no direction to test";
+            return "every edge runs equally both ways, so there is no direction to test";
         }
         if (test.predictedPairs() == 0) {
-            return "as in a tree or a single ring, no link can be predicted from the others, so there is nothing to test";
+            return "as in a tree or a single ring, no edge can be predicted from the others, so there is nothing to test";
         }
         String scores = "levels predict the direction of " + levels + " of " + pairs + " and phases of " + phases;
         return test.predictedPairs() < Verdict.ENOUGH_PREDICTIONS
-                ? scores + ", but only " + count(test.predictedPairs(), "link") + " could be predicted, too few to tell"
+                ? scores + ", but only " + count(test.predictedPairs(), "edge") + " could be predicted, too few to tell"
                 : scores
                         + ", so directions are not random, but the evidence singles out neither a hierarchy nor a cycle";
     }

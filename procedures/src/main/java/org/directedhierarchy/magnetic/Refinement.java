@@ -1,5 +1,6 @@
 package org.directedhierarchy.magnetic;
 
+import java.util.function.IntToDoubleFunction;
 import org.directedhierarchy.linalg.ComplexVectors;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.linalg.Laplacian;
@@ -8,15 +9,18 @@ import org.directedhierarchy.linalg.SolverOptions;
 import org.directedhierarchy.work.Work;
 
 /**
- * Lowers the frustration to a local minimum by z ← phase((H + D)·z), with Nesterov's momentum at O(m) a step.
+ * Lowers the frustration to a local minimum by turning each node towards the pull of its neighbours,
+ * z ← phase(Hz + inertia·z), with Nesterov's momentum at O(m) a step.
  *
  * <p>All nodes move at once, so the result does not depend on their order. A step that would raise the frustration is
- * retaken without momentum, which cannot raise it. It stops when no node is pulled sideways by more than the tolerance,
- * or when a window of steps has lowered the normalised frustration by less than that.
+ * retaken with the degree as inertia and no momentum, which cannot raise it. It stops when no node is pulled sideways
+ * by more than the tolerance, or when a window of steps has lowered the normalised frustration by less.
  */
 final class Refinement {
     private static final int WINDOW = 50;
     private static final double ROUNDING = 1e-15;
+    // In proportion to its pull, so that a node whose neighbours nearly cancel settles as fast as any other.
+    private static final double INERTIA = 0.6;
 
     private final MagneticMatrix matrix;
     private final Laplacian laplacian;
@@ -58,7 +62,15 @@ final class Refinement {
             if (sideways <= options.tolerance()) {
                 return new Convergence(true, step);
             }
-            run = advance(run / (run + 3.0)) ? run + 1 : 0;
+            propose(node -> INERTIA * ComplexVectors.magnitude(current.pulls, node), run / (run + 3.0));
+            run++;
+            if (other.frustration > current.frustration + ROUNDING) {
+                propose(laplacian::degree, 0);
+                run = 0;
+            }
+            Point previous = current;
+            current = other;
+            other = previous;
             if ((step + 1) % WINDOW == 0) {
                 if (atWindowStart - current.frustration <= options.tolerance()) {
                     return new Convergence(true, step + 1);
@@ -69,30 +81,24 @@ final class Refinement {
         return new Convergence(false, options.maxIterations());
     }
 
-    /** Overwrites the previous point with the next, and moves there unless it is worse. */
-    private boolean advance(double momentum) {
+    /** Overwrites the previous point with the next. */
+    private void propose(IntToDoubleFunction inertiaOf, double momentum) {
         work.forRanges(laplacian.nodeCount(), (from, to) -> {
             for (int node = from; node < to; node++) {
-                double re = extrapolate(node, 2 * node, momentum);
-                double im = extrapolate(node, 2 * node + 1, momentum);
+                double inertia = inertiaOf.applyAsDouble(node);
+                double re = extrapolate(2 * node, inertia, momentum);
+                double im = extrapolate(2 * node + 1, inertia, momentum);
                 double length = Math.sqrt(re * re + im * im);
                 other.z[2 * node] = length > 0 ? re / length : current.z[2 * node];
                 other.z[2 * node + 1] = length > 0 ? im / length : current.z[2 * node + 1];
             }
         });
         evaluate(other);
-        if (momentum > 0 && other.frustration > current.frustration + ROUNDING) {
-            return false;
-        }
-        Point previous = current;
-        current = other;
-        other = previous;
-        return true;
     }
 
-    private double extrapolate(int node, int at, double momentum) {
-        double now = current.pulls[at] + laplacian.degree(node) * current.z[at];
-        double before = other.pulls[at] + laplacian.degree(node) * other.z[at];
+    private double extrapolate(int at, double inertia, double momentum) {
+        double now = current.pulls[at] + inertia * current.z[at];
+        double before = other.pulls[at] + inertia * other.z[at];
         return now + momentum * (now - before);
     }
 
