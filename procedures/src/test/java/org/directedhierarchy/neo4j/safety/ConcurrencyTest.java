@@ -34,7 +34,8 @@ class ConcurrencyTest {
     void resultsAreBitIdenticalAtAnyConcurrency(String analysis, String weight, String columns) {
         String call = "CALL hierarchy." + analysis;
         List<List<Object>> results = Stream.of(1, 7)
-                .map(threads -> LargeCycle.select("relationshipWeightProperty", weight, "concurrency", threads))
+                .map(threads ->
+                        LargeCycle.selectFor(analysis, "relationshipWeightProperty", weight, "concurrency", threads))
                 .map(config -> List.of(
                         database.row(call + ".stats($config)", "config", config).findings(),
                         database.values(

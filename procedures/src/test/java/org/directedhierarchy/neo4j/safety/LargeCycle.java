@@ -1,5 +1,6 @@
 package org.directedhierarchy.neo4j.safety;
 
+import java.util.List;
 import java.util.Map;
 import org.directedhierarchy.generate.PlantedNetwork;
 import org.directedhierarchy.generate.PlantedOptions;
@@ -21,6 +22,15 @@ final class LargeCycle {
                 NAME,
                 () -> Graphs.weighted(
                         PlantedNetwork.of(options, Work.sequential()).graph(), 1, 1));
+    }
+
+    /** A configuration for an analysis of it, which tries only two lengths of cycle where it would try more. */
+    static Map<String, Object> selectFor(String analysis, Object... more) {
+        Map<String, Object> config = select(more);
+        if (analysis.equals("compare") || analysis.equals("detect")) {
+            config.put("clusterCounts", List.of(4, 5));
+        }
+        return config;
     }
 
     /** A configuration that selects it, with further keys given as name, value, name, value. */

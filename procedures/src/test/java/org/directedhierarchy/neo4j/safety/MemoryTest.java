@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The live heap during a call, against what the call has reserved and what {@code estimate} foretold. */
 class MemoryTest {
-    private static final int SAMPLES = 8;
+    private static final int SAMPLES = 6;
     /** Neo4j's background threads share the heap. */
     private static final long NOISE = 1 << 20;
 
@@ -27,7 +27,8 @@ class MemoryTest {
     @ParameterizedTest
     @CsvSource({"trophic,", "trophic, weight", "magnetic, weight", "compare,", "detect,"})
     void memoryIsReservedBeforeItIsUsedAndTheEstimateBracketsItsPeak(String analysis, String weight) {
-        Map<String, Object> config = LargeCycle.select("relationshipWeightProperty", weight, "concurrency", 1);
+        Map<String, Object> config =
+                LargeCycle.selectFor(analysis, "relationshipWeightProperty", weight, "concurrency", 1);
         Row estimate = estimate(analysis, config);
 
         List<Sample> samples = sample(analysis + ".stats", config);

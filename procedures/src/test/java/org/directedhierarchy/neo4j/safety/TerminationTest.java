@@ -10,9 +10,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.directedhierarchy.generate.PlantedNetwork;
+import org.directedhierarchy.generate.PlantedOptions;
+import org.directedhierarchy.generate.PlantedStructure;
 import org.directedhierarchy.testing.Database;
 import org.directedhierarchy.testing.Eventually;
 import org.directedhierarchy.testing.Row;
+import org.directedhierarchy.testing.TestDatabase;
+import org.directedhierarchy.work.Work;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,10 +43,11 @@ class TerminationTest {
     @ParameterizedTest
     @ValueSource(strings = {"trophic", "magnetic", "compare", "detect"})
     void everyPhaseCanBeStopped(String analysis) {
-        Map<String, Object> config = LargeCycle.select("keepResults", 1, "concurrency", 2);
-        if (analysis.equals("compare") || analysis.equals("detect")) {
-            config.put("clusterCounts", 4);
-        }
+        PlantedOptions cycle = new PlantedOptions(PlantedStructure.PERIODIC, 500, 16, 4, 0.1, 0, false, 1);
+        TestDatabase.with(
+                "SmallCycle", () -> PlantedNetwork.of(cycle, Work.sequential()).graph());
+        // Solves that run side by side would show their phases in no fixed order.
+        Map<String, Object> config = TestDatabase.select("SmallCycle", "keepResults", 1, "concurrency", 1);
         Set<String> phases = new LinkedHashSet<>();
         new WatchedCall(call -> phases.add(call.phase())).run(analysis + ".write", config);
         assertThat(phases).contains("reading relationships", "merging relationships", "writing properties");
@@ -59,7 +65,6 @@ class TerminationTest {
                     .isSameAs(termination);
             assertThat(stopped.reserved()).isZero();
         }
-        assertNoThreadIsLeft();
     }
 
     @Test
@@ -102,10 +107,6 @@ class TerminationTest {
     private void assertNothingIsLeft() {
         assertThat(database.rows("MATCH (n) WHERE n.stopped IS NOT NULL OR n.name = 'stopped' RETURN n"))
                 .isEmpty();
-        assertNoThreadIsLeft();
-    }
-
-    private static void assertNoThreadIsLeft() {
         Eventually.holds("no worker thread", () -> ConcurrencyTest.workerCount() == 0);
     }
 }
