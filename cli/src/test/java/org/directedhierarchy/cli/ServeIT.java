@@ -98,6 +98,10 @@ class ServeIT {
                     "the schedule's run",
                     () -> database.row("CALL hierarchy.schedule.list()").integer("runCount") == 1);
             database.driver().close();
+            assertThat(Outcome.of("analyze", "--uri", Served.find("Bolt: +(\\S+)", printed), "--label", "Crop")
+                            .text())
+                    .as("a server that wants no password")
+                    .contains("Verdict: PERIODIC");
             Outcome.of(Served.arguments(data)).assertFailed(4, "is in use");
 
             Launched.run(folder, "sh", "-c", "kill -INT " + first.process().pid());
