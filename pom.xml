@@ -124,6 +124,9 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <!-- One fork would leave a core idle while a server starts. -->
+            <forkCount>2</forkCount>
+            <argLine>-XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <hierarchy.root>${maven.multiModuleProjectDirectory}</hierarchy.root>
               <hierarchy.data>${hierarchy.data}</hierarchy.data>

@@ -131,7 +131,6 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <hierarchy.home>${project.build.directory}/unpacked/directed-hierarchy</hierarchy.home>
           </systemPropertyVariables>
