@@ -20,7 +20,8 @@ public final class Main implements Runnable {
 
     private enum Section {
         PEER,
-        SCALE,
+        GROWTH,
+        SAFETY,
         THIN,
         KERNEL,
         ACCURACY
@@ -57,7 +58,8 @@ public final class Main implements Runnable {
         for (Section section : sections) {
             switch (section) {
                 case PEER -> PeerBenchmark.run(inputs, List.of(python, peer.toString()));
-                case SCALE -> ScaleBenchmark.run(inputs);
+                case GROWTH -> ScaleBenchmark.growth(inputs);
+                case SAFETY -> ScaleBenchmark.safety(inputs);
                 case THIN -> ThinBenchmark.run();
                 case KERNEL -> KernelBenchmark.run();
                 case ACCURACY -> AccuracyBenchmark.run();

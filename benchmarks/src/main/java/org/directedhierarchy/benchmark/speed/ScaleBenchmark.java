@@ -1,8 +1,6 @@
 package org.directedhierarchy.benchmark.speed;
 
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.directedhierarchy.benchmark.table.Table;
 import org.neo4j.driver.Record;
 
@@ -16,34 +14,36 @@ public final class ScaleBenchmark {
 
     private ScaleBenchmark() {}
 
-    public static void run(Inputs inputs) {
-        Map<String, Double> atOneMillion;
-        try (Store store = new Store(inputs, "planted-1m").with(LARGE, () -> Networks.planted(LARGE_NODE_COUNT / 10))) {
-            atOneMillion = ANALYSES.stream()
-                    .collect(Collectors.toMap(
-                            name -> name, name -> Timing.warmMedian(3, () -> time(store, name, LARGE))));
-        }
-        double smallAlone;
-        try (Store store = new Store(inputs, "planted-10k").with(SMALL, () -> Networks.planted(SMALL_NODE_COUNT))) {
-            smallAlone = Timing.warmMedian(101, () -> time(store, "trophic", SMALL));
-        }
-        try (Store store = new Store(inputs, "planted-10m")
-                .with(LARGE, () -> Networks.planted(LARGE_NODE_COUNT))
-                .with(SMALL, () -> Networks.planted(SMALL_NODE_COUNT))) {
-            Table growth = Table.start("Growth", "Call", "Small", "Large", "Slower by");
-            store.call("trophic.stats", LARGE);
+    /** Both sizes of a call are timed one after the other, so that a machine whose speed drifts treats them alike. */
+    public static void growth(Inputs inputs) {
+        Table table = Table.start("Growth", "Call", "Small", "Large", "Slower by");
+        try (Store tenth = new Store(inputs, "planted-1m").with(LARGE, () -> Networks.planted(LARGE_NODE_COUNT / 10));
+                Store alone = new Store(inputs, "planted-10k").with(SMALL, () -> Networks.planted(SMALL_NODE_COUNT));
+                Store large = openLarge(inputs)) {
+            large.call("trophic.stats", LARGE);
             for (String name : ANALYSES) {
-                growthRow(
-                        growth,
-                        "`" + name + ".stats`, 1M and 10M edges",
-                        atOneMillion.getOrDefault(name, Double.NaN),
-                        time(store, name, LARGE));
+                double small = Timing.warmMedian(3, () -> time(tenth, name, LARGE));
+                growthRow(table, "`" + name + ".stats`, 1M and 10M edges", small, time(large, name, LARGE));
             }
-            double smallInLarge = Timing.warmMedian(101, () -> time(store, "trophic", SMALL));
-            growthRow(growth, "`trophic.stats` on 1,000 nodes, alone and among 10M edges", smallAlone, smallInLarge);
+            growthRow(
+                    table,
+                    "`trophic.stats` on 1,000 nodes, alone and among 10M edges",
+                    Timing.warmMedian(101, () -> time(alone, "trophic", SMALL)),
+                    Timing.warmMedian(101, () -> time(large, "trophic", SMALL)));
+        }
+    }
+
+    public static void safety(Inputs inputs) {
+        try (Store store = openLarge(inputs)) {
             measureHeap(store);
             Stopping.measure(store, LARGE, Networks.largestComponent(Networks.planted(LARGE_NODE_COUNT)));
         }
+    }
+
+    private static Store openLarge(Inputs inputs) {
+        return new Store(inputs, "planted-10m")
+                .with(LARGE, () -> Networks.planted(LARGE_NODE_COUNT))
+                .with(SMALL, () -> Networks.planted(SMALL_NODE_COUNT));
     }
 
     private static double time(Store store, String analysis, String label) {
