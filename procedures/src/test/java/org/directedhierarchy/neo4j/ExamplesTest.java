@@ -25,8 +25,7 @@ class ExamplesTest {
                         Examples.files("docs", ".md"),
                         Examples.files("cypher-examples", ".cypher"))
                 .flatMap(List::stream)
-                .filter(file ->
-                        file.toFile().exists() && !Examples.runnable(file).isEmpty());
+                .filter(file -> !Examples.runnable(file).isEmpty());
     }
 
     @AfterEach
