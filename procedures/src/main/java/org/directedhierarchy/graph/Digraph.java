@@ -73,6 +73,20 @@ public final class Digraph {
         return Arrays.binarySearch(targets, firstEdges[source], firstEdges[source + 1], target);
     }
 
+    public int outDegree(int node) {
+        return endEdge(node) - firstEdge(node);
+    }
+
+    /** The number of edges into each node. Takes O(m). */
+    public int[] inDegrees(Work work) {
+        int[] degrees = new int[nodeCount()];
+        for (int edge = 0; edge < edgeCount(); edge++) {
+            work.checkpoint(edge);
+            degrees[targets[edge]]++;
+        }
+        return degrees;
+    }
+
     /** The same edges, without their weights. */
     public Digraph unweighted() {
         double[] loops = selfLoops == null
@@ -91,19 +105,6 @@ public final class Digraph {
         int[] everyNode = new int[nodeCount()];
         Arrays.setAll(everyNode, node -> node);
         return copy(everyNode, everyNode, filter, work);
-    }
-
-    /** The graph among the given nodes, which must be in rising order. Its node i is {@code nodes[i]}. */
-    public Digraph induced(int[] nodes, Work work) {
-        if (nodes.length == nodeCount()) {
-            return this;
-        }
-        int[] newIndex = new int[nodeCount()];
-        Arrays.fill(newIndex, -1);
-        for (int index = 0; index < nodes.length; index++) {
-            newIndex[nodes[index]] = index;
-        }
-        return copy(nodes, newIndex, (source, edge) -> newIndex[targets[edge]] >= 0, work);
     }
 
     Digraph copy(int[] nodes, int[] newIndex, EdgeFilter filter, Work work) {

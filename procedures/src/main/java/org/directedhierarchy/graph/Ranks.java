@@ -18,16 +18,10 @@ public final class Ranks {
     }
 
     private static void rank(int[] nodes, double[] keys, int[] ranks) {
-        double[] sorted = Arrays.stream(nodes).mapToDouble(node -> keys[node]).toArray();
-        Arrays.sort(sorted);
-        int[] tieStart = new int[nodes.length];
-        for (int place = 1; place < sorted.length; place++) {
-            tieStart[place] = sorted[place] - sorted[place - 1] <= TIE ? tieStart[place - 1] : place;
-        }
-        int[] taken = new int[nodes.length];
-        for (int node : nodes) {
-            int start = tieStart[Arrays.binarySearch(sorted, keys[node])];
-            ranks[node] = start + taken[start]++;
+        double[] ownKeys = Arrays.stream(nodes).mapToDouble(node -> keys[node]).toArray();
+        int[] order = Order.by(ownKeys, (lower, higher) -> higher - lower <= TIE);
+        for (int place = 0; place < order.length; place++) {
+            ranks[nodes[order[place]]] = place;
         }
     }
 }

@@ -148,13 +148,10 @@ final class Springs {
     }
 
     private static int[] firstLinks(Digraph graph, Work work) {
+        int[] inDegrees = graph.inDegrees(work);
         int[] first = new int[graph.nodeCount() + 1];
-        for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            work.checkpoint(edge);
-            first[graph.target(edge) + 1]++;
-        }
         for (int node = 0; node < graph.nodeCount(); node++) {
-            first[node + 1] += first[node] + graph.endEdge(node) - graph.firstEdge(node);
+            first[node + 1] = first[node] + inDegrees[node] + graph.outDegree(node);
         }
         return first;
     }

@@ -91,7 +91,7 @@ final class AdjacencyAssembler {
     private void layOutColumns(int[][] nextIn) {
         for (int node = 0; node < graph.nodeCount(); node++) {
             int column = COLUMNS_PER_NODE * node;
-            int slot = columns[column] + graph.endEdge(node) - graph.firstEdge(node);
+            int slot = columns[column] + graph.outDegree(node);
             columns[column + 1] = slot;
             for (int[] share : nextIn) {
                 int count = share[node];

@@ -90,7 +90,7 @@ public final class EigenSolver implements AutoCloseable {
     }
 
     private Eigenpair convergeLength(double[] start, List<double[]> excluded) {
-        EigenSearch search = new EigenSearch(pencil, start, excluded, blocks, factor, work);
+        EigenSearch search = newSearch(start, excluded);
         for (int round = 0; round < VERIFICATIONS && search.runTo(tolerance / 2, maxIterations); round++) {
             search.refresh();
             if (search.state.outstanding() <= tolerance) {
@@ -101,7 +101,7 @@ public final class EigenSolver implements AutoCloseable {
     }
 
     private Eigenpair convergeEntries(double[] start) {
-        EigenSearch search = new EigenSearch(pencil, start, List.of(), blocks, factor, work);
+        EigenSearch search = newSearch(start, List.of());
         Lobpcg state = search.state;
         double target = tolerance;
         double lastVerified = Double.POSITIVE_INFINITY;
@@ -149,7 +149,7 @@ public final class EigenSolver implements AutoCloseable {
     }
 
     private Optional<Eigenpair> rivalOf(Eigenpair first) {
-        EigenSearch search = new EigenSearch(pencil, randomStart(), List.of(first.vector()), blocks, factor, work);
+        EigenSearch search = newSearch(randomStart(), List.of(first.vector()));
         Lobpcg state = search.state;
         double level = (1 + COINCIDENT) * first.value();
         // A random start holds about 1/√n of any one eigenvector, and a rival that hides in it shows in the residual.
@@ -167,6 +167,10 @@ public final class EigenSolver implements AutoCloseable {
         return factor.isBuilt()
                 ? state.eigenvalue()
                 : ComplexVectors.dot(state.x, pencil.diagonal, state.x, work).getReal();
+    }
+
+    private EigenSearch newSearch(double[] start, List<double[]> excluded) {
+        return new EigenSearch(pencil, start, excluded, blocks, factor, work);
     }
 
     private double[] randomStart() {

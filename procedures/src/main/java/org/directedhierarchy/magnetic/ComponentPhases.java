@@ -28,7 +28,7 @@ record ComponentPhases(
         Convergence convergence) {
     private static final double SAME_DEGREE = 1e-12;
 
-    static ComponentPhases of(Laplacian laplacian, MagneticOptions options, boolean checkUnique, Work work) {
+    static ComponentPhases of(Laplacian laplacian, MagneticOptions options, Work work) {
         Optional<double[]> heights = options.g() == 0
                 ? Optional.of(new double[laplacian.nodeCount()])
                 : laplacian.exactHeights(1 / options.g(), work);
@@ -36,7 +36,7 @@ record ComponentPhases(
             return exact(laplacian, heights.get(), options, work);
         }
         MagneticMatrix matrix = new MagneticMatrix(laplacian, options.g(), work);
-        ComponentPhases spectral = spectral(matrix, options, checkUnique, work);
+        ComponentPhases spectral = spectral(matrix, options, work);
         return options.refine() ? spectral.refined(matrix, options, work) : spectral;
     }
 
@@ -51,12 +51,10 @@ record ComponentPhases(
         return squares * squares / fourthPowers;
     }
 
-    private static ComponentPhases spectral(
-            MagneticMatrix matrix, MagneticOptions options, boolean checkUnique, Work work) {
+    private static ComponentPhases spectral(MagneticMatrix matrix, MagneticOptions options, Work work) {
         MagneticProblem problem = MagneticProblem.of(matrix, options.normalization());
         try (EigenSolver solver = new EigenSolver(problem.pencil(), options.solver(), work)) {
-            Eigenpair first = solver.lowest();
-            EigenSolver.Lowest lowest = checkUnique ? solver.checkUnique(first) : new EigenSolver.Lowest(first, false);
+            EigenSolver.Lowest lowest = solver.checkUnique(solver.lowest());
             Eigenpair pair = lowest.pair();
             return new ComponentPhases(
                     anchored(ComplexVectors.angles(pair.vector(), work), pair.phaseless(), matrix.laplacian()),

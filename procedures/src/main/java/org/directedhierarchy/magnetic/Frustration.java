@@ -1,6 +1,5 @@
 package org.directedhierarchy.magnetic;
 
-import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.Ranks;
 import org.directedhierarchy.linalg.ComplexVectors;
 import org.directedhierarchy.linalg.Laplacian;
@@ -14,11 +13,6 @@ import org.directedhierarchy.work.Work;
  * @param normalized η / (2 Σ D_ii), which is 0 for a perfect fit and about 1 for random phases
  */
 public record Frustration(double total, double normalized, int backwardEdges) {
-    /** η alone. */
-    public static double of(Digraph graph, double[] phases, double g, Work work) {
-        return of(Laplacian.of(graph, work), phases, g, work).total();
-    }
-
     static Frustration of(Laplacian laplacian, double[] phases, double g, Work work) {
         MagneticMatrix matrix = new MagneticMatrix(laplacian, g, work);
         double[] z = ComplexVectors.ofAngles(phases, work);

@@ -14,9 +14,13 @@ public record MagneticOptions(double g, Normalization normalization, boolean ref
     public static final int MOST_CLUSTERS = 1_000_000;
 
     public MagneticOptions {
-        if (!(g == 0 || (g >= 1.0 / MOST_CLUSTERS && g <= 0.5))) {
+        if (!allows(g)) {
             throw new InputException("g is " + g + ", but must be 0 or lie between 0.000001 and 0.5.");
         }
+    }
+
+    public static boolean allows(double g) {
+        return g == 0 || (g >= 1.0 / MOST_CLUSTERS && g <= 0.5);
     }
 
     /** k = round(1/g), and 1 at g = 0. */

@@ -40,7 +40,7 @@ public record MagneticPhases(
     public static MagneticPhases of(Digraph graph, Laplacian laplacian, MagneticOptions options, Work work) {
         PhaseCollector collector = new PhaseCollector(graph.nodeCount(), options, work);
         if (laplacian.isConnected()) {
-            collector.add(ComponentPhases.of(laplacian, options, true, work), node -> node);
+            collector.add(ComponentPhases.of(laplacian, options, work), node -> node);
             return collector.finish(laplacian);
         }
         Components components = Components.weak(graph, work);
@@ -50,7 +50,7 @@ public record MagneticPhases(
                 collector.addIsolated(nodes[0]);
             } else {
                 ComponentPhases part = Laplacian.withComponent(
-                        components, component, work, (subgraph, own) -> ComponentPhases.of(own, options, true, work));
+                        components, component, work, (subgraph, own) -> ComponentPhases.of(own, options, work));
                 collector.add(part, index -> nodes[index]);
             }
         }

@@ -1,5 +1,7 @@
 package org.directedhierarchy.model;
 
+import static org.directedhierarchy.magnetic.Angles.FULL_TURN;
+
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.directedhierarchy.graph.Digraph;
@@ -11,8 +13,6 @@ import org.directedhierarchy.work.Work;
  * and no edge costs nothing. A graph's cost is half its frustration.
  */
 public final class PeriodicModel extends Model {
-    private static final double FULL_TURN = 2 * Math.PI;
-
     private final double[] phases;
     private final OnCircle law;
 

@@ -1,8 +1,6 @@
 package org.directedhierarchy.model;
 
-import org.directedhierarchy.graph.Aggregation;
 import org.directedhierarchy.graph.Digraph;
-import org.directedhierarchy.graph.DigraphBuilder;
 import org.directedhierarchy.work.Work;
 
 /** A graph's weights, which the weighted models need in [0, 1]. */
@@ -30,16 +28,15 @@ public final class Weights {
         });
     }
 
-    /** A copy of a weighted graph in which the largest weight is 1. */
+    /** The same edges, weighted so that the largest weight is 1. */
     public static Digraph scaled(Digraph graph, Work work) {
         double largest = largest(graph, work);
-        DigraphBuilder builder = new DigraphBuilder(Aggregation.SUM);
-        for (int node = 0; node < graph.nodeCount(); node++) {
-            work.checkpoint(node);
-            for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-                builder.add(node, graph.target(edge), Math.max(Double.MIN_NORMAL, graph.weight(edge) / largest));
+        double[] weights = new double[graph.edgeCount()];
+        work.forRanges(weights.length, (from, to) -> {
+            for (int edge = from; edge < to; edge++) {
+                weights[edge] = Math.max(Double.MIN_NORMAL, graph.weight(edge) / largest);
             }
-        }
-        return builder.build(graph.nodeCount(), work);
+        });
+        return graph.withWeights(weights);
     }
 }

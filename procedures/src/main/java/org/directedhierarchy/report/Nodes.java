@@ -22,11 +22,7 @@ final class Nodes {
     Nodes(Digraph graph, IntFunction<String> names, Work work) {
         this.graph = graph;
         this.names = names;
-        this.inDegrees = new int[graph.nodeCount()];
-        for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            work.checkpoint(edge);
-            inDegrees[graph.target(edge)]++;
-        }
+        this.inDegrees = graph.inDegrees(work);
     }
 
     int count() {
@@ -52,7 +48,7 @@ final class Nodes {
     }
 
     int outDegree(int node) {
-        return graph.endEdge(node) - graph.firstEdge(node);
+        return graph.outDegree(node);
     }
 
     int degree(int node) {

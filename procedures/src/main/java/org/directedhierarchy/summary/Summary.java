@@ -45,14 +45,8 @@ public record Summary(List<Group> groups, List<Flow> flows) {
     }
 
     private static int[] degrees(Digraph graph, Work work) {
-        int[] degrees = new int[graph.nodeCount()];
-        for (int node = 0; node < degrees.length; node++) {
-            work.checkpoint(node);
-            for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-                degrees[node]++;
-                degrees[graph.target(edge)]++;
-            }
-        }
+        int[] degrees = graph.inDegrees(work);
+        Arrays.setAll(degrees, node -> degrees[node] + graph.outDegree(node));
         return degrees;
     }
 

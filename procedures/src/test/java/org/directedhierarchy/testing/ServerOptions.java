@@ -48,11 +48,6 @@ public final class ServerOptions {
         return this;
     }
 
-    public ServerOptions jvmOption(String option) {
-        jvmOptions.add(option);
-        return this;
-    }
-
     /** A line of neo4j.conf. */
     public ServerOptions setting(String name, String value) {
         settings.put(name, value);

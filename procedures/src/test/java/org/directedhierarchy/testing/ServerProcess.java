@@ -54,11 +54,6 @@ public final class ServerProcess implements AutoCloseable {
         return URI.create("bolt://" + LOOPBACK + ":" + boltPort);
     }
 
-    /** Answers only with the setting {@code server.http.enabled=true}. */
-    public URI httpUri() {
-        return URI.create("http://" + LOOPBACK + ":" + httpPort);
-    }
-
     public long pid() {
         return process.pid();
     }

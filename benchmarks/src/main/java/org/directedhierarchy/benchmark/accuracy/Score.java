@@ -5,12 +5,11 @@ import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.directedhierarchy.compare.CompareOptions;
 import org.directedhierarchy.compare.Comparison;
+import org.directedhierarchy.compare.Hierarchy;
 import org.directedhierarchy.detect.DetectOptions;
 import org.directedhierarchy.detect.Detection;
 import org.directedhierarchy.detect.Structure;
 import org.directedhierarchy.graph.Digraph;
-import org.directedhierarchy.linalg.SolverOptions;
-import org.directedhierarchy.model.GammaFit;
 import org.directedhierarchy.work.Supervisor;
 import org.directedhierarchy.work.Work;
 
@@ -33,11 +32,9 @@ record Score(int trials, int rightStructure, int withClusters, int rightClusters
     }
 
     static Score ofCompare(Family family, int trials) {
-        CompareOptions options =
-                new CompareOptions(CompareOptions.PUBLISHED_CLUSTER_COUNTS, GammaFit.MLE, SolverOptions.DEFAULT);
         return of(family, trials, graph -> {
-            Comparison result = Comparison.of(graph, options, Work.sequential());
-            return result.logLikelihoodRatio() > 0
+            Comparison result = Comparison.of(graph, CompareOptions.DEFAULT, Work.sequential());
+            return result.preferredModel() == Hierarchy.PERIODIC
                     ? new Answer(Structure.PERIODIC, result.phases().clusterCount())
                     : new Answer(Structure.LINEAR, 0);
         });

@@ -10,8 +10,6 @@ import org.directedhierarchy.compare.Comparison;
 import org.directedhierarchy.detect.DetectOptions;
 import org.directedhierarchy.detect.Detection;
 import org.directedhierarchy.graph.Digraph;
-import org.directedhierarchy.linalg.SolverOptions;
-import org.directedhierarchy.model.GammaFit;
 import org.directedhierarchy.work.Supervisor;
 import org.directedhierarchy.work.Work;
 import org.neo4j.graphdb.Transaction;
@@ -44,9 +42,9 @@ final class Stopping {
                 .max()
                 .orElseThrow();
         table.row("`trophic.write`, terminated at " + MOMENTS + " moments", Table.millis(longest));
-        CompareOptions compare =
-                new CompareOptions(CompareOptions.PUBLISHED_CLUSTER_COUNTS, GammaFit.MLE, SolverOptions.DEFAULT);
-        table.row("`compare`, between any two checks", longestGap(work -> Comparison.of(graph, compare, work)));
+        table.row(
+                "`compare`, between any two checks",
+                longestGap(work -> Comparison.of(graph, CompareOptions.DEFAULT, work)));
         table.row(
                 "`detect`, between any two checks",
                 longestGap(work -> Detection.of(graph, DetectOptions.DEFAULT, work)));

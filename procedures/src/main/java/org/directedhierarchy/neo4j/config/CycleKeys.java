@@ -2,17 +2,18 @@ package org.directedhierarchy.neo4j.config;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.directedhierarchy.magnetic.MagneticOptions;
 
 /** The keys that say how many clusters a cycle has. */
 public final class CycleKeys {
-    private static final int MOST_CLUSTERS = 1_000_000;
     private static final int MOST_CANDIDATES = 100;
 
-    public static final Key<Double> G = Key.of(
-            "g",
-            Types.number("0, or a number from 0.000001 to 0.5", g -> g == 0 || (g >= 1.0 / MOST_CLUSTERS && g <= 0.5)));
-    public static final Key<Integer> CLUSTER_COUNT =
-            Key.of("clusterCount", Types.integer(2, MOST_CLUSTERS)).orElse(4).replacedBy(G);
+    public static final Key<Double> G =
+            Key.of("g", Types.number("0, or a number from 0.000001 to 0.5", MagneticOptions::allows));
+    public static final Key<Integer> CLUSTER_COUNT = Key.of(
+                    "clusterCount", Types.integer(2, MagneticOptions.MOST_CLUSTERS))
+            .orElse(4)
+            .replacedBy(G);
 
     private CycleKeys() {}
 
@@ -23,7 +24,9 @@ public final class CycleKeys {
 
     /** The cluster counts to try: by default from the fewest allowed up to 6. */
     public static Key<List<Integer>> clusterCounts(int fewest) {
-        return Key.of("clusterCounts", Types.setOf(Types.integer(fewest, MOST_CLUSTERS), MOST_CANDIDATES))
+        return Key.of(
+                        "clusterCounts",
+                        Types.setOf(Types.integer(fewest, MagneticOptions.MOST_CLUSTERS), MOST_CANDIDATES))
                 .orElse(IntStream.rangeClosed(fewest, 6).boxed().toList());
     }
 }

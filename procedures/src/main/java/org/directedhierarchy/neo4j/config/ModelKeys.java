@@ -21,9 +21,8 @@ public final class ModelKeys {
 
     public static final Key<Double> GAMMA = Key.of("gamma", DECAY_RATE);
 
-    public static final Key<GammaFit> GAMMA_FIT = Key.of("gammaFit", Types.choice(GammaFit.class))
-            .orElse(GammaFit.MLE)
-            .replacedBy(GAMMA);
+    public static final Key<GammaFit> GAMMA_FIT =
+            Key.of("gammaFit", Types.choice(GammaFit.class)).orElse(GammaFit.MLE);
 
     public static final Key<Boolean> SCALE_WEIGHTS =
             Key.of("scaleWeights", Types.flag()).orElse(false);
@@ -49,7 +48,7 @@ public final class ModelKeys {
             onlyWith(CycleKeys.G, MODEL, ModelKind.PERIODIC));
 
     /** For scoring a network at a given or a fitted γ. */
-    public static final List<Key<?>> SCORING = List.of(GAMMA, GAMMA_FIT, SCALE_WEIGHTS);
+    public static final List<Key<?>> SCORING = List.of(GAMMA, GAMMA_FIT.replacedBy(GAMMA), SCALE_WEIGHTS);
 
     private ModelKeys() {}
 

@@ -19,7 +19,7 @@ public final class Analyses {
 
     /** The analysis of this name, in any letter case. Throws an {@link InputException} if there is none. */
     public static WritableAnalysis<?> named(@Nullable String name) {
-        List<String> names = ALL.stream().map(Analysis::name).toList();
+        List<String> names = ALL.stream().map(WritableAnalysis::name).toList();
         return ALL.stream()
                 .filter(analysis -> analysis.name().equalsIgnoreCase(name))
                 .findFirst()

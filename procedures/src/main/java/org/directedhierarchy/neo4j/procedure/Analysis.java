@@ -12,9 +12,6 @@ import org.directedhierarchy.neo4j.projection.NetworkSize;
  * @param <R> its result
  */
 public interface Analysis<R> {
-    /** The name that follows {@code hierarchy.} in its procedures. */
-    String name();
-
     /** Its keys, with a group from {@code SubgraphKeys} among them. */
     List<Key<?>> keys();
 

@@ -3,13 +3,12 @@ package org.directedhierarchy.neo4j.procedure;
 import java.util.List;
 import org.directedhierarchy.compare.CompareOptions;
 import org.directedhierarchy.compare.Comparison;
-import org.directedhierarchy.model.GammaFit;
 import org.directedhierarchy.neo4j.config.Config;
 import org.directedhierarchy.neo4j.config.CycleKeys;
 import org.directedhierarchy.neo4j.config.Key;
+import org.directedhierarchy.neo4j.config.ModelKeys;
 import org.directedhierarchy.neo4j.config.SolverKeys;
 import org.directedhierarchy.neo4j.config.SubgraphKeys;
-import org.directedhierarchy.neo4j.config.Types;
 import org.directedhierarchy.neo4j.config.WriteKeys;
 import org.directedhierarchy.neo4j.projection.Network;
 import org.directedhierarchy.neo4j.projection.NetworkSize;
@@ -19,13 +18,12 @@ final class CompareAnalysis implements WritableAnalysis<Comparison> {
     static final CompareAnalysis INSTANCE = new CompareAnalysis();
 
     static final Key<List<Integer>> CLUSTER_COUNTS = CycleKeys.clusterCounts(2);
-    static final Key<GammaFit> GAMMA_FIT =
-            Key.of("gammaFit", Types.choice(GammaFit.class)).orElse(GammaFit.MLE);
 
     private CompareAnalysis() {}
 
     static CompareOptions options(Config config) {
-        return new CompareOptions(config.get(CLUSTER_COUNTS), config.get(GAMMA_FIT), SolverKeys.options(config));
+        return new CompareOptions(
+                config.get(CLUSTER_COUNTS), config.get(ModelKeys.GAMMA_FIT), SolverKeys.options(config));
     }
 
     @Override
@@ -35,7 +33,8 @@ final class CompareAnalysis implements WritableAnalysis<Comparison> {
 
     @Override
     public List<Key<?>> keys() {
-        return Key.join(SubgraphKeys.CONNECTED_UNWEIGHTED, SolverKeys.ITERATIVE, List.of(CLUSTER_COUNTS, GAMMA_FIT));
+        return Key.join(
+                SubgraphKeys.CONNECTED_UNWEIGHTED, SolverKeys.ITERATIVE, List.of(CLUSTER_COUNTS, ModelKeys.GAMMA_FIT));
     }
 
     @Override

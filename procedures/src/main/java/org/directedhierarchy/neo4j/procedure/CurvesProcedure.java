@@ -32,11 +32,6 @@ public class CurvesProcedure extends ProcedureBase {
 
     private static final class Tracing implements Analysis<Curves> {
         @Override
-        public String name() {
-            return "compare.curves";
-        }
-
-        @Override
         public List<Key<?>> keys() {
             return Key.join(CompareAnalysis.INSTANCE.keys(), List.of(GAMMAS));
         }

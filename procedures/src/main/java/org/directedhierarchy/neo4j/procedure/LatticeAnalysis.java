@@ -80,11 +80,6 @@ abstract class LatticeAnalysis<R> implements Analysis<R> {
     }
 
     @Override
-    public String name() {
-        return "lattice";
-    }
-
-    @Override
     public List<Key<?>> keys() {
         return Key.join(
                 SubgraphKeys.CONNECTED, SolverKeys.ITERATIVE, List.of(SHAPE, GROUP_SIZES, G), ModelKeys.SCORING);

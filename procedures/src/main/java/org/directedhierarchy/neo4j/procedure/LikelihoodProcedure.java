@@ -29,11 +29,6 @@ public class LikelihoodProcedure extends ProcedureBase {
 
     private static final class OfStoredPositions implements Analysis<Scoring> {
         @Override
-        public String name() {
-            return "likelihood";
-        }
-
-        @Override
         public List<Key<?>> keys() {
             return Key.join(
                     SubgraphKeys.CONNECTED,

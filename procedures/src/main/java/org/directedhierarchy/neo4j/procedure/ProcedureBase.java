@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.directedhierarchy.neo4j.config.Config;
 import org.directedhierarchy.neo4j.config.Key;
-import org.directedhierarchy.work.InputException;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.procedure.Context;
 import org.neo4j.procedure.StatusDetailsAccessor;
@@ -72,10 +71,6 @@ public abstract class ProcedureBase {
             return body.apply(new Call(config, transaction, supervisor)).onClose(supervisor::close);
         } catch (RuntimeException | Error failure) {
             supervisor.close();
-            // Neo4j shows only the root cause, which would hide a message that was written for the user.
-            if (failure instanceof InputException && failure.getCause() != null) {
-                throw new InputException(String.valueOf(failure.getMessage()));
-            }
             throw failure;
         } finally {
             statusDetails.setStatusDetails(statusBefore);

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.directedhierarchy.detect.DetectOptions;
 import org.directedhierarchy.neo4j.config.Config;
 import org.directedhierarchy.neo4j.config.Key;
+import org.directedhierarchy.neo4j.config.ModelKeys;
 import org.directedhierarchy.neo4j.config.SolverKeys;
 import org.directedhierarchy.neo4j.config.SubgraphKeys;
 import org.directedhierarchy.neo4j.config.Types;
@@ -39,18 +40,13 @@ public class ReportProcedure extends ProcedureBase {
 
     private static final class Finding implements Analysis<Found> {
         @Override
-        public String name() {
-            return "report";
-        }
-
-        @Override
         public List<Key<?>> keys() {
             return Key.join(
                     SubgraphKeys.CONNECTED,
                     SolverKeys.ITERATIVE,
                     List.of(
                             CompareAnalysis.CLUSTER_COUNTS,
-                            CompareAnalysis.GAMMA_FIT,
+                            ModelKeys.GAMMA_FIT,
                             SolverKeys.RANDOM_SEED,
                             Captions.PROPERTY,
                             TITLE));

@@ -3,7 +3,6 @@ package org.directedhierarchy.neo4j.procedure;
 import java.util.List;
 import java.util.Locale;
 import org.directedhierarchy.graph.Digraph;
-import org.directedhierarchy.graph.DigraphBuilder;
 import org.directedhierarchy.model.Fit;
 import org.directedhierarchy.model.Likelihood;
 import org.directedhierarchy.model.Model;
@@ -32,7 +31,7 @@ record Scoring(Fit fit, double objective, List<String> warnings) {
 
     static long bytes(NetworkSize size, Config config) {
         boolean copies = size.weighted() && config.get(ModelKeys.SCALE_WEIGHTS);
-        return Likelihood.bytes(size.nodes()) + (copies ? DigraphBuilder.bytes(size.nodes(), size.edges(), true) : 0);
+        return Likelihood.bytes(size.nodes()) + (copies ? Double.BYTES * size.edges() : 0);
     }
 
     /** The graph with its weights in [0, 1]: scaled if the caller asked for that, and otherwise checked. */

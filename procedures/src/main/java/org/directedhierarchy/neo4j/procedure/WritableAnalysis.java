@@ -7,6 +7,9 @@ import org.directedhierarchy.neo4j.config.WriteKeys;
 
 /** An analysis with a {@code write} procedure. */
 public interface WritableAnalysis<R> extends Analysis<R> {
+    /** The name that follows {@code hierarchy.} in its procedures. */
+    String name();
+
     /** The node properties that it can write. */
     List<Output<R>> outputs();
 

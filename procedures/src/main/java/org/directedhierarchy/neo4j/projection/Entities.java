@@ -5,6 +5,7 @@ import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.Transaction;
 
 /**
@@ -26,6 +27,14 @@ public final class Entities {
         } catch (NotFoundException deleted) {
             return Optional.empty();
         }
+    }
+
+    /** Deletes a node with its relationships. */
+    public static void detachDelete(Node node) {
+        try (ResourceIterable<Relationship> attached = node.getRelationships()) {
+            attached.forEach(Relationship::delete);
+        }
+        node.delete();
     }
 
     static boolean isDeleted(Transaction transaction, Relationship relationship) {

@@ -13,13 +13,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.directedhierarchy.neo4j.message.Lists;
 import org.directedhierarchy.neo4j.message.Show;
+import org.directedhierarchy.neo4j.projection.Entities;
 import org.directedhierarchy.work.InputException;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
-import org.neo4j.graphdb.Relationship;
-import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 
@@ -146,10 +145,7 @@ final class ScheduleNode {
     }
 
     void delete() {
-        try (ResourceIterable<Relationship> attached = node.getRelationships()) {
-            attached.forEach(Relationship::delete);
-        }
-        node.delete();
+        Entities.detachDelete(node);
     }
 
     ScheduleRow row() {

@@ -16,8 +16,6 @@ import org.directedhierarchy.work.Work;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
-import org.neo4j.graphdb.Relationship;
-import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 
@@ -60,10 +58,7 @@ public final class ResultHistory {
         }
         for (Stored surplus : surplus(found, count)) {
             work.checkpoint();
-            try (ResourceIterable<Relationship> attached = surplus.node().getRelationships()) {
-                attached.forEach(Relationship::delete);
-            }
-            surplus.node().delete();
+            Entities.detachDelete(surplus.node());
         }
         return found.stream()
                 .filter(stored -> !stored.isReadable())
