@@ -15,21 +15,15 @@
   <properties>
     <!-- The launcher needs only the folder, and sets this to spare the time of packing it. -->
     <hierarchy.skipArchive>false</hierarchy.skipArchive>
+    <!-- Neo4j's own version. -->
+    <jackson.version>2.22.1</jackson.version>
   </properties>
 
   <dependencies>
-    <!-- At run time only, so that the command can reach the plugin through Cypher alone. -->
     <dependency>
       <groupId>org.directedhierarchy</groupId>
       <artifactId>directed-hierarchy</artifactId>
       <version>${project.version}</version>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.neo4j</groupId>
@@ -61,6 +55,16 @@
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
       <version>2.22.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
     </dependency>
   </dependencies>
 

@@ -27,6 +27,10 @@
       <outputDirectory>lib</outputDirectory>
       <excludes>
         <exclude>org.directedhierarchy:*</exclude>
+        <!-- The plugin's jar holds these. -->
+        <exclude>org.ejml:*</exclude>
+        <exclude>org.hipparchus:*</exclude>
+        <exclude>com.cronutils:*</exclude>
       </excludes>
     </dependencySet>
     <dependencySet>
