@@ -100,19 +100,25 @@ public final class Laplacian {
     void residual(double[] h, double[] residual, Work work) {
         work.forRanges(h.length, (from, to) -> {
             for (int node = from; node < to; node++) {
-                residual[node] = netPull(node, h);
+                residual[node] = netPull(node, h, 0, 1);
             }
         });
     }
 
-    /** Sets residual = in − out, the residual of a flat start, without a product where there are no weights. */
-    void imbalance(double[] residual, Work work) {
-        if (adjacency.weighted) {
-            residual(new double[residual.length], residual, work);
-            return;
-        }
-        for (int node = 0; node < residual.length; node++) {
-            residual[node] = adjacency.firstPairOut(node) + adjacency.first(node) - 2.0 * adjacency.firstIn(node);
+    /** Sets residual = b − Λx, less its sum, which is shared out by degree. */
+    void residual(double[] b, double[] x, double[] residual, Work work) {
+        double[] sums = work.sums(x.length, 2, (from, to) -> {
+            double total = 0;
+            double degrees = 0;
+            for (int node = from; node < to; node++) {
+                residual[node] = netPull(node, x, b[node], 0);
+                total += residual[node];
+                degrees += adjacency.degrees[node];
+            }
+            return new double[] {total, degrees};
+        });
+        for (int node = 0; node < x.length; node++) {
+            residual[node] -= sums[0] / sums[1] * adjacency.degrees[node];
         }
     }
 
@@ -153,12 +159,12 @@ public final class Laplacian {
      * An edge's pull has the same bits at both its ends, and the sum keeps its rounding errors (Knuth's two-sum). So
      * the pulls inside a heavy cluster cancel exactly, and what is left is the pull of the light edges that place it.
      */
-    private double netPull(int node, double[] h) {
-        double sum = 0;
+    private double netPull(int node, double[] h, double load, double rise) {
+        double sum = load;
         double lost = 0;
         for (int slot = adjacency.first(node), end = adjacency.end(node); slot < end; slot++) {
-            double pull =
-                    adjacency.weight(slot) * (h[adjacency.neighbours[slot]] - h[node] - adjacency.lead(node, slot));
+            double pull = adjacency.weight(slot)
+                    * (h[adjacency.neighbours[slot]] - h[node] - rise * adjacency.lead(node, slot));
             double next = sum + pull;
             double kept = next - sum;
             lost += (sum - (next - kept)) + (pull - kept);
