@@ -25,7 +25,10 @@ final class PlantedDraw {
     private final int[] nodeAt;
 
     private final int[] firstPlace;
-    private final double[] weightBefore;
+    /** The total appetite of the nodes before each place. */
+    private final double[] sendingBefore;
+
+    private final double[] receivingBefore;
     private final long[] drawn;
     private final DigraphBuilder builder = new DigraphBuilder(Aggregation.SINGLE);
 
@@ -41,13 +44,15 @@ final class PlantedDraw {
             firstPlace[group + 1] = firstPlace[group] + groupSizes[group];
         }
         nodeAt = new int[options.nodeCount()];
-        weightBefore = new double[nodeAt.length + 1];
+        double[] hubWeights = new double[nodeAt.length];
         for (int place = 0; place < nodeAt.length; place++) {
             int swap = random.nextInt(place + 1);
             nodeAt[place] = nodeAt[swap];
             nodeAt[swap] = place;
-            weightBefore[place + 1] = weightBefore[place] + Math.pow(1 - random.nextDouble(), -1 / PARETO_SHAPE);
+            hubWeights[place] = Math.pow(1 - random.nextDouble(), -1 / PARETO_SHAPE);
         }
+        sendingBefore = appetitesBefore(hubWeights);
+        receivingBefore = appetitesBefore(hubWeights);
         drawn = new long[(int) (options.edgeCount() * 3 / 2 + 1)];
     }
 
@@ -55,7 +60,9 @@ final class PlantedDraw {
         for (long edge = 0; edge < options.plantedEdgeCount(); edge++) {
             for (int attempt = 0; ; attempt++) {
                 int group = random.nextInt(linkedGroups);
-                if (add(pick(group, attempt), pick((group + 1) % groupCount, attempt))) {
+                if (add(
+                        pick(sendingBefore, group, attempt),
+                        pick(receivingBefore, (group + 1) % groupCount, attempt))) {
                     break;
                 }
             }
@@ -64,8 +71,8 @@ final class PlantedDraw {
         for (long pair = 0; pair < options.pairCount(); pair++) {
             for (int attempt = 0; ; attempt++) {
                 int group = random.nextInt(groupCount);
-                int first = pick(group, attempt);
-                int second = pick(group, attempt);
+                int first = pick(sendingBefore, group, attempt);
+                int second = pick(receivingBefore, group, attempt);
                 if (add(first, second) && add(second, first)) {
                     break;
                 }
@@ -73,7 +80,7 @@ final class PlantedDraw {
         }
         for (long edge = 0; edge < options.strayEdgeCount(); edge++) {
             int attempt = 0;
-            while (!add(pick(ANY, attempt), pick(ANY, attempt))) {
+            while (!add(pick(sendingBefore, ANY, attempt), pick(receivingBefore, ANY, attempt))) {
                 attempt++;
             }
         }
@@ -86,10 +93,23 @@ final class PlantedDraw {
         return new PlantedNetwork(builder.build(nodeAt.length, work), groups);
     }
 
-    private int pick(int group, int attempt) {
+    private double[] appetitesBefore(double[] hubWeights) {
+        double spread = options.degreeSpread();
+        double[] before = new double[hubWeights.length + 1];
+        for (int place = 0; place < hubWeights.length; place++) {
+            work.checkpoint(place);
+            // Without a spread nothing is drawn, so that a seed keeps its network.
+            double own = spread == 0 ? 1 : Math.exp(spread * random.nextGaussian());
+            double total = before[place] + own * (options.hubs() ? hubWeights[place] : 1);
+            before[place + 1] = Math.max(total, Math.nextUp(before[place]));
+        }
+        return before;
+    }
+
+    private int pick(double[] weightBefore, int group, int attempt) {
         int from = group == ANY ? 0 : firstPlace[group];
         int to = group == ANY ? nodeAt.length : firstPlace[group + 1];
-        if (!options.hubs() || attempt >= DRAWS_BY_WEIGHT) {
+        if ((!options.hubs() && options.degreeSpread() == 0) || attempt >= DRAWS_BY_WEIGHT) {
             return nodeAt[random.nextInt(from, to)];
         }
         int found =

@@ -31,8 +31,12 @@ public record PlantedNetwork(Digraph graph, int[] groups) {
 
     /** The peak heap, the finished graph included. */
     public static long bytes(PlantedOptions options) {
+        long drawnEdges = Long.BYTES * options.edgeCount() * 3 / 2;
+        long placesAndGroups = 2L * Integer.BYTES * options.nodeCount();
+        long appetites = 3L * Double.BYTES * options.nodeCount();
         return DigraphBuilder.bytes(options.nodeCount(), options.edgeCount(), false)
-                + 12 * options.edgeCount()
-                + 16L * options.nodeCount();
+                + drawnEdges
+                + placesAndGroups
+                + appetites;
     }
 }

@@ -1,5 +1,7 @@
 package org.directedhierarchy.generate;
 
+import org.directedhierarchy.work.InputException;
+
 /**
  * A sparse planted network.
  *
@@ -7,6 +9,7 @@ package org.directedhierarchy.generate;
  * @param strayShare the share of the edges that join random nodes
  * @param reciprocity extra two-way pairs inside groups, per edge
  * @param hubs whether nodes draw edges in proportion to heavy-tailed weights
+ * @param degreeSpread the σ of each node's log-normal appetite for sending, and of an independent one for receiving
  */
 public record PlantedOptions(
         PlantedStructure structure,
@@ -16,7 +19,29 @@ public record PlantedOptions(
         double strayShare,
         double reciprocity,
         boolean hubs,
-        long seed) {
+        long seed,
+        double degreeSpread) {
+    /** At this spread one node in a thousand already holds most of the appetite. */
+    public static final double MOST_DEGREE_SPREAD = 5;
+
+    public PlantedOptions {
+        if (!(degreeSpread >= 0 && degreeSpread <= MOST_DEGREE_SPREAD)) {
+            throw new InputException("degreeSpread is " + degreeSpread + ", but must lie between 0 and 5.");
+        }
+    }
+
+    /** With nodes that send about as much as they receive. */
+    public PlantedOptions(
+            PlantedStructure structure,
+            int nodeCount,
+            double averageDegree,
+            int clusterCount,
+            double strayShare,
+            double reciprocity,
+            boolean hubs,
+            long seed) {
+        this(structure, nodeCount, averageDegree, clusterCount, strayShare, reciprocity, hubs, seed, 0);
+    }
 
     /** All the edges, with two for each two-way pair. */
     public long edgeCount() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -58,10 +59,52 @@ class PlantedNetworkTest {
     }
 
     @Test
+    void withoutADegreeSpreadASeedKeepsItsReleasedNetwork() {
+        assertThat(fingerprint(false)).isEqualTo(-1216245193);
+        assertThat(fingerprint(true)).isEqualTo(1219858963);
+    }
+
+    @Test
+    void aDegreeSpreadGivesLogNormalAppetitesForSendingAndReceivingIndependently() {
+        Digraph graph = draw(new PlantedOptions(PlantedStructure.NONE, 20_000, 20, 2, 0, 0, false, 1, 0.5))
+                .graph();
+        double[] out = IntStream.range(0, 20_000).mapToDouble(graph::outDegree).toArray();
+        double[] in = IntStream.of(graph.inDegrees(Work.sequential()))
+                .asDoubleStream()
+                .toArray();
+        // Poisson counts about log-normal means of 10.
+        double variance = 10 + 100 * Math.expm1(0.5 * 0.5);
+        assertThat(varianceAboutTen(out)).isCloseTo(variance, within(3.0));
+        assertThat(varianceAboutTen(in)).isCloseTo(variance, within(3.0));
+        assertThat(IntStream.range(0, 20_000)
+                                .mapToDouble(node -> out[node] * in[node])
+                                .sum()
+                        / 20_000)
+                .isCloseTo(100, within(1.0));
+    }
+
+    @Test
     void moreEdgesThanFitAreRefused() {
         assertThatThrownBy(() -> draw(new PlantedOptions(PlantedStructure.LINEAR, 10, 6, 2, 0, 0, false, 1)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("30 relationships between groups, but there is room for 25");
+    }
+
+    private static double varianceAboutTen(double[] degrees) {
+        return Arrays.stream(degrees)
+                        .map(degree -> (degree - 10) * (degree - 10))
+                        .sum()
+                / degrees.length;
+    }
+
+    private static int fingerprint(boolean hubs) {
+        Digraph graph = draw(new PlantedOptions(PlantedStructure.PERIODIC, 200, 8, 4, 0.2, 0.1, hubs, 7))
+                .graph();
+        return IntStream.range(0, graph.edgeCount())
+                .map(graph::target)
+                .boxed()
+                .toList()
+                .hashCode();
     }
 
     private static double[][] matrix(long seed) {
