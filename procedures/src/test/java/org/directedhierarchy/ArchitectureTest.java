@@ -49,26 +49,29 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "work, work",
-        "graph, work",
-        "linalg, work graph",
-        "trophic, work graph linalg",
-        "magnetic, work graph linalg",
-        "summary, work graph",
-        "model, work graph linalg trophic magnetic",
-        "compare, work graph linalg trophic magnetic model",
-        "detect, work graph linalg trophic magnetic",
-        "neo4j.projection, work graph neo4j.message",
-        "neo4j.store, work neo4j.message neo4j.projection",
+        "message, message",
+        "work, message",
+        "graph, message work",
+        "linalg, message work graph",
+        "engine, message work graph linalg",
+        "trophic, message work graph linalg engine",
+        "magnetic, message work graph linalg engine",
+        "summary, message work graph",
+        "model, message work graph linalg engine trophic magnetic",
+        "compare, message work graph linalg engine trophic magnetic model",
+        "neo4j.projection, message work graph engine neo4j.message",
+        "neo4j.store, message work graph engine neo4j.message neo4j.projection",
     })
     void aPackageUsesOnlyThoseBeforeIt(String name, String allowed) {
-        String[] packages =
-                Stream.of((name + " " + allowed).split(" ")).map(ROOT::concat).toArray(String[]::new);
+        String[] packages = Stream.of((name + " " + allowed).split(" "))
+                .map(part -> ROOT + part + "..")
+                .toArray(String[]::new);
         noClasses()
                 .that()
-                .resideInAPackage(ROOT + name)
+                .resideInAPackage(ROOT + name + "..")
                 .should()
                 .dependOnClassesThat(resideInAPackage(ROOT + ".").and(resideOutsideOfPackages(packages)))
+                .allowEmptyShould(name.equals("engine"))
                 .check(PLUGIN);
     }
 }

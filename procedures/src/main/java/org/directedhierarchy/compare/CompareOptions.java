@@ -2,6 +2,8 @@ package org.directedhierarchy.compare;
 
 import java.util.List;
 import org.directedhierarchy.linalg.SolverOptions;
+import org.directedhierarchy.message.Diagnostic;
+import org.directedhierarchy.message.Term;
 import org.directedhierarchy.model.GammaFit;
 import org.directedhierarchy.work.InputException;
 
@@ -18,8 +20,10 @@ public record CompareOptions(List<Integer> clusterCounts, GammaFit gammaFit, Sol
 
     public CompareOptions {
         if (clusterCounts.isEmpty() || clusterCounts.stream().anyMatch(k -> k < 2)) {
-            throw new InputException(
-                    "clusterCounts is " + clusterCounts + ", but must hold one or more numbers, each at least 2.");
+            throw new InputException(Diagnostic.of(
+                    "badValue",
+                    Term.key("clusterCounts"),
+                    " is " + clusterCounts + ", but must hold one or more numbers, each at least 2."));
         }
         clusterCounts = clusterCounts.stream().distinct().sorted().toList();
     }

@@ -5,6 +5,7 @@ import org.directedhierarchy.compare.Candidates.Scored;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.magnetic.MagneticPhases;
+import org.directedhierarchy.message.Warnings;
 import org.directedhierarchy.model.Fit;
 import org.directedhierarchy.trophic.TrophicLevels;
 import org.directedhierarchy.work.Work;
@@ -24,18 +25,35 @@ public record Comparison(
         Fit linear,
         double randomLogLikelihood,
         Convergence convergence,
-        List<String> warnings) {
+        Warnings diagnostics) {
+
+    /** With warnings that are already worded. */
+    public Comparison(
+            MagneticPhases phases,
+            Fit periodic,
+            TrophicLevels levels,
+            Fit linear,
+            double randomLogLikelihood,
+            Convergence convergence,
+            List<String> warnings) {
+        this(phases, periodic, levels, linear, randomLogLikelihood, convergence, Warnings.ofTexts(warnings));
+    }
+
+    /** The {@link #diagnostics} as sentences. */
+    public List<String> warnings() {
+        return diagnostics.texts();
+    }
 
     /** The graph must be weakly connected and have an edge. Its weights are ignored. */
     public static Comparison of(Digraph graph, CompareOptions options, Work work) {
-        Contest contest = new Contest();
+        BestPeriodicFit best = new BestPeriodicFit();
         Scored<TrophicLevels, Fit> linear = Candidates.score(
                 graph,
                 options,
                 likelihood -> likelihood.fit(options.gammaFit()),
-                periodic -> contest.enter(periodic.positions(), periodic.score()),
+                periodic -> best.enter(periodic.positions(), periodic.score()),
                 work);
-        return contest.against(linear.positions(), linear.score(), graph);
+        return best.against(linear.positions(), linear.score(), graph);
     }
 
     /** The peak heap beyond the graph's own. */

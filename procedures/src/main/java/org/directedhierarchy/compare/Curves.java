@@ -41,19 +41,19 @@ public record Curves(Comparison comparison, List<Curve> curves) {
                 gammas.stream().map(likelihood::at).toList(),
                 likelihood.fit(options.gammaFit()),
                 likelihood.fit(GammaFit.DENSITY));
-        Contest contest = new Contest();
+        BestPeriodicFit best = new BestPeriodicFit();
         List<Curve> curves = new ArrayList<>();
         Scored<TrophicLevels, Curve> linear = Candidates.score(
                 graph,
                 options,
                 tracer,
                 periodic -> {
-                    contest.enter(periodic.positions(), periodic.score().fitted());
+                    best.enter(periodic.positions(), periodic.score().fitted());
                     curves.add(periodic.score()
                             .withClusterCount(periodic.positions().clusterCount()));
                 },
                 work);
         curves.add(linear.score());
-        return new Curves(contest.against(linear.positions(), linear.score().fitted(), graph), List.copyOf(curves));
+        return new Curves(best.against(linear.positions(), linear.score().fitted(), graph), List.copyOf(curves));
     }
 }

@@ -1,6 +1,7 @@
 package org.directedhierarchy.magnetic;
 
 import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.graph.NetDirection;
 import org.directedhierarchy.graph.Ranks;
 
 /**
@@ -12,14 +13,9 @@ import org.directedhierarchy.graph.Ranks;
  */
 public record EdgeTurn(double advance, double cost, boolean backward) {
     public static EdgeTurn of(Digraph graph, double[] phases, double g, int source, int edge) {
-        int target = graph.target(edge);
-        int reverse = graph.findEdge(/* source= */ target, /* target= */ source);
-        // Halves, so that the sum of two huge weights stays finite.
-        double out = graph.weight(edge) / 2;
-        double back = reverse < 0 ? 0 : graph.weight(reverse) / 2;
-        double lead = reverse < 0 ? 1 : (out - back) / (out + back);
-        double advance = Angles.signed(phases[target] - phases[source]);
-        double chord = 2 * Math.sin((advance - Angles.FULL_TURN * g * lead) / 2);
-        return new EdgeTurn(advance, chord * chord, reverse < 0 && Math.sin(advance) < -Ranks.TIE);
+        double advance = Angles.signed(phases[graph.target(edge)] - phases[source]);
+        double chord = 2 * Math.sin((advance - Angles.FULL_TURN * g * NetDirection.lead(graph, source, edge)) / 2);
+        return new EdgeTurn(
+                advance, chord * chord, Math.sin(advance) < -Ranks.TIE && NetDirection.isOneWay(graph, source, edge));
     }
 }

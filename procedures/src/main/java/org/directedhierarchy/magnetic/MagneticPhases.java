@@ -7,6 +7,7 @@ import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.linalg.EigenSolver;
 import org.directedhierarchy.linalg.Laplacian;
 import org.directedhierarchy.linalg.MagneticMatrix;
+import org.directedhierarchy.message.Warnings;
 import org.directedhierarchy.work.Work;
 
 /**
@@ -28,7 +29,41 @@ public record MagneticPhases(
         double normalizedFrustration,
         int backwardEdges,
         Convergence convergence,
-        List<String> warnings) {
+        Warnings diagnostics) {
+
+    /** With warnings that are already worded. */
+    public MagneticPhases(
+            double g,
+            int clusterCount,
+            double[] phases,
+            double[] amplitudes,
+            int[] clusters,
+            double[] rankKeys,
+            double eigenvalue,
+            double frustration,
+            double normalizedFrustration,
+            int backwardEdges,
+            Convergence convergence,
+            List<String> warnings) {
+        this(
+                g,
+                clusterCount,
+                phases,
+                amplitudes,
+                clusters,
+                rankKeys,
+                eigenvalue,
+                frustration,
+                normalizedFrustration,
+                backwardEdges,
+                convergence,
+                Warnings.ofTexts(warnings));
+    }
+
+    /** The {@link #diagnostics} as sentences. */
+    public List<String> warnings() {
+        return diagnostics.texts();
+    }
 
     /** Each weak component is solved on its own. */
     public static MagneticPhases of(Digraph graph, MagneticOptions options, Work work) {

@@ -3,10 +3,13 @@ package org.directedhierarchy.magnetic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.linalg.Laplacian;
+import org.directedhierarchy.message.Amounts;
+import org.directedhierarchy.message.Diagnostic;
+import org.directedhierarchy.message.Term;
+import org.directedhierarchy.message.Warnings;
 import org.directedhierarchy.work.Work;
 
 /** Gathers the components' phases, largest first, into one result with its clusters and warnings. */
@@ -21,7 +24,7 @@ final class PhaseCollector {
     private final double[] amplitudes;
     private final int[] clusters;
     private final double[] rankKeys;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Diagnostic> warnings = new ArrayList<>();
     private Convergence convergence = Convergence.EXACT;
     private double eigenvalue = Double.NaN;
     private boolean localised;
@@ -67,21 +70,32 @@ final class PhaseCollector {
 
     MagneticPhases finish(Laplacian laplacian) {
         if (repeated) {
-            warnings.add("The phases are not unique: the two smallest eigenvalues coincide, so other phases fit equally"
-                    + " well. Try another clusterCount or g before you interpret them.");
+            warnings.add(Diagnostic.of(
+                            "phasesNotUnique",
+                            "The phases are not unique: the two smallest eigenvalues coincide, so other phases fit equally well.")
+                    .advise(
+                            "Try another ",
+                            Term.key("clusterCount"),
+                            " or ",
+                            Term.key("g"),
+                            " before you interpret them."));
         }
         if (faded) {
-            warnings.add("Far from its peak the eigenvector fades to nothing, as it does on long, thin networks, so"
-                    + " distant nodes have no reliable phase and more iterations may not help. Analyse a shorter part"
-                    + " of the network, or use hierarchy.trophic, which has no such limit.");
+            warnings.add(Diagnostic.of(
+                            "eigenvectorFades",
+                            "Far from its peak the eigenvector fades to nothing, as it does on long, thin networks, so"
+                                    + " distant nodes have no reliable phase and more iterations may not help.")
+                    .advise(
+                            "Analyse a shorter part of the network, or use ",
+                            Term.analysis("trophic"),
+                            ", which has no such limit."));
         }
         if (phaselessCount > 0) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "%,d %s no phase, because the pulls of the neighbours cancel. Such a node is given phase 0 and"
-                            + " amplitude 0: leave it out when you interpret phases and clusters.",
-                    phaselessCount,
-                    phaselessCount == 1 ? "node has" : "nodes have"));
+            warnings.add(Diagnostic.of(
+                    "nodesWithoutPhase",
+                    Amounts.count(phaselessCount, "node has", "nodes have"),
+                    " no phase, because the pulls of the neighbours cancel. Such a node is given phase 0 and"
+                            + " amplitude 0: leave it out when you interpret phases and clusters."));
         }
         Frustration frustration = Frustration.of(laplacian, phases, options.g(), work);
         return new MagneticPhases(
@@ -96,7 +110,7 @@ final class PhaseCollector {
                 frustration.normalized(),
                 frustration.backwardEdges(),
                 convergence,
-                List.copyOf(warnings));
+                new Warnings(warnings));
     }
 
     private void warnIfLocalised(ComponentPhases part) {
@@ -108,13 +122,19 @@ final class PhaseCollector {
         double participation = part.participation();
         localised = participation < nodeCount * (regularized ? LOCALISED_SHARE_IF_REGULARIZED : LOCALISED_SHARE);
         if (localised) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "The eigenvector is localised on about %,d of %,d nodes, so the phases describe their neighbourhood"
-                            + " better than the whole network. For phases that fit all of it, call hierarchy.magnetic"
-                            + " with normalization: 'REGULARIZED' and refine: true.",
-                    Math.round(participation),
-                    nodeCount));
+            warnings.add(Diagnostic.of(
+                            "eigenvectorLocalised",
+                            "The eigenvector is localised on about " + Amounts.count(Math.round(participation)) + " of "
+                                    + Amounts.count(nodeCount, "node")
+                                    + ", so the phases describe their neighbourhood better than the whole network.")
+                    .advise(
+                            "For phases that fit all of it, call ",
+                            Term.analysis("magnetic"),
+                            " with ",
+                            Term.setting("normalization", Normalization.REGULARIZED),
+                            " and ",
+                            Term.setting("refine", true),
+                            "."));
         }
     }
 }

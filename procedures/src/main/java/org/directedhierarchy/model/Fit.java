@@ -1,6 +1,8 @@
 package org.directedhierarchy.model;
 
 import java.util.Optional;
+import org.directedhierarchy.message.Diagnostic;
+import org.directedhierarchy.message.Term;
 
 /**
  * A model's score at one γ.
@@ -36,21 +38,37 @@ public record Fit(double gamma, double logLikelihood, double expectedEdges, Cave
 
     /** The caveat as advice to the user, for a model with a name such as "linear". */
     public Optional<String> warning(String model) {
+        return diagnostic(model).map(Diagnostic::toString);
+    }
+
+    /** The same advice, not yet put into words. */
+    public Optional<Diagnostic> diagnostic(String model) {
+        String atBound = "The " + model + " model's gamma is at its bound of ";
         String noSolution = "No gamma makes the " + model + " model expect as many relationships as there are: ";
+        Term mle = Term.setting("gammaFit", GammaFit.MLE);
         return switch (caveat) {
             case NONE -> Optional.empty();
             case AT_BOUND ->
-                Optional.of("The " + model + " model's gamma is at its bound of 1000000, as happens when the"
-                        + " positions fit the relationships perfectly or nearly so."
-                        + " Read it as 'very large', not as an estimate.");
+                Optional.of(Diagnostic.of(
+                                "gammaAtBound",
+                                atBound,
+                                "1000000, as happens when the positions fit the relationships perfectly or nearly so.")
+                        .advise("Read it as 'very large', not as an estimate."));
             case AT_GRID_END ->
-                Optional.of("The " + model + " model's gamma is at its bound of 20, the end of the grid, so its"
-                        + " likelihood may be understated. Use gammaFit: 'MLE' to look further.");
+                Optional.of(Diagnostic.of(
+                                "gammaAtGridEnd",
+                                atBound,
+                                "20, the end of the grid, so its likelihood may be understated.")
+                        .advise("Use ", mle, " to look further."));
             case TOO_DENSE ->
-                Optional.of(noSolution + "it expects too few even at 0, which was used. Use gammaFit: 'MLE' instead.");
+                Optional.of(Diagnostic.of("tooDense", noSolution, "it expects too few even at 0, which was used.")
+                        .advise("Use ", mle, " instead."));
             case TOO_SPARSE ->
-                Optional.of(noSolution + "it expects too many even at the bound of 1000000, which was used."
-                        + " Use gammaFit: 'MLE' instead.");
+                Optional.of(Diagnostic.of(
+                                "tooSparse",
+                                noSolution,
+                                "it expects too many even at the bound of 1000000, which was used.")
+                        .advise("Use ", mle, " instead."));
         };
     }
 

@@ -3,7 +3,6 @@ package org.directedhierarchy.trophic;
 import java.util.Arrays;
 import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
-import org.directedhierarchy.graph.Ranks;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.linalg.Laplacian;
 import org.directedhierarchy.linalg.LaplacianSolver;
@@ -39,7 +38,7 @@ public record TrophicLevels(double[] levels, double incoherence, int downwardEdg
 
     /** Whether an edge that climbs by so much goes down by more than rounding noise. */
     public static boolean isDownward(double advance) {
-        return advance < -Ranks.TIE;
+        return new EdgeClimb(advance).downward();
     }
 
     private static Solution solve(Laplacian laplacian, TrophicOptions options, Work work) {
@@ -88,11 +87,11 @@ public record TrophicLevels(double[] levels, double incoherence, int downwardEdg
         int downward = 0;
         for (int node = from; node < to; node++) {
             for (int edge = graph.firstEdge(node), end = graph.endEdge(node); edge < end; edge++) {
-                double advance = levels[graph.target(edge)] - levels[node];
+                EdgeClimb climb = EdgeClimb.of(graph, levels, node, edge);
                 double weight = graph.isWeighted() ? graph.weight(edge) / weightScale : 1;
-                misfit += weight * (advance - 1) * (advance - 1);
+                misfit += weight * climb.cost();
                 total += weight;
-                downward += isDownward(advance) ? 1 : 0;
+                downward += climb.downward() ? 1 : 0;
             }
             if (options.selfLoops() == SelfLoops.KEEP) {
                 misfit += graph.selfLoopWeight(node) / weightScale;

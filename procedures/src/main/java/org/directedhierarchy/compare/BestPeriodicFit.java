@@ -6,13 +6,16 @@ import java.util.Objects;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.magnetic.MagneticPhases;
+import org.directedhierarchy.message.Diagnostic;
+import org.directedhierarchy.message.Term;
+import org.directedhierarchy.message.Warnings;
 import org.directedhierarchy.model.Fit;
 import org.directedhierarchy.model.Likelihood;
 import org.directedhierarchy.trophic.TrophicLevels;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the best periodic candidate, the earliest on a tie, and at the end sets it against the linear one. */
-final class Contest {
+final class BestPeriodicFit {
     private @Nullable Entry best;
     private Convergence convergence = Convergence.EXACT;
 
@@ -28,15 +31,20 @@ final class Contest {
     Comparison against(TrophicLevels levels, Fit linear, Digraph graph) {
         Entry periodic = Objects.requireNonNull(best);
         double random = Likelihood.ofRandomGraph(graph.nodeCount(), graph.edgeCount());
-        List<String> warnings = new ArrayList<>();
+        List<Diagnostic> warnings = new ArrayList<>();
         if (Fit.beats(random, Math.max(periodic.fit.logLikelihood(), linear.logLikelihood()))) {
-            warnings.add("Both models fit worse than a plain random graph, as is usual on a sparse network, so their"
-                    + " ratio says little about its structure. Use hierarchy.detect, which holds on sparse networks"
-                    + " and can answer 'neither'.");
+            warnings.add(Diagnostic.of(
+                            "worseThanRandom",
+                            "Both models fit worse than a plain random graph, as is usual on a sparse network, so their"
+                                    + " ratio says little about its structure.")
+                    .advise(
+                            "Use ",
+                            Term.analysis("detect"),
+                            ", which holds on sparse networks and can answer 'neither'."));
         }
-        periodic.fit.warning("periodic").ifPresent(warnings::add);
-        linear.warning("linear").ifPresent(warnings::add);
-        warnings.addAll(periodic.phases.warnings());
+        periodic.fit.diagnostic("periodic").ifPresent(warnings::add);
+        linear.diagnostic("linear").ifPresent(warnings::add);
+        warnings.addAll(periodic.phases.diagnostics().all());
         return new Comparison(
                 periodic.phases,
                 periodic.fit,
@@ -44,6 +52,6 @@ final class Contest {
                 linear,
                 random,
                 convergence.and(levels.convergence()),
-                List.copyOf(warnings));
+                new Warnings(warnings));
     }
 }

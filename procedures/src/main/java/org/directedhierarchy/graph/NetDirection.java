@@ -1,0 +1,29 @@
+package org.directedhierarchy.graph;
+
+/** Which way a pair of nodes points, on balance. Each method takes an edge and its source, and O(log degree). */
+public final class NetDirection {
+    private NetDirection() {}
+
+    /** The edge that runs the other way, or a negative number if there is none. */
+    public static int reverse(Digraph graph, int source, int edge) {
+        return graph.findEdge(/* source= */ graph.target(edge), /* target= */ source);
+    }
+
+    /** Whether no edge runs the other way. */
+    public static boolean isOneWay(Digraph graph, int source, int edge) {
+        return reverse(graph, source, edge) < 0;
+    }
+
+    /** α = (A_ij − A_ji) / (A_ij + A_ji): 1 for a one-way edge, 0 for an even pair, and below 0 for the lighter edge. */
+    public static double lead(Digraph graph, int source, int edge) {
+        int reverse = reverse(graph, source, edge);
+        if (reverse < 0) {
+            return 1;
+        }
+        // In units of the heavier, so that neither huge nor tiny weights leave the range of a double.
+        double unit = Math.max(graph.weight(edge), graph.weight(reverse));
+        double out = graph.weight(edge) / unit;
+        double back = graph.weight(reverse) / unit;
+        return (out - back) / (out + back);
+    }
+}
