@@ -59,8 +59,8 @@ class ArchitectureTest {
         "summary, message work graph",
         "model, message work graph linalg engine trophic magnetic",
         "compare, message work graph linalg engine trophic magnetic model",
-        "neo4j.projection, message work graph engine neo4j.message",
-        "neo4j.store, message work graph engine neo4j.message neo4j.projection",
+        "neo4j.projection, message work graph engine",
+        "neo4j.store, message work graph engine neo4j.projection",
     })
     void aPackageUsesOnlyThoseBeforeIt(String name, String allowed) {
         String[] packages = Stream.of((name + " " + allowed).split(" "))
@@ -71,7 +71,6 @@ class ArchitectureTest {
                 .resideInAPackage(ROOT + name + "..")
                 .should()
                 .dependOnClassesThat(resideInAPackage(ROOT + ".").and(resideOutsideOfPackages(packages)))
-                .allowEmptyShould(name.equals("engine"))
                 .check(PLUGIN);
     }
 }

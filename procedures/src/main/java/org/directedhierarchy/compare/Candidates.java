@@ -24,6 +24,9 @@ final class Candidates {
     /** The frustration is a difference of large sums. Below this, too few of its digits are left to use as a cost. */
     private static final double LEAST_RELIABLE_FRUSTRATION = 1e-3;
 
+    /** A phase, an amplitude, a rank key and a cluster. */
+    private static final long BYTES_PER_PHASE = 3 * Double.BYTES + Integer.BYTES;
+
     private final Digraph graph;
     private final Laplacian laplacian;
     private final SolverOptions solver;
@@ -60,7 +63,7 @@ final class Candidates {
     /** The peak heap beyond the graph's own, with the best phases so far kept. */
     static long bytes(long nodeCount, long edgeCount, int concurrency) {
         long shared = Laplacian.bytes(nodeCount, edgeCount, false);
-        long phases = 28 * nodeCount;
+        long phases = BYTES_PER_PHASE * nodeCount;
         long solve = Math.max(
                 MagneticPhases.bytes(nodeCount, edgeCount, false) - shared, phases + Likelihood.bytes(nodeCount));
         int batchSize = batchSize(nodeCount);

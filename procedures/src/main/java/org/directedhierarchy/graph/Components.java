@@ -10,6 +10,9 @@ import org.directedhierarchy.work.Work;
  * then by edges, then by lowest node.
  */
 public final class Components {
+    /** Three arrays are kept. The rest is the search's stacks, or the sorting of as many components as nodes. */
+    private static final long INTS_PER_NODE = 12;
+
     private final Digraph graph;
     /** No edge leaves a weak component, which saves looking up the component of each edge's target. */
     private final boolean weak;
@@ -51,7 +54,7 @@ public final class Components {
 
     /** The peak heap of finding either kind. */
     public static long bytes(long nodeCount) {
-        return 48 * nodeCount;
+        return INTS_PER_NODE * Integer.BYTES * nodeCount;
     }
 
     public int count() {

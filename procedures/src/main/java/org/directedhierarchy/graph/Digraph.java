@@ -31,7 +31,8 @@ public final class Digraph {
 
     /** The heap that a graph of this size holds. */
     public static long bytes(long nodeCount, long edgeCount, boolean weighted) {
-        return 12 * nodeCount + (weighted ? 12 : 4) * edgeCount;
+        long firstEdgesAndLoops = (Integer.BYTES + Double.BYTES) * nodeCount;
+        return firstEdgesAndLoops + (Integer.BYTES + (weighted ? Double.BYTES : 0)) * edgeCount;
     }
 
     public int nodeCount() {
@@ -138,5 +139,43 @@ public final class Digraph {
                 ? null
                 : Arrays.stream(nodes).mapToDouble(this::selfLoopWeight).toArray();
         return new Digraph(newFirst, newTargets, newWeights, newLoops);
+    }
+
+    /** The node that an edge leaves. Takes O(log n). */
+    public int source(int edge) {
+        int low = 0;
+        int high = nodeCount() - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (endEdge(middle) <= edge) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** The same nodes, with every edge turned round. */
+    public Digraph reversed(Work work) {
+        int[] next = inDegrees(work);
+        int[] newFirst = new int[firstEdges.length];
+        for (int node = 0; node < next.length; node++) {
+            newFirst[node + 1] = newFirst[node] + next[node];
+            next[node] = newFirst[node];
+        }
+        int[] newTargets = new int[edgeCount()];
+        double[] newWeights = weights == null ? null : new double[newTargets.length];
+        for (int node = 0; node < next.length; node++) {
+            work.checkpoint(node);
+            for (int edge = firstEdge(node); edge < endEdge(node); edge++) {
+                int turned = next[targets[edge]]++;
+                newTargets[turned] = node;
+                if (newWeights != null) {
+                    newWeights[turned] = weight(edge);
+                }
+            }
+        }
+        return new Digraph(newFirst, newTargets, newWeights, selfLoops);
     }
 }

@@ -24,7 +24,9 @@ public final class DigraphBuilder {
 
     /** The peak heap of collecting and building, the finished graph included. */
     public static long bytes(long nodeCount, long edgeCount, boolean weighted) {
-        return 20 * nodeCount + (weighted ? 28 : 12) * edgeCount;
+        long chunks = (2 * Integer.BYTES + (weighted ? Double.BYTES : 0)) * edgeCount;
+        long cursorsAndSorting = 2 * Integer.BYTES * nodeCount;
+        return chunks + cursorsAndSorting + Digraph.bytes(nodeCount, edgeCount, weighted);
     }
 
     public void add(int source, int target) {

@@ -26,7 +26,8 @@ public record Assignment(Lattice lattice, int[] groups, int[] spectralGroups, Co
 
     /** The peak heap beyond the graph's own. Of the three spectral starts, the sphere's needs the most. */
     public static long bytes(long nodeCount, long edgeCount, boolean weighted) {
-        return 24 * nodeCount
+        long groupsAndOrders = 6 * Integer.BYTES * nodeCount;
+        return groupsAndOrders
                 + Math.max(
                         SpectralEmbedding.bytes(nodeCount, edgeCount, weighted, 3),
                         Springs.bytes(nodeCount, edgeCount));

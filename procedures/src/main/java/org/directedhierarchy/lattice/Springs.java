@@ -54,7 +54,11 @@ final class Springs {
     }
 
     static long bytes(long nodeCount, long edgeCount) {
-        return 88 * nodeCount + 26 * edgeCount;
+        long pointsAndPulls = 2 * 3 * Double.BYTES;
+        long degreeAndCoupling = 2 * Double.BYTES;
+        long placesAndSearch = 6 * Integer.BYTES;
+        long link = Integer.BYTES + Double.BYTES + Byte.BYTES;
+        return (pointsAndPulls + degreeAndCoupling + placesAndSearch) * nodeCount + 2 * link * edgeCount;
     }
 
     int linkCount() {

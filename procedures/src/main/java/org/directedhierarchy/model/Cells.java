@@ -14,6 +14,9 @@ final class Cells {
     /** Series are kept only for cells of at least this size, which bounds their memory. */
     private static final int SIZE_WORTH_KEEPING = 8;
 
+    /** A kept series, shared among the members of the smallest cell that keeps one. */
+    private static final long SERIES_BYTES_PER_MEMBER = 20;
+
     private final double[] sorted;
     private final int level;
     private final double perWidth;
@@ -45,7 +48,8 @@ final class Cells {
     }
 
     static long bytes(long nodeCount) {
-        return 32 * nodeCount;
+        long firstMembersAndPlaces = (Integer.BYTES + Double.BYTES) * nodeCount;
+        return firstMembersAndPlaces + SERIES_BYTES_PER_MEMBER * nodeCount;
     }
 
     int level() {

@@ -35,6 +35,7 @@ final class FastPairSum implements PairSum {
     private static final int NEAR_LAGS = 3;
 
     private static final long PANEL_BYTES = 2L << 20;
+    private static final long MOST_PANEL_BYTES_PER_NODE = 2_000;
 
     private final double[] sorted;
     private final DistanceLaw law;
@@ -58,7 +59,8 @@ final class FastPairSum implements PairSum {
     }
 
     static long bytes(long nodeCount) {
-        return 8 * nodeCount + Cells.bytes(nodeCount) + Math.min(PANEL_BYTES, 2_000 * nodeCount);
+        long sortedPositions = Double.BYTES * nodeCount;
+        return sortedPositions + Cells.bytes(nodeCount) + Math.min(PANEL_BYTES, MOST_PANEL_BYTES_PER_NODE * nodeCount);
     }
 
     @Override

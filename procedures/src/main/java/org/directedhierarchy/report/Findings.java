@@ -8,10 +8,14 @@ import org.directedhierarchy.detect.Detection;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.magnetic.MagneticPhases;
+import org.directedhierarchy.report.internal.figure.CurvesFigure;
 import org.directedhierarchy.work.Work;
 
 /** All that a report says of a network: the verdict, and the published comparison with its curves. */
 public record Findings(Digraph graph, Detection detection, Curves curves) {
+    /** The levels and phases of one analysis, which are kept while the next runs. */
+    private static final long RESULT_BYTES_PER_NODE = 6 * Double.BYTES;
+
     /** The graph must be weakly connected and have an edge. */
     public static Findings of(Digraph graph, DetectOptions detect, CompareOptions compare, Work work) {
         return new Findings(
@@ -23,7 +27,7 @@ public record Findings(Digraph graph, Detection detection, Curves curves) {
         long finding = Math.max(
                 Detection.bytes(nodeCount, edgeCount, weighted, detect),
                 Comparison.bytes(nodeCount, edgeCount, concurrency));
-        return 48 * nodeCount + Math.max(finding, Report.bytes(nodeCount, edgeCount));
+        return RESULT_BYTES_PER_NODE * nodeCount + Math.max(finding, Report.bytes(nodeCount, edgeCount));
     }
 
     public Convergence convergence() {

@@ -7,11 +7,28 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import org.directedhierarchy.message.Vocabulary;
+import org.directedhierarchy.report.internal.figure.BandsFigure;
+import org.directedhierarchy.report.internal.figure.CircleFigure;
+import org.directedhierarchy.report.internal.figure.CurvesFigure;
+import org.directedhierarchy.report.internal.figure.Figure;
+import org.directedhierarchy.report.internal.figure.LevelsFigure;
+import org.directedhierarchy.report.internal.figure.MatrixFigure;
+import org.directedhierarchy.report.internal.figure.SectorsFigure;
+import org.directedhierarchy.report.internal.svg.Markup;
+import org.directedhierarchy.report.internal.view.Nodes;
+import org.directedhierarchy.report.internal.view.Placement;
 import org.directedhierarchy.work.Work;
 
 /** One self-contained HTML page of a network's findings. It has no script, and its size does not grow with the network. */
 public final class Report {
     private static final long PAGE_BYTES = 12L << 20;
+
+    /** Two orders of the nodes with their sorting, the degrees, and a bin for each figure. */
+    private static final long DRAWING_BYTES_PER_NODE = 84;
+
+    /** A reference in each of the two placements. */
+    private static final long HEADING_BYTES_PER_EDGE = 8;
 
     private Report() {}
 
@@ -24,28 +41,32 @@ public final class Report {
     public record Context(String title, IntFunction<String> names, List<String> warnings, String settings) {}
 
     public static String html(Findings findings, Context context, Work work) {
+        return html(findings, context, Vocabulary.KEYS, work);
+    }
+
+    static String html(Findings findings, Context context, Vocabulary vocabulary, Work work) {
         work.phase("drawing the report");
-        Summary summary = new Summary(findings);
+        Prose prose = new Prose(findings);
         Markup page = new Markup()
                 .literal(head())
-                .element("title", context.title() + ": " + summary.headline())
+                .element("title", context.title() + ": " + prose.headline())
                 .literal("</head>\n<body><main>\n")
                 .element("p", context.title(), "class", "subject")
-                .element("h1", summary.headline())
+                .element("h1", prose.headline())
                 .element("p", findings.detection().explanation(), "class", "lead")
-                .add(summary.keyFigures())
-                .element("p", summary.comparison())
+                .add(prose.keyFigures())
+                .element("p", prose.comparison())
                 .add(warnings(context.warnings()));
-        addFigures(page, findings, new Nodes(findings.graph(), context.names(), work), work);
+        addFigures(page, findings, new Nodes(findings.graph(), context.names(), work), vocabulary, work);
         return page.add(footer(context)).literal("</main></body></html>\n").toString();
     }
 
     static long bytes(long nodeCount, long edgeCount) {
-        return PAGE_BYTES + 84 * nodeCount + 8 * edgeCount;
+        return PAGE_BYTES + DRAWING_BYTES_PER_NODE * nodeCount + HEADING_BYTES_PER_EDGE * edgeCount;
     }
 
-    private static void addFigures(Markup page, Findings findings, Nodes nodes, Work work) {
-        Summary summary = new Summary(findings);
+    private static void addFigures(Markup page, Findings findings, Nodes nodes, Vocabulary vocabulary, Work work) {
+        Prose prose = new Prose(findings);
         Placement levels = Placement.ofLevels(
                 findings.graph(), findings.detection().levels().levels(), work);
         Placement phases = Placement.ofPhases(findings.graph(), findings.phases(), work);
@@ -54,25 +75,25 @@ public final class Report {
         Figure byPhase = nodes.areDrawnSingly()
                 ? CircleFigure.of(phases, findings.phases(), nodes)
                 : SectorsFigure.of(phases, findings.phases(), nodes, work);
-        List<Figure> pictures = List.of(byLevel.with(summary.remarkOnLevels()), byPhase.with(summary.remarkOnPhases()));
+        List<Figure> pictures = List.of(byLevel.with(prose.remarkOnLevels()), byPhase.with(prose.remarkOnPhases()));
         int first = findings.detection().cycle() == null ? 0 : 1; // The picture of the verdict leads.
         page.add(pictures.get(first).markup(1))
                 .add(pictures.get(1 - first).markup(2))
                 .add(MatrixFigure.of(levels, phases, nodes, work)
-                        .with(summary.unweighted(" The marks ignore the weights."))
+                        .with(prose.unweighted(" The marks ignore the weights."))
                         .markup(3))
                 .add(CurvesFigure.of(findings.curves())
-                        .with(summary.unweighted(" These models ignore the weights."))
+                        .with(prose.unweighted(" These models ignore the weights."))
                         .markup(4))
                 .add(Tables.fits(findings.curves()))
-                .add(warnings(findings.curves().comparison().warnings()))
+                .add(warnings(findings.curves().comparison().diagnostics().texts(vocabulary)))
                 .element("h2", "The highest and lowest nodes")
                 .add(Tables.extremeNodes(levels, nodes))
                 .element("h2", "Edges against the flow")
                 .element(
                         "p",
                         "How far each edge falls in level, or runs back in phase. The worst are those that add"
-                                + " most to the misfit" + summary.unweighted(", weight included") + ".")
+                                + " most to the misfit" + prose.unweighted(", weight included") + ".")
                 .add(Tables.edgesAgainstTheFlow(levels, phases, nodes));
     }
 

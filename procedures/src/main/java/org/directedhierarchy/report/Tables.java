@@ -6,6 +6,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.directedhierarchy.compare.Curves;
 import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.message.Amounts;
+import org.directedhierarchy.report.internal.figure.CurvesFigure;
+import org.directedhierarchy.report.internal.svg.Markup;
+import org.directedhierarchy.report.internal.svg.Numbers;
+import org.directedhierarchy.report.internal.view.Heading;
+import org.directedhierarchy.report.internal.view.Nodes;
+import org.directedhierarchy.report.internal.view.Placement;
 
 /** The page's tables. */
 final class Tables {
@@ -59,8 +66,8 @@ final class Tables {
                 listed.mapToObj(node -> List.of(
                         nodes.name(node),
                         Numbers.fixed(levels.value(node), 2),
-                        Numbers.count(nodes.inDegree(node)),
-                        Numbers.count(nodes.outDegree(node)))));
+                        Amounts.count(nodes.inDegree(node)),
+                        Amounts.count(nodes.outDegree(node)))));
     }
 
     private static Markup edgeTable(String title, String unit, Placement placement, Nodes nodes) {
@@ -72,7 +79,7 @@ final class Tables {
         int columns = graph.isWeighted() ? 4 : 3;
         return table(
                 title + ": " + (count > Placement.LISTED ? "the worst " + Placement.LISTED + " of " : "")
-                        + Numbers.count(count, "edge"),
+                        + Amounts.count(count, "edge"),
                 List.of("From", "To", unit, "Weight").subList(0, columns),
                 2,
                 placement.offenders().stream()

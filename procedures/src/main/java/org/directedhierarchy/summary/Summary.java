@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.graph.GroupFlows;
 import org.directedhierarchy.work.InputException;
 import org.directedhierarchy.work.Work;
 
@@ -76,20 +77,12 @@ public record Summary(List<Group> groups, List<Flow> flows) {
     }
 
     private static List<Flow> flows(Digraph graph, int[] groupOf, int[] numbers, Work work) {
-        int[][] counts = new int[numbers.length][numbers.length];
-        double[][] weights = new double[numbers.length][numbers.length];
-        for (int node = 0; node < groupOf.length; node++) {
-            work.checkpoint(node);
-            for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-                counts[groupOf[node]][groupOf[graph.target(edge)]]++;
-                weights[groupOf[node]][groupOf[graph.target(edge)]] += graph.weight(edge);
-            }
-        }
+        GroupFlows between = GroupFlows.of(graph, groupOf, numbers.length, work);
         List<Flow> flows = new ArrayList<>();
         for (int from = 0; from < numbers.length; from++) {
             for (int to = 0; to < numbers.length; to++) {
-                if (counts[from][to] > 0) {
-                    flows.add(new Flow(numbers[from], numbers[to], counts[from][to], weights[from][to]));
+                if (between.count(from, to) > 0) {
+                    flows.add(new Flow(numbers[from], numbers[to], between.count(from, to), between.weight(from, to)));
                 }
             }
         }

@@ -2,26 +2,22 @@ package org.directedhierarchy.work;
 
 /** Memory granted for data whose size shows only as the work goes on. Closing gives all of it back. */
 public final class Reservation implements AutoCloseable {
-    private final Supervisor supervisor;
+    private final MemoryLedger ledger;
     private long bytes;
 
-    Reservation(Supervisor supervisor) {
-        this.supervisor = supervisor;
+    Reservation(MemoryLedger ledger) {
+        this.ledger = ledger;
     }
 
-    /** Asks for more, before it is allocated. Throws if the host refuses. */
+    /** Asks for more, before it is allocated. Throws if the host refuses: on a pool thread, at a later checkpoint. */
     public void add(long moreBytes) {
-        synchronized (supervisor) {
-            supervisor.reserve(moreBytes);
-        }
+        ledger.add(moreBytes);
         bytes += moreBytes;
     }
 
     @Override
     public void close() {
-        synchronized (supervisor) {
-            supervisor.release(bytes);
-        }
+        ledger.release(bytes);
         bytes = 0;
     }
 }

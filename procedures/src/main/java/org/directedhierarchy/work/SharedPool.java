@@ -13,6 +13,10 @@ final class SharedPool {
 
     private SharedPool() {}
 
+    static boolean isOwn(Thread thread) {
+        return thread instanceof PoolThread;
+    }
+
     static void submit(Runnable helper) {
         POOL.execute(helper);
     }
@@ -31,8 +35,14 @@ final class SharedPool {
     }
 
     private static Thread newThread(Runnable body) {
-        Thread thread = new Thread(body, Work.THREAD_PREFIX + THREADS_STARTED.incrementAndGet());
+        Thread thread = new PoolThread(body, Work.THREAD_PREFIX + THREADS_STARTED.incrementAndGet());
         thread.setDaemon(true);
         return thread;
+    }
+
+    private static final class PoolThread extends Thread {
+        PoolThread(Runnable body, String name) {
+            super(body, name);
+        }
     }
 }

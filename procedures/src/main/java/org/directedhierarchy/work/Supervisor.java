@@ -13,7 +13,7 @@ public interface Supervisor {
     /** Shows the phase and its progress. Called only on the thread that created the {@link Work}. */
     default void showStatus(String status) {}
 
-    /** Grants memory that is about to be allocated, or throws. */
+    /** Grants memory that is about to be allocated, or throws. Never called on a pool thread. */
     default void reserve(long bytes) {}
 
     default void release(long bytes) {}

@@ -25,6 +25,7 @@ public final class Work {
 
     private final int concurrency;
     private final Supervisor supervisor;
+    private final MemoryLedger memory;
     private final Semaphore spareThreads;
     private final Thread owner = Thread.currentThread();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
@@ -54,6 +55,7 @@ public final class Work {
     public Work(int concurrency, Supervisor supervisor) {
         this.concurrency = concurrency;
         this.supervisor = supervisor;
+        this.memory = new MemoryLedger(supervisor);
         this.spareThreads = new Semaphore(concurrency - 1);
     }
 
@@ -100,7 +102,7 @@ public final class Work {
 
     /** Asks the host for memory before it is allocated. Throws if the host refuses. */
     public Reservation reserve(long bytes) {
-        Reservation reservation = new Reservation(supervisor);
+        Reservation reservation = new Reservation(memory);
         reservation.add(bytes);
         return reservation;
     }
@@ -175,6 +177,7 @@ public final class Work {
         synchronized (supervisor) {
             try {
                 supervisor.checkCancelled();
+                memory.settle();
                 showStatusIfChanged();
             } catch (RuntimeException cancellation) {
                 fail(cancellation);

@@ -55,9 +55,10 @@ class SignaturesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            trophic  | zeroLevel: 'MIN', selfLoops: 'DROP', writeProperty: 'trophicLevel', keepResults: 0
+            trophic  | zeroLevel: 'MIN', selfLoops: 'DROP', writeProperty: 'trophicLevel', \
+                       relationshipProperty: false, keepResults: 0
             magnetic | clusterCount: 4, g: null, normalization: 'NONE', refine: false, writeProperty: 'phaseAngle', \
-                       clusterProperty: false, keepResults: 0
+                       clusterProperty: false, relationshipProperty: false, keepResults: 0
             compare  | clusterCounts: [2, 3, 4, 5, 6], gammaFit: 'MLE', levelProperty: 'trophicLevel', \
                        phaseProperty: 'phaseAngle', clusterProperty: false, keepResults: 1
             detect   | clusterCounts: [3, 4, 5, 6], randomSeed: 0, levelProperty: 'trophicLevel', \

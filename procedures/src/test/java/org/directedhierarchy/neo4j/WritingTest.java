@@ -57,7 +57,7 @@ class WritingTest {
 
         Map<String, Object> scalars = written.findings();
         scalars.values().removeIf(value -> value == null || value instanceof Map || value instanceof List);
-        scalars.keySet().removeIf(column -> column.startsWith("nodeProperties"));
+        scalars.keySet().removeIf(column -> column.matches("(node|relationship)Properties(Written|Removed)"));
         assertThat(stored)
                 .containsAllEntriesOf(scalars)
                 .contains(entry("name", "Crop|Species/FEEDS"), entry("analysis", analysis), entry("formatVersion", 1L))

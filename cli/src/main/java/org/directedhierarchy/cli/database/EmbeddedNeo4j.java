@@ -1,7 +1,5 @@
 package org.directedhierarchy.cli.database;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
@@ -9,7 +7,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.jspecify.annotations.Nullable;
@@ -32,31 +29,20 @@ public final class EmbeddedNeo4j implements Cypher {
     private static final String LOOPBACK = "127.0.0.1";
 
     private final Path home;
-    private final boolean temporary;
+
     private final Thread onExit = new Thread(this::stop, "stop-neo4j");
     private volatile @Nullable DatabaseManagementService service;
     private volatile boolean stopped;
 
-    private EmbeddedNeo4j(Path home, boolean temporary) {
+    private EmbeddedNeo4j(Path home) {
         this.home = home;
-        this.temporary = temporary;
-    }
-
-    /** An empty database that listens nowhere, and is deleted when closed. */
-    public static EmbeddedNeo4j scratch() {
-        try {
-            return new EmbeddedNeo4j(Files.createTempDirectory("hierarchy-"), true)
-                    .start(builder -> builder.setConfig(GraphDatabaseSettings.keep_logical_logs, "keep_none"));
-        } catch (IOException e) {
-            throw Failure.cannot("make a folder in", Path.of(System.getProperty("java.io.tmpdir")), e);
-        }
     }
 
     /** A database that keeps its data in a folder, and serves Bolt and Neo4j Browser on loopback. */
     public static EmbeddedNeo4j serving(Path home, int boltPort, int httpPort) {
         SocketAddress bolt = new SocketAddress(LOOPBACK, boltPort);
         SocketAddress http = new SocketAddress(LOOPBACK, httpPort);
-        return new EmbeddedNeo4j(home, false)
+        return new EmbeddedNeo4j(home)
                 .start(builder -> builder.setConfig(BoltConnector.enabled, true)
                         .setConfig(BoltConnector.listen_address, bolt)
                         // Otherwise stopping idles for ten seconds.
@@ -126,9 +112,6 @@ public final class EmbeddedNeo4j implements Cypher {
         stopped = true;
         if (service != null) {
             service.shutdown();
-        }
-        if (temporary) {
-            FileUtils.deleteQuietly(home.toFile());
         }
     }
 

@@ -4,43 +4,66 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.directedhierarchy.neo4j.config.WriteKeys;
-import org.directedhierarchy.neo4j.message.Show;
-import org.directedhierarchy.neo4j.projection.NetworkSize;
+import org.directedhierarchy.catalog.Analyses;
+import org.directedhierarchy.engine.Analysis;
+import org.directedhierarchy.engine.MemoryEstimate;
+import org.directedhierarchy.engine.NetworkSize;
+import org.directedhierarchy.engine.WritableAnalysis;
+import org.directedhierarchy.engine.config.Config;
+import org.directedhierarchy.message.Amounts;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
+import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
 
 /** {@code hierarchy.estimate}. */
 public class EstimateProcedure extends ProcedureBase {
     private static final Pattern WITH_MODE = Pattern.compile(
-            "(?:hierarchy\\.)?(.*?)(?:\\.(?:stream|stats|(write)))?", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+            "(?:hierarchy\\.)?(.*?)(?:\\.(stream|stats|write|relationships|summary))?",
+            Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
 
+    @NotThreadSafe
     @Procedure(name = "hierarchy.estimate", mode = Mode.READ)
     @Description("The heap that an analysis, such as 'trophic' or 'compare.write', would need. It does not run it.")
     public Stream<Estimate> estimate(
             @Name("analysis") String analysis,
             @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        Matcher name = WITH_MODE.matcher(String.valueOf(analysis));
-        WritableAnalysis<?> named = Analyses.named(name.matches() ? name.group(1) : analysis);
-        boolean writes = name.group(2) != null
-                || (config != null && config.keySet().stream().anyMatch(WriteKeys::isOne));
-        return call(writes ? named.writeKeys() : named.keys(), config, call -> Stream.of(Estimate.of(named, call)));
+        Matcher parts = WITH_MODE.matcher(String.valueOf(analysis));
+        String name = parts.matches() ? parts.group(1) : analysis;
+        String mode = parts.group(2);
+        Analysis<?> named = Analyses.named(name);
+        boolean writes = "write".equalsIgnoreCase(mode) || givesWriteKey(named, config);
+        Config checked = Config.parse(config, writes ? Analyses.writable(name).writeKeys() : named.keys());
+        return call(checked, call -> {
+            if ("relationships".equalsIgnoreCase(mode)
+                    || Writing.relationshipProperty(checked).isPresent()) {
+                call.keepRelationships();
+            }
+            return Stream.of(Estimate.of(named, call));
+        });
+    }
+
+    private static boolean givesWriteKey(Analysis<?> analysis, @Nullable Map<String, Object> config) {
+        return config != null
+                && analysis instanceof WritableAnalysis<?> writable
+                && writable.writeOnlyKeys().stream()
+                        .anyMatch(key -> config.keySet().stream().anyMatch(key.name()::equalsIgnoreCase));
     }
 
     /** The row of {@code estimate}. */
     public record Estimate(
             long nodeCount, long relationshipCount, long bytesMin, long bytesMax, String requiredMemory) {
-        private static Estimate of(Analysis<?> analysis, Call call) {
-            NetworkSize size = call.projection().count();
-            Footprint footprint = Footprint.of(analysis, call.config(), size);
+        private static Estimate of(Analysis<?> analysis, CypherCall call) {
+            NetworkSize size = call.projection().count(call.engine().work());
+            MemoryEstimate estimate = call.estimate(analysis, size);
             return new Estimate(
                     size.nodes(),
                     size.edges(),
-                    footprint.least(),
-                    footprint.most(),
-                    Show.bytes(footprint.least()) + " to " + Show.bytes(footprint.most()));
+                    estimate.least(),
+                    estimate.most(),
+                    Amounts.bytes(estimate.least()) + " to " + Amounts.bytes(estimate.most()));
         }
     }
 }

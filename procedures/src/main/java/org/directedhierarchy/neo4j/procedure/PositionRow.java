@@ -12,8 +12,8 @@ public record PositionRow(
         double level,
         @Nullable Double phase,
         @Nullable Long cluster) {
-    static Stream<PositionRow> of(Run<?> run, TrophicLevels levels, @Nullable MagneticPhases phases) {
-        return run.perNode((node, index) -> phases == null
+    public static Stream<PositionRow> of(Rows<?> rows, TrophicLevels levels, @Nullable MagneticPhases phases) {
+        return rows.perNode((node, index) -> phases == null
                 ? new PositionRow(node, levels.levels()[index], null, null)
                 : new PositionRow(
                         node, levels.levels()[index], phases.phases()[index], (long) phases.clusters()[index]));

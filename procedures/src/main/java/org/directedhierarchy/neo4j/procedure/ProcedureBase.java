@@ -5,9 +5,14 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.directedhierarchy.neo4j.config.Config;
-import org.directedhierarchy.neo4j.config.Key;
+import org.directedhierarchy.engine.Analysis;
+import org.directedhierarchy.engine.Run;
+import org.directedhierarchy.engine.WritableAnalysis;
+import org.directedhierarchy.engine.config.Config;
+import org.directedhierarchy.engine.config.Key;
+import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.internal.kernel.api.procs.ProcedureCallContext;
 import org.neo4j.procedure.Context;
 import org.neo4j.procedure.StatusDetailsAccessor;
 import org.neo4j.procedure.TerminationGuard;
@@ -15,6 +20,11 @@ import org.neo4j.procedure.memory.ProcedureMemory;
 
 /** What Neo4j injects into a procedure class, and the ways from a procedure's argument to its rows. */
 public abstract class ProcedureBase {
+    private static final String RELATIONSHIPS_COLUMN = "relationships";
+
+    @Context
+    public GraphDatabaseService database;
+
     @Context
     public Transaction transaction;
 
@@ -27,15 +37,18 @@ public abstract class ProcedureBase {
     @Context
     public ProcedureMemory memory;
 
+    @Context
+    public ProcedureCallContext callContext;
+
     /** Runs an analysis and yields one row, whether or not the solver converged. */
     protected final <R, T> Stream<T> stats(
             Analysis<R> analysis, Map<String, Object> argument, Function<Run<R>, T> row) {
-        return call(analysis.keys(), argument, call -> Stream.of(row.apply(call.run(analysis))));
+        return call(parse(analysis, List.of(), argument), call -> Stream.of(row.apply(call.run(analysis))));
     }
 
     /** Runs an analysis and yields its rows, or fails if the solver did not converge. */
     protected final <R, T> Stream<T> stream(
-            Analysis<R> analysis, Map<String, Object> argument, Function<Run<R>, Stream<T>> rows) {
+            Analysis<R> analysis, Map<String, Object> argument, Function<Rows<R>, Stream<T>> rows) {
         return stream(analysis, List.of(), argument, rows);
     }
 
@@ -44,36 +57,61 @@ public abstract class ProcedureBase {
             Analysis<R> analysis,
             List<Key<?>> moreKeys,
             Map<String, Object> argument,
-            Function<Run<R>, Stream<T>> rows) {
-        return call(
-                Key.join(analysis.keys(), moreKeys),
-                argument,
-                call -> rows.apply(call.run(analysis).requireConverged()));
+            Function<Rows<R>, Stream<T>> rows) {
+        return call(parse(analysis, moreKeys, argument), call -> rows.apply(call.rows(analysis)));
+    }
+
+    /** The same, for rows of edges. Their stored relationships are kept only if the query yields them. */
+    protected final <R, T> Stream<T> edges(
+            Analysis<R> analysis, Map<String, Object> argument, Function<Rows<R>, Stream<T>> rows) {
+        return call(parse(analysis, List.of(), argument), call -> {
+            if (isYielded(RELATIONSHIPS_COLUMN)) {
+                call.keepRelationships();
+            }
+            return rows.apply(call.rows(analysis));
+        });
     }
 
     /** Runs an analysis, stores its results and yields one row, or fails if the solver did not converge. */
     protected final <R, T> Stream<T> write(
             WritableAnalysis<R> analysis, Map<String, Object> argument, BiFunction<Run<R>, Written, T> row) {
-        return call(analysis.writeKeys(), argument, call -> {
-            Run<R> run = call.run(analysis).requireConverged();
-            return Stream.of(row.apply(run, call.write(analysis, run)));
+        return call(Config.parse(argument, analysis.writeKeys()), call -> {
+            requireWritable();
+            return Stream.of(new Writing<>(analysis, call).run(row));
         });
     }
 
-    /** Checks the argument and runs the body. Memory that the call holds is given back when its rows are closed. */
-    protected final <T> Stream<T> call(
-            List<Key<?>> keys, Map<String, Object> argument, Function<Call, Stream<T>> body) {
-        Config config = Config.parse(argument, keys);
+    /** Runs the body. Memory that the call holds is given back when its rows are closed. */
+    protected final <T> Stream<T> call(Config config, Function<CypherCall, Stream<T>> body) {
         String statusBefore = statusDetails.statusDetails();
         TransactionSupervisor supervisor =
                 new TransactionSupervisor(terminationGuard, statusDetails, memory.newTracker());
         try {
-            return body.apply(new Call(config, transaction, supervisor)).onClose(supervisor::close);
+            return body.apply(new CypherCall(config, transaction, supervisor)).onClose(supervisor::close);
         } catch (RuntimeException | Error failure) {
             supervisor.close();
             throw failure;
         } finally {
             statusDetails.setStatusDetails(statusBefore);
         }
+    }
+
+    /** Whether the query may read a column, so that a costly one is made only for those who want it. */
+    protected final boolean isYielded(String column) {
+        return !callContext.isCalledFromCypher() || callContext.outputFields().anyMatch(column::equals);
+    }
+
+    /** Tries a write and rolls it back, so that a read-only database refuses before the work and not after it. */
+    protected final void requireWritable() {
+        try (Transaction trial = database.beginTx()) {
+            trial.createNode();
+        }
+    }
+
+    static Config parse(Analysis<?> analysis, List<Key<?>> moreKeys, Map<String, Object> argument) {
+        return Config.parse(
+                argument,
+                Key.join(analysis.keys(), moreKeys),
+                analysis instanceof WritableAnalysis<?> writable ? writable.writeOnlyKeys() : List.of());
     }
 }

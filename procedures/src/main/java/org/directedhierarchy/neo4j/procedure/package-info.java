@@ -1,4 +1,4 @@
-/** The Cypher procedures, and the one path from a call to its rows that they share. */
+/** The Cypher door to the engine: what all procedures share. Each sub-package holds the procedures of one feature. */
 @NullMarked
 package org.directedhierarchy.neo4j.procedure;
 

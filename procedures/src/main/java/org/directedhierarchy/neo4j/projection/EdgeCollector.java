@@ -1,6 +1,5 @@
 package org.directedhierarchy.neo4j.projection;
 
-import org.directedhierarchy.neo4j.message.Show;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
@@ -18,14 +17,17 @@ final class EdgeCollector {
     private final NodeSet nodes;
     private final Weighting weighting;
     private final Sink sink;
+    private final @Nullable RelationshipLog log;
     private long relationshipCount;
     private long fallbackCount;
 
-    EdgeCollector(Transaction transaction, NodeSet nodes, Weighting weighting, Sink sink) {
+    EdgeCollector(
+            Transaction transaction, NodeSet nodes, Weighting weighting, Sink sink, @Nullable RelationshipLog log) {
         this.transaction = transaction;
         this.nodes = nodes;
         this.weighting = weighting;
         this.sink = sink;
+        this.log = log;
     }
 
     NodeSet nodes() {
@@ -44,6 +46,10 @@ final class EdgeCollector {
     /** Whether there are relationships, and the default weight stood in for every one. */
     boolean foundNoWeight() {
         return fallbackCount > 0 && fallbackCount == relationshipCount;
+    }
+
+    boolean isDeleted(Relationship relationship) {
+        return Entities.isDeleted(transaction, relationship);
     }
 
     /** Takes a relationship if both its ends are selected. */
@@ -90,8 +96,12 @@ final class EdgeCollector {
         } catch (NotFoundException deleted) {
             return;
         }
-        if (!addWeighed(source, target, value) && !Entities.isDeleted(transaction, relationship)) {
-            throw weighting.invalid(value, Show.value(relationship));
+        if (addWeighed(source, target, value)) {
+            if (log != null) {
+                log.add(relationship, !weighting.aggregation().readsWeights() || weighting.weight(value) > 0);
+            }
+        } else if (!isDeleted(relationship)) {
+            throw weighting.invalid(value, Entities.show(relationship));
         }
     }
 }

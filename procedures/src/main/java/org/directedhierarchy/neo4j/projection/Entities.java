@@ -1,6 +1,8 @@
 package org.directedhierarchy.neo4j.projection;
 
 import java.util.Optional;
+import org.directedhierarchy.message.Show;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
@@ -37,16 +39,19 @@ public final class Entities {
         node.delete();
     }
 
-    static boolean isDeleted(Transaction transaction, Relationship relationship) {
+    /** The stored relationship, unless it has been deleted. */
+    public static Optional<Relationship> relationship(Transaction transaction, long id) {
         try {
-            // A virtual relationship has a negative id, and was never stored.
-            if (relationship.getId() >= 0) {
-                transaction.getRelationshipById(relationship.getId());
-            }
-            return false;
+            return Optional.of(transaction.getRelationshipById(id));
         } catch (NotFoundException deleted) {
-            return true;
+            return Optional.empty();
         }
+    }
+
+    /** A virtual relationship has a negative id, and was never stored. */
+    static boolean isDeleted(Transaction transaction, Relationship relationship) {
+        return relationship.getId() >= 0
+                && relationship(transaction, relationship.getId()).isEmpty();
     }
 
     static long startId(Relationship relationship) {
@@ -55,5 +60,14 @@ public final class Entities {
 
     static long endId(Relationship relationship) {
         return relationship.getEndNodeId();
+    }
+
+    /** A value as a message shows it, with nodes and relationships by their element ids. */
+    public static String show(@Nullable Object value) {
+        return Show.value(
+                value,
+                item -> item instanceof Entity entity
+                        ? (entity instanceof Node ? "node " : "relationship ") + entity.getElementId()
+                        : Show.value(item));
     }
 }

@@ -4,8 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.directedhierarchy.neo4j.message.Nearest;
-import org.directedhierarchy.neo4j.message.Show;
+import org.directedhierarchy.message.Nearest;
+import org.directedhierarchy.message.Show;
 import org.directedhierarchy.work.InputException;
 import org.directedhierarchy.work.Reservation;
 import org.directedhierarchy.work.Work;
@@ -15,7 +15,7 @@ import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 
 /** Edges that the caller lists: relationships, or maps of {@code source}, {@code target} and {@code weight}. */
-public final class ListedEdges extends EdgeSource {
+final class ListedEdges extends EdgeSource {
     private static final String SOURCE = "source";
     private static final String TARGET = "target";
     private static final String WEIGHT = "weight";
@@ -23,22 +23,13 @@ public final class ListedEdges extends EdgeSource {
     private static final long SET_ENTRY_BYTES = 48;
 
     private final List<?> items;
-    private final boolean hasWeights;
 
-    public ListedEdges(List<?> items) {
+    ListedEdges(List<?> items) {
         this.items = items;
-        this.hasWeights = items.stream()
-                .anyMatch(item -> item instanceof Map<?, ?> map
-                        && map.keySet().stream().anyMatch(key -> WEIGHT.equalsIgnoreCase(key.toString())));
     }
 
-    public int size() {
+    private int size() {
         return items.size();
-    }
-
-    /** Whether any map has a weight entry. A null one counts, so that a misspelt property is not passed over. */
-    public boolean hasWeights() {
-        return hasWeights;
     }
 
     @Override
@@ -78,14 +69,14 @@ public final class ListedEdges extends EdgeSource {
                     storedId(relationship.getStartNode(), SOURCE, position);
                     storedId(relationship.getEndNode(), TARGET, position);
                 }
-                if (isNew.test(relationship)) {
+                if (!collector.isDeleted(relationship) && isNew.test(relationship)) {
                     collector.addWithEnds(relationship);
                 }
             } else if (item instanceof Map<?, ?> map) {
                 readMap(map, position, collector);
             } else {
                 throw new InputException("Each item of `relationships` must be a relationship or a map {source, target,"
-                        + " weight}, but " + itemAt(position) + " is " + Show.value(item) + "."
+                        + " weight}, but " + itemAt(position) + " is " + Entities.show(item) + "."
                         + (item instanceof Iterable<?>
                                 ? " UNWIND a path's or a list's relationships before you collect them."
                                 : ""));
@@ -119,7 +110,8 @@ public final class ListedEdges extends EdgeSource {
                     .weighting()
                     .invalid(
                             weight,
-                            itemAt(position) + " (from " + Show.value(source) + " to " + Show.value(target) + ")");
+                            itemAt(position) + " (from " + Entities.show(source) + " to " + Entities.show(target)
+                                    + ")");
         }
     }
 
@@ -128,7 +120,7 @@ public final class ListedEdges extends EdgeSource {
             return Entities.id(node);
         }
         throw new InputException("The " + Show.name(key) + " of " + itemAt(position)
-                + " must be a node in the database, but was " + Show.value(end) + ".");
+                + " must be a node in the database, but was " + Entities.show(end) + ".");
     }
 
     private static String itemAt(int position) {

@@ -3,7 +3,8 @@ package org.directedhierarchy.neo4j.projection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.directedhierarchy.neo4j.message.Show;
+import org.directedhierarchy.engine.config.SubgraphKeys;
+import org.directedhierarchy.message.Show;
 import org.directedhierarchy.work.Reservation;
 import org.directedhierarchy.work.Work;
 import org.neo4j.graphdb.Label;
@@ -13,8 +14,6 @@ import org.neo4j.graphdb.Transaction;
 
 /** The stored relationships of some types, among the nodes with some labels. */
 public final class StoredEdges extends EdgeSource {
-    /** The name that matches every label or type. */
-    public static final String ANY = "*";
 
     private final List<String> labels;
     private final List<String> types;
@@ -24,15 +23,15 @@ public final class StoredEdges extends EdgeSource {
     public StoredEdges(List<String> labels, List<String> types) {
         this.namedLabels = named(labels);
         this.namedTypes = named(types);
-        this.labels = labels.contains(ANY) ? List.of() : labels;
-        this.types = types.contains(ANY) ? List.of() : types;
+        this.labels = labels.contains(SubgraphKeys.ANY) ? List.of() : labels;
+        this.types = types.contains(SubgraphKeys.ANY) ? List.of() : types;
     }
 
     /** The ids of the nodes with any of the labels, in rising order. Their memory is added to the reservation. */
     public static long[] nodeIds(Transaction transaction, List<String> labels, Reservation memory, Work work) {
         KnownNames.checkLabels(transaction, named(labels));
         NodeSet nodes = new NodeSet(memory);
-        if (labels.contains(ANY)) {
+        if (labels.contains(SubgraphKeys.ANY)) {
             try (ResourceIterable<Node> all = transaction.getAllNodes()) {
                 StoreReader.addNodes(all.iterator(), nodes, work);
             }
@@ -95,7 +94,7 @@ public final class StoredEdges extends EdgeSource {
     }
 
     private static List<String> named(List<String> names) {
-        return names.stream().filter(name -> !name.equals(ANY)).toList();
+        return names.stream().filter(name -> !name.equals(SubgraphKeys.ANY)).toList();
     }
 
     private static long warnIfNone(long count, String subject, String name, List<String> warnings) {

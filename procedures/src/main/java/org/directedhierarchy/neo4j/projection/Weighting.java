@@ -1,7 +1,7 @@
 package org.directedhierarchy.neo4j.projection;
 
 import org.directedhierarchy.graph.Aggregation;
-import org.directedhierarchy.neo4j.message.Show;
+import org.directedhierarchy.message.Show;
 import org.directedhierarchy.work.InputException;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;

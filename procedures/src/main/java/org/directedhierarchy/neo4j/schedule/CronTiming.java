@@ -14,8 +14,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.directedhierarchy.neo4j.message.Nearest;
-import org.directedhierarchy.neo4j.message.Show;
+import org.directedhierarchy.message.Amounts;
+import org.directedhierarchy.message.Nearest;
+import org.directedhierarchy.message.Show;
 import org.directedhierarchy.work.InputException;
 
 /**
@@ -76,7 +77,7 @@ final class CronTiming implements Timing {
             fields.add(0, "0");
         }
         if (fields.size() != 6) {
-            throw invalid(expression, "it has " + Show.count(fields.size(), "field"));
+            throw invalid(expression, "it has " + Amounts.count(fields.size(), "field"));
         }
         try {
             return new CronTiming(expression, zone, fields);

@@ -12,7 +12,7 @@ import java.time.temporal.TemporalUnit;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.directedhierarchy.neo4j.config.ValueType;
+import org.directedhierarchy.engine.config.ValueType;
 
 /** Runs at once, and then at whole multiples of a duration from that moment, counted in UTC. */
 record Interval(TemporalAmount every) implements Timing {

@@ -3,11 +3,12 @@ package org.directedhierarchy.neo4j.schedule;
 import java.time.Instant;
 import java.util.Map;
 import java.util.TreeMap;
-import org.directedhierarchy.neo4j.config.Config;
-import org.directedhierarchy.neo4j.config.SubgraphKeys;
-import org.directedhierarchy.neo4j.config.WriteKeys;
-import org.directedhierarchy.neo4j.procedure.Analyses;
-import org.directedhierarchy.neo4j.procedure.WritableAnalysis;
+import org.directedhierarchy.catalog.Analyses;
+import org.directedhierarchy.engine.WritableAnalysis;
+import org.directedhierarchy.engine.config.Config;
+import org.directedhierarchy.engine.config.SubgraphKeys;
+import org.directedhierarchy.engine.config.WriteKeys;
+import org.directedhierarchy.neo4j.projection.Selection;
 import org.directedhierarchy.work.InputException;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
@@ -25,7 +26,7 @@ record Schedule(String name, String analysis, Map<String, Object> configuration,
             Map<String, Object> argument,
             @Nullable Map<String, Object> timing,
             Instant createdAt) {
-        WritableAnalysis<?> known = Analyses.named(analysis);
+        WritableAnalysis<?> known = Analyses.writable(analysis);
         Config config = Config.parse(WriteKeys.withDefaultName(argument, name), known.writeKeys());
         if (config.isGiven(SubgraphKeys.RELATIONSHIPS)) {
             throw new InputException("A schedule cannot hold a `relationships` list, which would go stale. Select the"
@@ -38,8 +39,8 @@ record Schedule(String name, String analysis, Map<String, Object> configuration,
 
     /** Refuses a label, type or property that the database has never seen. */
     void checkNames(Transaction transaction) {
-        Config config = Config.parse(configuration, Analyses.named(analysis).writeKeys());
-        SubgraphKeys.selection(config).checkNames(transaction);
+        Config config = Config.parse(configuration, Analyses.writable(analysis).writeKeys());
+        Selection.of(config).checkNames(transaction);
     }
 
     String query() {

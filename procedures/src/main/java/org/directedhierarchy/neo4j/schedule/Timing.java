@@ -3,9 +3,9 @@ package org.directedhierarchy.neo4j.schedule;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.directedhierarchy.neo4j.config.Config;
-import org.directedhierarchy.neo4j.config.Key;
-import org.directedhierarchy.neo4j.config.Types;
+import org.directedhierarchy.engine.config.Config;
+import org.directedhierarchy.engine.config.Key;
+import org.directedhierarchy.engine.config.Types;
 import org.directedhierarchy.work.InputException;
 import org.jspecify.annotations.Nullable;
 

@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.directedhierarchy.neo4j.message.Show;
+import org.directedhierarchy.message.Show;
 import org.directedhierarchy.neo4j.projection.Entities;
+import org.directedhierarchy.work.InputException;
 import org.directedhierarchy.work.Work;
+import org.neo4j.graphdb.ConstraintViolationException;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
@@ -69,6 +71,16 @@ public final class ResultHistory {
 
     /** Stores a stats row: its scalar columns, its warnings, and its configuration as JSON text. */
     public void add(Map<String, Object> columns) {
+        try {
+            create(columns);
+        } catch (ConstraintViolationException broken) {
+            throw new InputException("The result node breaks a constraint: " + broken.getMessage()
+                    + ". Result nodes share a name across analyses and runs, so use an index"
+                    + " in place of the constraint, or give another `resultName`, or set `keepResults` to 0.");
+        }
+    }
+
+    private void create(Map<String, Object> columns) {
         Node node = transaction.createNode(LABEL);
         node.setProperty(NAME, name);
         node.setProperty(ANALYSIS, analysis);

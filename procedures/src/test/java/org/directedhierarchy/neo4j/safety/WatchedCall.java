@@ -6,11 +6,11 @@ import java.lang.reflect.Proxy;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.directedhierarchy.neo4j.procedure.CompareProcedures;
-import org.directedhierarchy.neo4j.procedure.DetectProcedures;
-import org.directedhierarchy.neo4j.procedure.MagneticProcedures;
 import org.directedhierarchy.neo4j.procedure.ProcedureBase;
-import org.directedhierarchy.neo4j.procedure.TrophicProcedures;
+import org.directedhierarchy.neo4j.procedure.levels.TrophicProcedures;
+import org.directedhierarchy.neo4j.procedure.paper.CompareProcedures;
+import org.directedhierarchy.neo4j.procedure.phases.MagneticProcedures;
+import org.directedhierarchy.neo4j.procedure.shape.DetectProcedures;
 import org.directedhierarchy.testing.TestDatabase;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.procedure.StatusDetailsAccessor;
@@ -85,6 +85,7 @@ final class WatchedCall implements StatusDetailsAccessor, ProcedureMemoryTracker
     }
 
     private <P extends ProcedureBase> P inject(P procedures, Transaction transaction) {
+        procedures.database = TestDatabase.embeddedLibrary();
         procedures.transaction = transaction;
         procedures.terminationGuard = () -> atEachCheck.accept(this);
         procedures.statusDetails = this;

@@ -1,0 +1,5 @@
+/** The one list of the analyses. */
+@NullMarked
+package org.directedhierarchy.catalog;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,35 @@
+package org.directedhierarchy.engine;
+
+import org.directedhierarchy.engine.config.Key;
+import org.directedhierarchy.engine.config.Types;
+import org.directedhierarchy.message.Lists;
+import org.directedhierarchy.message.Show;
+
+/** What a network's nodes are called: by {@code captionProperty}, or by their id where they lack it. */
+public final class Captions {
+    public static final Key<String> PROPERTY =
+            Key.of("captionProperty", Types.name()).orElse("name");
+
+    private final Source source;
+    private final Network network;
+    private final String property;
+
+    public Captions(Call call, Network network) {
+        this.source = call.source();
+        this.network = network;
+        this.property = call.config().get(PROPERTY);
+        if (call.config().isGiven(PROPERTY)) {
+            source.checkProperty(PROPERTY, property);
+        }
+    }
+
+    /** The caption of a node of the graph. */
+    public String of(int node) {
+        long id = network.nodeIds()[node];
+        Object value = source.property(id, property);
+        if (value == null) {
+            return "#" + id;
+        }
+        return Lists.of(value).isPresent() ? Show.value(value) : value.toString();
+    }
+}

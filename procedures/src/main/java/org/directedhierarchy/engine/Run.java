@@ -1,0 +1,110 @@
+package org.directedhierarchy.engine;
+
+import java.util.List;
+import java.util.function.Function;
+import org.directedhierarchy.engine.config.SolverKeys;
+import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.linalg.Convergence;
+import org.directedhierarchy.message.Amounts;
+import org.directedhierarchy.message.Diagnostic;
+import org.directedhierarchy.message.Warnings;
+import org.directedhierarchy.work.InputException;
+
+/**
+ * A finished analysis of a network, from which a door makes its rows.
+ *
+ * @param <R> the result
+ */
+public final class Run<R> {
+    private final Call call;
+    private final Network network;
+    private final Outcome<R> outcome;
+    private final long preProcessingMillis;
+    private final long computeMillis;
+
+    Run(Call call, Network network, Outcome<R> outcome, long preProcessingMillis, long computeMillis) {
+        this.call = call;
+        this.network = network;
+        this.outcome = outcome;
+        this.preProcessingMillis = preProcessingMillis;
+        this.computeMillis = computeMillis;
+    }
+
+    public Call call() {
+        return call;
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    /** The analysed component, whose node numbers index the result. {@link Network#nodeIds} ties them to the source. */
+    public Digraph graph() {
+        return network.graph();
+    }
+
+    public R result() {
+        return outcome.result();
+    }
+
+    public Convergence convergence() {
+        return outcome.convergence();
+    }
+
+    /** Every warning: of the solver, of reading and of the analysis. */
+    public Warnings diagnostics() {
+        return (convergence().converged() ? Warnings.NONE : Warnings.of(unconverged()))
+                .and(network.warnings())
+                .and(outcome.warnings());
+    }
+
+    /** The {@link #diagnostics} in the caller's words. */
+    public List<String> warnings() {
+        return diagnostics().texts(call.vocabulary());
+    }
+
+    /** The same run, seen as a part of its result. */
+    public <S> Run<S> map(Function<R, S> part) {
+        return with(new Outcome<>(part.apply(result()), convergence(), outcome.warnings()));
+    }
+
+    /** The same run, with warnings that arose afterwards. */
+    public Run<R> and(Warnings more) {
+        return with(new Outcome<>(result(), convergence(), outcome.warnings().and(more)));
+    }
+
+    /** Throws an {@link InputException} if the solver did not converge, unless the caller accepts that. */
+    public Run<R> requireConverged() {
+        if (!convergence().converged()
+                && !call.config().find(SolverKeys.ALLOW_UNCONVERGED).orElse(false)) {
+            // What the analysis knows of the cause would otherwise be lost with its rows.
+            Diagnostic explained = outcome.warnings().all().stream().reduce(unconverged(), Diagnostic::and);
+            throw new InputException(explained.advise(
+                    "To take the unconverged result all the same, set ",
+                    SolverKeys.ALLOW_UNCONVERGED.term(),
+                    " to true."));
+        }
+        return this;
+    }
+
+    long preProcessingMillis() {
+        return preProcessingMillis;
+    }
+
+    long computeMillis() {
+        return computeMillis;
+    }
+
+    private <S> Run<S> with(Outcome<S> other) {
+        return new Run<>(call, network, other, preProcessingMillis, computeMillis);
+    }
+
+    private Diagnostic unconverged() {
+        return Diagnostic.of(
+                        "unconverged",
+                        "The solver did not converge in "
+                                + Amounts.count(convergence().iterations(), "iteration")
+                                + ", so the result may be wrong.")
+                .advise("Raise ", SolverKeys.MAX_ITERATIONS.term(), " or ", SolverKeys.TOLERANCE.term(), ".");
+    }
+}

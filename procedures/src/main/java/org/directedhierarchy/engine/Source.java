@@ -1,0 +1,36 @@
+package org.directedhierarchy.engine;
+
+import org.directedhierarchy.engine.config.Config;
+import org.directedhierarchy.engine.config.Key;
+import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.message.Warnings;
+import org.directedhierarchy.work.InputException;
+import org.directedhierarchy.work.Reservation;
+import org.directedhierarchy.work.Work;
+import org.jspecify.annotations.Nullable;
+
+/** Where a call's network comes from. Each door has one. It is used on the calling thread only. */
+public interface Source {
+    /**
+     * The whole selection, before a component is chosen. It has at least one edge.
+     *
+     * @param nodeIds the source's own id of each node of the graph, in rising order
+     * @param size before parallel edges were merged, since the graph's arrays stay that long
+     */
+    record Selected(Digraph graph, long[] nodeIds, NetworkSize size, Warnings warnings) {}
+
+    /** Reads the selection, having first added {@link MemoryEstimate#readingBytes} to the reservation. */
+    Selected read(Config config, Reservation memory, Work work);
+
+    /** A node's property, or null if it has none or has gone. */
+    @Nullable
+    Object property(long nodeId, String property);
+
+    /** Throws an {@link InputException} if the property that a key names is sure to be a misspelling. */
+    default void checkProperty(Key<String> key, String property) {}
+
+    /** A node as a message names it. */
+    default String describe(long nodeId) {
+        return "node " + nodeId;
+    }
+}

@@ -1,0 +1,100 @@
+package org.directedhierarchy.engine.config;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.directedhierarchy.message.Diagnostic;
+import org.directedhierarchy.message.Show;
+import org.directedhierarchy.work.InputException;
+
+/** The keys of the {@code write} procedures. */
+public final class WriteKeys {
+    private static final String LEVEL = "trophicLevel";
+    private static final String PHASE = "phaseAngle";
+
+    public static final Key<Optional<String>> WRITE_LEVEL = writeProperty(LEVEL);
+    public static final Key<Optional<String>> WRITE_PHASE = writeProperty(PHASE);
+    public static final Key<Optional<String>> LEVEL_PROPERTY = property("levelProperty", LEVEL);
+    public static final Key<Optional<String>> PHASE_PROPERTY = property("phaseProperty", PHASE);
+    public static final Key<Optional<String>> CLUSTER_PROPERTY = optionalProperty("clusterProperty");
+    public static final Key<Optional<String>> RELATIONSHIP_PROPERTY = optionalProperty("relationshipProperty");
+    public static final Key<String> RESULT_NAME =
+            Key.of("resultName", Types.name()).orElseGet(WriteKeys::defaultName);
+    public static final Key<Integer> KEEP_RESULTS = Key.of("keepResults", Types.integer(0, Integer.MAX_VALUE));
+
+    private WriteKeys() {}
+
+    public static Key<Optional<String>> writeProperty(String defaultName) {
+        return property("writeProperty", defaultName);
+    }
+
+    /** The keys that name the given properties, and those of the result node. */
+    public static List<Key<?>> keys(List<Key<Optional<String>>> properties, int resultsKeptByDefault) {
+        Key<Integer> keepResults = KEEP_RESULTS
+                .orElse(resultsKeptByDefault)
+                .checkedBy(WriteKeys::checkNamed)
+                .checkedBy(config -> checkDistinct(config, properties));
+        return Key.join(properties, List.of(RESULT_NAME, keepResults));
+    }
+
+    /** A procedure's argument with this {@code resultName}, unless it already has one. */
+    public static Map<String, Object> withDefaultName(Map<String, Object> argument, String name) {
+        Map<String, Object> named = new HashMap<>(argument);
+        if (argument.entrySet().stream()
+                .noneMatch(entry -> entry.getValue() != null && entry.getKey().equalsIgnoreCase(RESULT_NAME.name()))) {
+            named.put(RESULT_NAME.name(), name);
+        }
+        return named;
+    }
+
+    /** A key that names a property, which is written unless the key is false. */
+    public static Key<Optional<String>> property(String key, String defaultName) {
+        return Key.of(key, Types.nameOrFalse()).orElse(Optional.of(defaultName));
+    }
+
+    /** A key that names a property, which is written only if the key is given. */
+    public static Key<Optional<String>> optionalProperty(String key) {
+        return Key.of(key, Types.nameOrFalse()).orElse(Optional.empty());
+    }
+
+    private static Optional<String> defaultName(Config config) {
+        return config.isGiven(SubgraphKeys.RELATIONSHIPS)
+                ? Optional.empty()
+                : Optional.of(String.join("|", config.get(SubgraphKeys.NODE_LABELS)) + "/"
+                        + String.join("|", config.get(SubgraphKeys.RELATIONSHIP_TYPES)));
+    }
+
+    private static void checkNamed(Config config) {
+        if (config.get(KEEP_RESULTS) > 0 && config.find(RESULT_NAME).isEmpty()) {
+            throw new InputException("`resultName` is required with `relationships`, since there are no labels and"
+                    + " types to name the result after. Give a name, or set `keepResults` to 0 to store no result.");
+        }
+    }
+
+    private static void checkDistinct(Config config, List<Key<Optional<String>>> properties) {
+        Map<String, String> keyOfProperty = new HashMap<>();
+        for (Key<Optional<String>> key : properties) {
+            config.get(key).ifPresent(property -> {
+                String other = keyOfProperty.put(property, key.name());
+                if (other != null) {
+                    throw new InputException(Show.name(other) + " and " + Show.name(key.name()) + " are both "
+                            + Show.value(property) + ". Give each its own name, or set one to false.");
+                }
+            });
+        }
+    }
+
+    /** The key for a property on relationships, which must not take the place of the weights that it comes from. */
+    public static Key<Optional<String>> relationshipProperty() {
+        return RELATIONSHIP_PROPERTY.checkedBy(config -> {
+            Optional<String> property = config.get(RELATIONSHIP_PROPERTY);
+            if (property.isPresent() && property.equals(config.find(SubgraphKeys.WEIGHT_PROPERTY))) {
+                throw new InputException(Diagnostic.of(
+                        "overwritesWeights",
+                        RELATIONSHIP_PROPERTY.term(),
+                        " is " + Show.value(property.get()) + ", which holds the weights. Choose another name."));
+            }
+        });
+    }
+}

@@ -1,0 +1,25 @@
+package org.directedhierarchy.message;
+
+import java.lang.reflect.Array;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Cypher lists, which reach Java as arrays when they come from a stored property. */
+public final class Lists {
+    private Lists() {}
+
+    /** The value's items, if it is a list of either kind. */
+    public static Optional<List<?>> of(@Nullable Object value) {
+        if (value instanceof List<?> list) {
+            return Optional.of(list);
+        }
+        if (value == null || !value.getClass().isArray()) {
+            return Optional.empty();
+        }
+        return Optional.of(IntStream.range(0, Array.getLength(value))
+                .mapToObj(index -> Array.get(value, index))
+                .toList());
+    }
+}

@@ -1,0 +1,75 @@
+package org.directedhierarchy.neo4j.procedure;
+
+import org.directedhierarchy.engine.Analysis;
+import org.directedhierarchy.engine.Call;
+import org.directedhierarchy.engine.MemoryEstimate;
+import org.directedhierarchy.engine.Network;
+import org.directedhierarchy.engine.NetworkSize;
+import org.directedhierarchy.engine.Run;
+import org.directedhierarchy.engine.WritableAnalysis;
+import org.directedhierarchy.engine.config.Config;
+import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.message.Vocabulary;
+import org.directedhierarchy.neo4j.projection.Projection;
+import org.directedhierarchy.neo4j.projection.RelationshipIndex;
+import org.neo4j.graphdb.Transaction;
+
+/** A call of the engine, tied to the transaction that it reads and writes. */
+public final class CypherCall {
+    private final Transaction transaction;
+    private final TransactionSupervisor supervisor;
+    private final Projection projection;
+    private final Call call;
+    private boolean keepsRelationships;
+
+    CypherCall(Config config, Transaction transaction, TransactionSupervisor supervisor) {
+        this.transaction = transaction;
+        this.supervisor = supervisor;
+        this.projection = new Projection(transaction, config);
+        this.call = new Call(config, projection, supervisor, Vocabulary.KEYS);
+    }
+
+    public Call engine() {
+        return call;
+    }
+
+    public Transaction transaction() {
+        return transaction;
+    }
+
+    Projection projection() {
+        return projection;
+    }
+
+    /** Has the reading remember which relationships make up each edge. */
+    void keepRelationships() {
+        keepsRelationships = true;
+        projection.keepRelationships(call.held());
+    }
+
+    /** Reads the network and analyses it, once the memory for the analysis and for any writing is granted. */
+    <R> Run<R> run(Analysis<R> analysis) {
+        NetworkSize largest = projection.largestSize();
+        supervisor.expect(estimate(analysis, largest));
+        Network network = call.read();
+        Digraph graph = network.graph();
+        MemoryEstimate estimate = estimate(analysis, NetworkSize.of(graph));
+        supervisor.expect(estimate);
+        // Neo4j counts the writes itself as they happen. Asking now refuses them before the work and not after it.
+        call.work().reserve(estimate.computing() + estimate.writing()).close();
+        return call.analyse(analysis, network);
+    }
+
+    <R> Rows<R> rows(Analysis<R> analysis) {
+        Run<R> run = run(analysis).requireConverged();
+        return new Rows<>(run, transaction, projection.relationships(run.network(), call.work()));
+    }
+
+    MemoryEstimate estimate(Analysis<?> analysis, NetworkSize size) {
+        MemoryEstimate reading = MemoryEstimate.of(analysis, call.config(), size)
+                .keeping(keepsRelationships ? RelationshipIndex.bytes(size.edges()) : 0);
+        return analysis instanceof WritableAnalysis<?> writable
+                ? Writing.addTo(reading, writable, call.config(), size)
+                : reading;
+    }
+}

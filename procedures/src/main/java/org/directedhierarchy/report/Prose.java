@@ -1,0 +1,108 @@
+package org.directedhierarchy.report;
+
+import java.util.Arrays;
+import org.directedhierarchy.compare.Comparison;
+import org.directedhierarchy.compare.Hierarchy;
+import org.directedhierarchy.detect.Detection;
+import org.directedhierarchy.detect.Structure;
+import org.directedhierarchy.message.Amounts;
+import org.directedhierarchy.report.internal.svg.Markup;
+import org.directedhierarchy.report.internal.svg.Numbers;
+
+/** The findings in words. */
+record Prose(Findings findings) {
+    String headline() {
+        return switch (structure()) {
+            case LINEAR -> "The flow is a ladder";
+            case PERIODIC -> "The flow is a cycle of " + findings.phases().clusterCount() + " groups";
+            case NONE -> "The flow is neither a ladder nor a cycle";
+            case UNDECIDED -> "The evidence does not decide between a ladder, a cycle and neither";
+        };
+    }
+
+    Markup keyFigures() {
+        Detection detection = findings.detection();
+        int edgeCount = findings.graph().edgeCount();
+        Markup figures = new Markup().open("dl", "class", "figures");
+        addFigure(
+                figures,
+                "Nodes",
+                Amounts.count(findings.graph().nodeCount()),
+                Amounts.count(edgeCount, findings.graph().isWeighted() ? "weighted edge" : "edge"));
+        addFigure(
+                figures,
+                "Incoherence",
+                Numbers.fixed(detection.levels().incoherence(), 3),
+                "0 is perfect layers, 1 is none");
+        int downward = detection.levels().downwardEdges();
+        addFigure(
+                figures,
+                "Downward edges",
+                Amounts.count(downward),
+                Amounts.percent((double) downward / edgeCount) + " of all edges");
+        addAccuracy(figures, "Levels predict", detection.linearAccuracy());
+        addAccuracy(figures, "Phases predict", detection.periodicAccuracy());
+        return figures.close("dl");
+    }
+
+    String comparison() {
+        Comparison comparison = findings.curves().comparison();
+        boolean periodic = comparison.preferredModel() == Hierarchy.PERIODIC;
+        String preference = comparison.logLikelihoodRatio() == 0
+                ? "The published likelihood comparison is a tie, which counts as linear."
+                : "The published likelihood comparison prefers the "
+                        + (periodic
+                                ? "periodic model with " + comparison.phases().clusterCount() + " clusters"
+                                : "linear model")
+                        + ", with a log ratio of " + Numbers.fixed(comparison.logLikelihoodRatio(), 2) + ".";
+        boolean agrees = structure() == (periodic ? Structure.PERIODIC : Structure.LINEAR);
+        return preference
+                + (agrees || comparison.logLikelihoodRatio() == 0
+                        ? ""
+                        : " It always names a winner, and is swayed by how dense a network is, whereas the verdict above rests on the edges' directions alone.")
+                + unweighted(" It needs a network without weights, and ignored them.");
+    }
+
+    String remarkOnLevels() {
+        double top = Arrays.stream(findings.detection().levels().levels()).max().orElseThrow();
+        return (structure() == Structure.LINEAR
+                        ? ""
+                        : " Any network has levels: no ladder was established in this one.")
+                + (top < 0.95 ? " All its levels lie within less than one step." : "")
+                + unweighted(" The levels use the weights; the drawing counts every edge alike.");
+    }
+
+    String remarkOnPhases() {
+        return structure() == Structure.PERIODIC
+                ? unweighted(" The phases use the weights; the drawing counts every edge alike.")
+                : " These are the phases of the published comparison. Any network can be wound round a circle: no cycle"
+                        + " was established in this one." + unweighted(" These phases ignore the weights.");
+    }
+
+    /** A remark that only a weighted network needs. */
+    String unweighted(String remark) {
+        return findings.graph().isWeighted() ? remark : "";
+    }
+
+    private Structure structure() {
+        return findings.detection().structure();
+    }
+
+    private void addAccuracy(Markup figures, String name, double accuracy) {
+        if (findings.detection().testedPairs() == 0) {
+            addFigure(figures, name, "–", "no edge could be tested");
+        } else {
+            addFigure(figures, name, Amounts.percent(accuracy), "of hidden edges’ directions; chance is 50%");
+        }
+    }
+
+    private static void addFigure(Markup figures, String name, String value, String note) {
+        figures.open("div")
+                .element("dt", name)
+                .open("dd")
+                .element("b", value)
+                .text(note)
+                .close("dd")
+                .close("div");
+    }
+}

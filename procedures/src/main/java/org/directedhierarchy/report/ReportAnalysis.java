@@ -1,0 +1,111 @@
+package org.directedhierarchy.report;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.directedhierarchy.compare.CompareAnalysis;
+import org.directedhierarchy.detect.DetectOptions;
+import org.directedhierarchy.engine.Analysis;
+import org.directedhierarchy.engine.Call;
+import org.directedhierarchy.engine.Captions;
+import org.directedhierarchy.engine.Network;
+import org.directedhierarchy.engine.NetworkSize;
+import org.directedhierarchy.engine.Outcome;
+import org.directedhierarchy.engine.Run;
+import org.directedhierarchy.engine.config.ComponentChoice;
+import org.directedhierarchy.engine.config.Config;
+import org.directedhierarchy.engine.config.Key;
+import org.directedhierarchy.engine.config.SolverKeys;
+import org.directedhierarchy.engine.config.SubgraphKeys;
+import org.directedhierarchy.engine.config.Types;
+import org.directedhierarchy.message.Show;
+import org.directedhierarchy.message.Warnings;
+import org.directedhierarchy.model.ModelKeys;
+
+/** The analyses behind the report, and the page that is made from them. */
+public final class ReportAnalysis implements Analysis<Findings> {
+    public static final ReportAnalysis INSTANCE = new ReportAnalysis();
+
+    private static final int LONGEST_TITLE = 200;
+    private static final Key<String> TITLE = Key.of("title", Types.name());
+
+    private ReportAnalysis() {}
+
+    /** The page of a run that has this analysis's keys. */
+    public static String html(Run<Findings> run) {
+        Call call = run.call();
+        Report.Context context = new Report.Context(
+                title(run), new Captions(call, run.network())::of, run.warnings(), settings(call.config()));
+        return Report.html(run.result(), context, call.vocabulary(), call.work());
+    }
+
+    @Override
+    public String name() {
+        return "report";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return Key.join(
+                SubgraphKeys.CONNECTED,
+                SolverKeys.ITERATIVE,
+                List.of(
+                        CompareAnalysis.CLUSTER_COUNTS,
+                        ModelKeys.GAMMA_FIT,
+                        SolverKeys.RANDOM_SEED,
+                        Captions.PROPERTY,
+                        TITLE));
+    }
+
+    @Override
+    public long bytes(NetworkSize size, Config config) {
+        return Findings.bytes(
+                size.nodes(), size.edges(), size.weighted(), detectOptions(config), config.get(SolverKeys.CONCURRENCY));
+    }
+
+    @Override
+    public Outcome<Findings> compute(Network network, Call call) {
+        Config config = call.config();
+        if (config.isGiven(Captions.PROPERTY)) {
+            call.source().checkProperty(Captions.PROPERTY, config.get(Captions.PROPERTY));
+        }
+        Findings findings =
+                Findings.of(network.graph(), detectOptions(config), CompareAnalysis.options(config), call.work());
+        return new Outcome<>(
+                findings,
+                findings.convergence(),
+                Warnings.ofTexts(findings.detection().warnings()));
+    }
+
+    // Two clusters have no direction to predict, so that count is for the comparison alone.
+    private static DetectOptions detectOptions(Config config) {
+        List<Integer> counts = config.get(CompareAnalysis.CLUSTER_COUNTS).stream()
+                .filter(k -> k > 2)
+                .toList();
+        return new DetectOptions(
+                counts.isEmpty() ? DetectOptions.DEFAULT.clusterCounts() : counts,
+                config.get(SolverKeys.RANDOM_SEED),
+                SolverKeys.options(config));
+    }
+
+    private static String title(Run<Findings> run) {
+        Config config = run.call().config();
+        String selection = Stream.of(SubgraphKeys.NODE_LABELS, SubgraphKeys.RELATIONSHIP_TYPES)
+                .flatMap(key -> config.find(key).stream())
+                .filter(names -> !names.contains(SubgraphKeys.ANY))
+                .map(names -> String.join(", ", names))
+                .distinct()
+                .collect(Collectors.joining(" / "));
+        String title = config.find(TITLE).orElse(selection.isEmpty() ? "Hierarchy report" : selection);
+        return (title.length() > LONGEST_TITLE ? title.substring(0, LONGEST_TITLE) + "…" : title)
+                + (run.network().component() == ComponentChoice.STRONG ? " (largest strong component)" : "");
+    }
+
+    /** Without the concurrency, on which nothing depends. */
+    private static String settings(Config config) {
+        return config.echo().entrySet().stream()
+                .filter(entry -> entry.getValue() != null && !entry.getKey().equals(SolverKeys.CONCURRENCY.name()))
+                .map(entry -> entry.getKey() + ": " + Show.value(entry.getValue()))
+                .collect(Collectors.joining(", "));
+    }
+}
