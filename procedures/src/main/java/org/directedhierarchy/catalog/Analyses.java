@@ -12,6 +12,7 @@ import org.directedhierarchy.magnetic.MagneticAnalysis;
 import org.directedhierarchy.message.Nearest;
 import org.directedhierarchy.message.Show;
 import org.directedhierarchy.model.LikelihoodAnalysis;
+import org.directedhierarchy.order.OrderAnalysis;
 import org.directedhierarchy.report.ReportAnalysis;
 import org.directedhierarchy.trophic.TrophicAnalysis;
 import org.directedhierarchy.work.InputException;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Analyses {
     private static final List<Analysis<?>> ALL = List.of(
             DetectAnalysis.INSTANCE,
+            OrderAnalysis.INSTANCE,
             TrophicAnalysis.INSTANCE,
             MagneticAnalysis.INSTANCE,
             CompareAnalysis.INSTANCE,

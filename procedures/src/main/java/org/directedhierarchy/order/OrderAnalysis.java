@@ -1,0 +1,105 @@
+package org.directedhierarchy.order;
+
+import java.util.List;
+import java.util.Optional;
+import org.directedhierarchy.engine.Call;
+import org.directedhierarchy.engine.EdgeOutput;
+import org.directedhierarchy.engine.Network;
+import org.directedhierarchy.engine.NetworkSize;
+import org.directedhierarchy.engine.Outcome;
+import org.directedhierarchy.engine.Output;
+import org.directedhierarchy.engine.Run;
+import org.directedhierarchy.engine.StatsRow;
+import org.directedhierarchy.engine.WritableAnalysis;
+import org.directedhierarchy.engine.config.Config;
+import org.directedhierarchy.engine.config.Key;
+import org.directedhierarchy.engine.config.SolverKeys;
+import org.directedhierarchy.engine.config.SubgraphKeys;
+import org.directedhierarchy.engine.config.Types;
+import org.directedhierarchy.engine.config.WriteKeys;
+import org.directedhierarchy.linalg.Convergence;
+import org.jspecify.annotations.Nullable;
+
+/** The order of a network and the edges to cut: its keys, memory, properties and columns. */
+public final class OrderAnalysis implements WritableAnalysis<DependencyOrder> {
+    public static final OrderAnalysis INSTANCE = new OrderAnalysis();
+    public static final Key<Double> EFFORT = Key.of(
+                    "effort", Types.number("a number above 0, up to 1,000", effort -> effort > 0 && effort <= 1_000))
+            .orElse(OrderOptions.DEFAULT.effort());
+
+    private OrderAnalysis() {}
+
+    @Override
+    public String name() {
+        return "order";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return Key.join(SubgraphKeys.EVERY_COMPONENT, SolverKeys.ITERATIVE, List.of(EFFORT, SolverKeys.RANDOM_SEED));
+    }
+
+    @Override
+    public long bytes(NetworkSize size, Config config) {
+        return DependencyOrder.bytes(size.nodes(), size.edges());
+    }
+
+    /** The levels are only where the search starts, so the answer holds whether or not their solver converged. */
+    @Override
+    public Outcome<DependencyOrder> compute(Network network, Call call) {
+        Config config = call.config();
+        OrderOptions options =
+                new OrderOptions(config.get(EFFORT), config.get(SolverKeys.RANDOM_SEED), SolverKeys.options(config));
+        DependencyOrder order = DependencyOrder.of(network.graph(), options, call.work());
+        return new Outcome<>(order, Convergence.EXACT, order.diagnostics());
+    }
+
+    @Override
+    public List<Output<DependencyOrder>> outputs() {
+        return List.of(
+                new Output<>(WriteKeys.writeProperty("dependencyRank"), order -> node -> (long) order.rank(node)),
+                new Output<>(
+                        WriteKeys.property("layerProperty", "dependencyLayer"),
+                        order -> node -> (long) order.layer(node)));
+    }
+
+    @Override
+    public Optional<EdgeOutput<DependencyOrder>> edgeOutput() {
+        return Optional.of(new EdgeOutput<>(run -> edge -> run.result().isCut(edge) ? true : null, false));
+    }
+
+    @Override
+    public Stats stats(Run<DependencyOrder> run) {
+        return new Stats(run);
+    }
+
+    /** The {@code tangleId} column: null outside tangles. */
+    public static @Nullable Long tangleId(DependencyOrder order, int node) {
+        return order.tangleId(node) == DependencyOrder.NO_TANGLE ? null : (long) order.tangleId(node);
+    }
+
+    /** The row of {@code stats}. */
+    public static class Stats extends StatsRow {
+        public final long backwardRelationships;
+        public final double backwardWeight;
+        public final double lowerBound;
+        public final boolean isOptimal;
+        public final long layerCount;
+        public final long tangleCount;
+        public final long tangledNodeCount;
+        public final double flowHierarchy;
+
+        public Stats(Run<DependencyOrder> run) {
+            super(run);
+            DependencyOrder order = run.result();
+            backwardRelationships = order.cutCount();
+            backwardWeight = order.backwardWeight();
+            lowerBound = order.lowerBound();
+            isOptimal = order.isOptimal();
+            layerCount = order.layerCount();
+            tangleCount = order.tangleCount();
+            tangledNodeCount = order.tangledNodeCount();
+            flowHierarchy = order.flowHierarchy();
+        }
+    }
+}
