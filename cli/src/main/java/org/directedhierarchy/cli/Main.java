@@ -3,6 +3,7 @@ package org.directedhierarchy.cli;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import org.directedhierarchy.cli.analyze.AnalyzeCommand;
+import org.directedhierarchy.cli.order.OrderCommand;
 import org.directedhierarchy.cli.serve.ServeCommand;
 import org.directedhierarchy.cli.terminal.Exit;
 import org.directedhierarchy.cli.terminal.Failure;
@@ -18,7 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The entry point: runs a command, and turns its failure into a message and an exit code. */
 @Command(
         name = "hierarchy",
-        description = "Finds linear and periodic hierarchies in directed networks, with Neo4j.",
+        description = "Finds the ladders and cycles in directed networks, from files or in Neo4j.",
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
@@ -32,7 +33,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             Exit.USAGE + ":Wrong options.",
             Exit.INPUT + ":A file cannot be read or written, or the network cannot be analysed.",
             Exit.DATABASE + ":Neo4j cannot be reached or started, or lacks the plugin.",
-            Exit.UNCONVERGED + ":A result was printed, but a solver did not converge."
+            Exit.UNCONVERGED + ":A result was printed, but a solver did not converge.",
+            Exit.LOOP + ":order --check found a loop."
         })
 public final class Main {
     private Main() {}
@@ -44,6 +46,7 @@ public final class Main {
     public static int run(Terminal terminal, String... arguments) {
         CommandLine commands = new CommandLine(new Main())
                 .addSubcommand(new AnalyzeCommand(terminal))
+                .addSubcommand(new OrderCommand(terminal))
                 .addSubcommand(new ServeCommand(terminal))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Charset.class, Main::charset)

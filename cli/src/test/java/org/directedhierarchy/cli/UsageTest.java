@@ -20,12 +20,16 @@ class UsageTest {
     private static final String FILE_OPTIONS =
             "--source --target --weight --[no-]header --delimiter --decimal --encoding --no-comments --help --version";
 
+    private static final String NETWORK_OPTIONS =
+            "--component --reverse --seed --json --output --uri --label --type --user --database --caption";
+
     @TempDir
     Path folder;
 
     @ParameterizedTest
     @CsvSource({
-        "analyze, --component --cluster-counts --reverse --json --report --output --uri --label --type --user --database --caption",
+        "analyze, --cluster-counts --report " + NETWORK_OPTIONS,
+        "order, --effort --cut --check " + NETWORK_OPTIONS,
         "serve, --label --type --replace --data --http-port --bolt-port"
     })
     void helpListsExactlyTheReleasedOptionsAndTheManualHasThemAll(String command, String own) {

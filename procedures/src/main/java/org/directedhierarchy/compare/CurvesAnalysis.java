@@ -11,14 +11,25 @@ import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.Types;
 import org.directedhierarchy.model.Likelihood;
 import org.directedhierarchy.model.ModelKeys;
+import org.jspecify.annotations.Nullable;
 
 /** The published comparison, with every model's likelihood against γ. */
 public final class CurvesAnalysis implements Analysis<Curves> {
-    public static final CurvesAnalysis INSTANCE = new CurvesAnalysis();
-    public static final Key<List<Double>> GAMMAS =
+    public static final CurvesAnalysis INSTANCE = new CurvesAnalysis(null);
+
+    private static final Key<List<Double>> GAMMAS =
             Key.of("gammas", Types.listOf(ModelKeys.DECAY_RATE, 1_000)).orElse(Likelihood.GRID);
 
-    private CurvesAnalysis() {}
+    private final @Nullable List<Double> fixedGammas;
+
+    private CurvesAnalysis(@Nullable List<Double> fixedGammas) {
+        this.fixedGammas = fixedGammas;
+    }
+
+    /** At these values of γ, and so with just the keys of {@code compare}. */
+    public static CurvesAnalysis at(List<Double> gammas) {
+        return new CurvesAnalysis(List.copyOf(gammas));
+    }
 
     @Override
     public String name() {
@@ -27,7 +38,7 @@ public final class CurvesAnalysis implements Analysis<Curves> {
 
     @Override
     public List<Key<?>> keys() {
-        return Key.join(CompareAnalysis.INSTANCE.keys(), List.of(GAMMAS));
+        return Key.join(CompareAnalysis.INSTANCE.keys(), fixedGammas == null ? List.of(GAMMAS) : List.of());
     }
 
     @Override
@@ -38,7 +49,11 @@ public final class CurvesAnalysis implements Analysis<Curves> {
     @Override
     public Outcome<Curves> compute(Network network, Call call) {
         Config config = call.config();
-        Curves curves = Curves.of(network.graph(), CompareAnalysis.options(config), config.get(GAMMAS), call.work());
+        Curves curves = Curves.of(
+                network.graph(),
+                CompareAnalysis.options(config),
+                fixedGammas == null ? config.get(GAMMAS) : fixedGammas,
+                call.work());
         return new Outcome<>(
                 curves, curves.comparison().convergence(), curves.comparison().diagnostics());
     }

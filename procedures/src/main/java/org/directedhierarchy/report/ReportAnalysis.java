@@ -1,10 +1,14 @@
 package org.directedhierarchy.report;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.directedhierarchy.compare.CompareAnalysis;
+import org.directedhierarchy.compare.Curves;
+import org.directedhierarchy.compare.CurvesAnalysis;
 import org.directedhierarchy.detect.DetectOptions;
+import org.directedhierarchy.detect.Detection;
 import org.directedhierarchy.engine.Analysis;
 import org.directedhierarchy.engine.Call;
 import org.directedhierarchy.engine.Captions;
@@ -18,18 +22,35 @@ import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.SolverKeys;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.engine.config.Types;
+import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.message.Show;
 import org.directedhierarchy.message.Warnings;
 import org.directedhierarchy.model.ModelKeys;
+import org.directedhierarchy.report.internal.figure.CurvesFigure;
+import org.jspecify.annotations.Nullable;
 
 /** The analyses behind the report, and the page that is made from them. */
 public final class ReportAnalysis implements Analysis<Findings> {
-    public static final ReportAnalysis INSTANCE = new ReportAnalysis();
+    public static final ReportAnalysis INSTANCE = new ReportAnalysis(null, null);
+
+    /** {@code compare}, with the curves that the page draws, for a caller that wants both its row and the page. */
+    public static final Analysis<Curves> COMPARISON = CurvesAnalysis.at(CurvesFigure.GAMMAS);
 
     private static final int LONGEST_TITLE = 200;
     private static final Key<String> TITLE = Key.of("title", Types.name());
 
-    private ReportAnalysis() {}
+    private final @Nullable Detection knownDetection;
+    private final @Nullable Curves knownCurves;
+
+    private ReportAnalysis(@Nullable Detection knownDetection, @Nullable Curves knownCurves) {
+        this.knownDetection = knownDetection;
+        this.knownCurves = knownCurves;
+    }
+
+    /** For a caller that has run {@code detect} and {@link #COMPARISON} on the same network, with the same keys. */
+    public static ReportAnalysis reusing(Detection detection, Curves curves) {
+        return new ReportAnalysis(detection, curves);
+    }
 
     /** The page of a run that has this analysis's keys. */
     public static String html(Run<Findings> run) {
@@ -69,8 +90,13 @@ public final class ReportAnalysis implements Analysis<Findings> {
         if (config.isGiven(Captions.PROPERTY)) {
             call.source().checkProperty(Captions.PROPERTY, config.get(Captions.PROPERTY));
         }
-        Findings findings =
-                Findings.of(network.graph(), detectOptions(config), CompareAnalysis.options(config), call.work());
+        Digraph graph = network.graph();
+        Findings findings = new Findings(
+                graph,
+                Objects.requireNonNullElseGet(
+                        knownDetection, () -> Detection.of(graph, detectOptions(config), call.work())),
+                Objects.requireNonNullElseGet(
+                        knownCurves, () -> COMPARISON.compute(network, call).result()));
         return new Outcome<>(
                 findings,
                 findings.convergence(),

@@ -10,15 +10,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.directedhierarchy.cli.database.NodeNumbering;
+import org.directedhierarchy.cli.network.Stats;
 import org.directedhierarchy.cli.terminal.Exit;
-import org.directedhierarchy.cli.terminal.Words;
+import org.directedhierarchy.graph.Ranks;
+import org.directedhierarchy.message.Amounts;
 
-/** What the procedures found. The comparison is always without weights, and the rest has them if there are any. */
+/** What the analyses found. The comparison is always without weights, and the rest has them if there are any. */
 record Findings(Stats detect, Stats compare, List<Position> nodes, boolean weighted) {
     private static final int NAMED_NODES = 5;
     // Levels closer than the solver's accuracy tie, so that rounding noise does not order them.
-    private static final Comparator<Position> BY_LEVEL =
-            Comparator.comparingLong(node -> Math.round(node.level() * 1e7));
+    private static final Comparator<Position> BY_LEVEL = Comparator.<Position>comparingLong(
+                    node -> Math.round(node.level() / Ranks.TIE))
+            .thenComparing(Position::name, NodeNumbering.BY_NAME);
 
     List<Position> lowest() {
         return first(nodes.stream().sorted(BY_LEVEL).toList());
@@ -34,6 +38,7 @@ record Findings(Stats detect, Stats compare, List<Position> nodes, boolean weigh
     Collection<List<Position>> groups() {
         return nodes.stream()
                 .filter(node -> node.cluster() != null)
+                .sorted(Comparator.comparing(Position::name, NodeNumbering.BY_NAME))
                 .collect(Collectors.groupingBy(Position::cluster, TreeMap::new, Collectors.toList()))
                 .values();
     }
@@ -49,7 +54,7 @@ record Findings(Stats detect, Stats compare, List<Position> nodes, boolean weigh
                 .forEach(warning -> warnings.add("In the comparison: " + warning));
         if (compare.count("relationshipCount") != detect.count("relationshipCount")) {
             warnings.add("The comparison ignores weights, so it also counts the relationships of weight 0. Its network"
-                    + " has " + Words.count(compare.count("relationshipCount"), "edge") + ".");
+                    + " has " + Amounts.count(compare.count("relationshipCount"), "edge") + ".");
         }
         return List.copyOf(warnings);
     }

@@ -1,10 +1,10 @@
 package org.directedhierarchy.cli.analyze;
 
 import java.util.Map;
-import java.util.Objects;
+import org.directedhierarchy.cli.network.Rows;
 import org.jspecify.annotations.Nullable;
 
-/** A node's row from a {@code stream} procedure. Without a cycle it has no phase and no cluster. */
+/** A node's row from {@code detect.stream}. Without a cycle it has no phase and no cluster. */
 record Position(
         String id,
         String name,
@@ -12,11 +12,10 @@ record Position(
         @Nullable Double phase,
         @Nullable Long cluster) {
     static Position of(Map<String, Object> row) {
-        String id = String.valueOf(row.get("id"));
         return new Position(
-                id,
-                Objects.toString(row.get("name"), id),
-                (Double) Objects.requireNonNull(row.get("level")),
+                Rows.text(row, "id"),
+                Rows.text(row, "name"),
+                Rows.number(row, "level"),
                 (Double) row.get("phase"),
                 (Long) row.get("cluster"));
     }

@@ -3,18 +3,15 @@ package org.directedhierarchy.cli.analyze;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
-import org.directedhierarchy.cli.database.Refusal;
+import org.directedhierarchy.cli.network.Stats;
+import org.directedhierarchy.cli.output.Page;
 import org.directedhierarchy.cli.terminal.Words;
 
 /** The result as a person reads it: the verdict first, and the published comparison under it. */
 final class TextResult {
-    private static final String INDENT = "  ";
-    private static final int NAMES_PER_GROUP = 5;
 
     private final Findings findings;
-    private final List<String> lines = new ArrayList<>();
+    private final Page page = new Page();
 
     private TextResult(Findings findings) {
         this.findings = findings;
@@ -23,19 +20,16 @@ final class TextResult {
     static String of(Findings findings) {
         TextResult result = new TextResult(findings);
         result.compose();
-        return String.join("\n", result.lines);
+        return result.page.toString();
     }
 
     private void compose() {
         verdict(findings.detect());
         comparison(findings.compare());
-        findings.disagreement().ifPresent(why -> lines.add(Words.wrapped(INDENT, why)));
+        findings.disagreement().ifPresent(page::paragraph);
         groups();
         levels(findings.detect());
-        if (!findings.warnings().isEmpty()) {
-            heading("Warnings");
-            findings.warnings().forEach(warning -> lines.add(Words.wrapped(INDENT + "- ", Refusal.inOptions(warning))));
-        }
+        page.warnings(findings.warnings());
     }
 
     private void verdict(Stats detect) {
@@ -46,42 +40,35 @@ final class TextResult {
             case "NONE" -> "neither a ladder nor a cycle";
             default -> "too little evidence";
         };
-        lines.add("Verdict: " + structure + " (" + gloss + ")");
-        lines.add(Words.wrapped(INDENT, detect.text("explanation")));
-        lines.add(INDENT + "Analysed: " + Words.count(detect.count("nodeCount"), "node") + " and "
-                + Words.count(detect.count("relationshipCount"), findings.weighted() ? "weighted edge" : "edge")
-                + ", the largest " + detect.text("component").toLowerCase(Locale.ROOT) + " component.");
+        page.heading("Verdict: " + structure + " (" + gloss + ")");
+        page.paragraph(detect.text("explanation"));
+        page.paragraph(detect.extent(findings.weighted()));
     }
 
     private void comparison(Stats compare) {
-        heading("Published comparison (Gong, Higham and Zygalakis)"
+        page.heading("Published comparison (Gong, Higham and Zygalakis)"
                 + (findings.weighted() ? ", ignoring weights" : ""));
-        field("Preferred model", compare.text("preferredModel"));
-        field("Log ratio", Words.decimal(compare.number("logLikelihoodRatio"), 2) + " (above 0 favours a cycle)");
-        field("Best cycle", "k = " + compare.count("clusterCount"));
+        page.field("Preferred model", compare.text("preferredModel"));
+        page.field("Log ratio", Words.decimal(compare.number("logLikelihoodRatio"), 2) + " (above 0 favours a cycle)");
+        page.field("Best cycle", "k = " + compare.count("clusterCount"));
     }
 
     private void groups() {
         if (findings.groups().isEmpty()) {
             return;
         }
-        heading("Groups, in the order of the flow");
+        page.heading("Groups, in the order of the flow");
         for (List<Position> group : findings.groups()) {
-            int more = group.size() - NAMES_PER_GROUP;
-            field(
+            page.field(
                     "Group " + group.get(0).cluster(),
-                    group.stream()
-                            .limit(NAMES_PER_GROUP)
-                            .map(node -> Words.name(node.name()))
-                            .collect(Collectors.joining(
-                                    ", ", "", more > 0 ? " and " + Words.count(more, "other") : "")));
+                    Page.some(group.stream().map(Position::name).toList()));
         }
     }
 
     private void levels(Stats detect) {
-        heading("Levels"
+        page.heading("Levels"
                 + (detect.text("structure").equals("LINEAR") ? "" : " (no ladder was shown, so read them with care)"));
-        field("Incoherence", Words.decimal(detect.number("incoherence"), 3) + " (0 is perfect layers, 1 is none)");
+        page.field("Incoherence", Words.decimal(detect.number("incoherence"), 3) + " (0 is perfect layers, 1 is none)");
         nodes("Highest", findings.highest());
         List<Position> lowest = new ArrayList<>(findings.lowest());
         Collections.reverse(lowest);
@@ -91,20 +78,7 @@ final class TextResult {
     private void nodes(String title, List<Position> nodes) {
         for (int index = 0; index < nodes.size(); index++) {
             Position node = nodes.get(index);
-            lines.add(label(index == 0 ? title : "") + Words.decimal(node.level(), 2) + "  " + Words.name(node.name()));
+            page.fieldAsIs(index == 0 ? title : "", Words.decimal(node.level(), 2) + "  " + Words.name(node.name()));
         }
-    }
-
-    private void heading(String text) {
-        lines.add("");
-        lines.add(text);
-    }
-
-    private void field(String name, String value) {
-        lines.add(Words.wrapped(label(name), value));
-    }
-
-    private static String label(String name) {
-        return String.format(Locale.ROOT, "%s%-17s", INDENT, name.isEmpty() ? "" : name + ":");
     }
 }

@@ -15,7 +15,8 @@ public record Loader(String label, String type, String weightProperty) {
 
     public void load(NetworkFile file, Cypher database, Progress progress) {
         EdgeList edges = file.edges();
-        List<String> names = edges.names();
+        NodeNumbering numbering = NodeNumbering.of(edges.names());
+        List<String> names = numbering.names();
         AtomicInteger done = new AtomicInteger();
         progress.step("Loading", () -> "rows: " + 100L * done.get() / (names.size() + edges.size()) + "%");
 
@@ -33,8 +34,10 @@ public record Loader(String label, String type, String weightProperty) {
                 + (file.weighted() ? " {" + Cypher.name(weightProperty) + ": e[2]}" : "") + "]->(b)";
         for (int from = 0; from < edges.size(); from += BATCH) {
             List<List<Object>> batch = IntStream.range(from, Math.min(edges.size(), from + BATCH))
-                    .mapToObj(edge ->
-                            List.of(ids.get(edges.source(edge)), ids.get(edges.target(edge)), edges.weight(edge)))
+                    .mapToObj(edge -> List.of(
+                            ids.get(numbering.node(edges.source(edge))),
+                            ids.get(numbering.node(edges.target(edge))),
+                            edges.weight(edge)))
                     .toList();
             database.rows(createEdges, Map.of("edges", batch));
             done.addAndGet(batch.size());

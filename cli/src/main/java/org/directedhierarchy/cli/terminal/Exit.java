@@ -8,6 +8,7 @@ public final class Exit {
     public static final int INPUT = 3;
     public static final int DATABASE = 4;
     public static final int UNCONVERGED = 5;
+    public static final int LOOP = 6;
 
     private Exit() {}
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.directedhierarchy.message.Amounts;
 
 /** Names and numbers as they appear in messages. */
 public final class Words {
@@ -15,7 +16,7 @@ public final class Words {
 
     /** Such as "1 node" or "62,561 nodes". */
     public static String count(long count, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+        return Amounts.count(count, noun);
     }
 
     /** Rounded, with a point, and never a negative zero. */

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.directedhierarchy.cli.network.Stats;
+import org.directedhierarchy.cli.output.CsvTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,7 +77,7 @@ class FindingsTest {
             a, "b"   | "a, ""b""\"
             """)
     void noNameBecomesAFormula(String name, String cell) {
-        assertThat(NodeTable.of(List.of(new Position("1", name, 0.5, null, null)), List.of()))
-                .isEqualTo("name,level,phase,cluster,comparePhase,compareCluster\n" + cell + ",0.5,,,,\n");
+        assertThat(new CsvTable(List.of("name", "level", "phase"), List.of(Map.of("name", name, "level", 0.5))).text())
+                .isEqualTo("name,level,phase\n" + cell + ",0.5,\n");
     }
 }

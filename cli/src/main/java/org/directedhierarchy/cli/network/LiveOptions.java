@@ -1,4 +1,4 @@
-package org.directedhierarchy.cli.analyze;
+package org.directedhierarchy.cli.network;
 
 import java.util.ArrayList;
 import java.util.List;

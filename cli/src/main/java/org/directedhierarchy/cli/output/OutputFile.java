@@ -1,4 +1,4 @@
-package org.directedhierarchy.cli.analyze;
+package org.directedhierarchy.cli.output;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,9 +7,9 @@ import java.util.List;
 import org.directedhierarchy.cli.terminal.Failure;
 
 /** A file to write once the work is done. Its place is checked before the work starts. */
-record OutputFile(String option, Path path) {
+public record OutputFile(String option, Path path) {
     /** Refuses a place that cannot be written, or that holds one of the other files. */
-    void check(List<Path> others) {
+    public void check(List<Path> others) {
         Path folder = path.toAbsolutePath().getParent();
         if (folder == null || Files.isDirectory(path)) {
             throw refusal("it is a folder");
@@ -26,7 +26,7 @@ record OutputFile(String option, Path path) {
         }
     }
 
-    void write(String content) {
+    public void write(String content) {
         try {
             Files.writeString(path, content);
         } catch (IOException e) {

@@ -1,0 +1,26 @@
+package org.directedhierarchy.cli.analyze;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.directedhierarchy.engine.Analysis;
+import org.directedhierarchy.engine.config.ComponentChoice;
+import org.directedhierarchy.engine.config.Key;
+
+/**
+ * What {@code analyze} is asked.
+ *
+ * @param clusterCounts empty for each analysis's own default
+ * @param nodeTable whether the columns that only the node table has are wanted
+ */
+record Question(ComponentChoice component, List<Integer> clusterCounts, long seed, boolean nodeTable, boolean report) {
+    /** The keys of an analysis, of those that the options give. */
+    Map<String, Object> keysOf(Analysis<?> analysis) {
+        Map<String, Object> keys = new HashMap<>(Map.of("component", component.name(), "randomSeed", seed));
+        if (!clusterCounts.isEmpty()) {
+            keys.put("clusterCounts", clusterCounts);
+        }
+        keys.keySet().retainAll(analysis.keys().stream().map(Key::name).toList());
+        return keys;
+    }
+}

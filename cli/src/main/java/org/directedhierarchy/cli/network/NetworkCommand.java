@@ -1,0 +1,197 @@
+package org.directedhierarchy.cli.network;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.directedhierarchy.cli.database.Cypher;
+import org.directedhierarchy.cli.database.Installation;
+import org.directedhierarchy.cli.file.FileOptions;
+import org.directedhierarchy.cli.file.NetworkFile;
+import org.directedhierarchy.cli.output.CsvTable;
+import org.directedhierarchy.cli.output.Json;
+import org.directedhierarchy.cli.output.OutputFile;
+import org.directedhierarchy.cli.terminal.Failure;
+import org.directedhierarchy.cli.terminal.Progress;
+import org.directedhierarchy.cli.terminal.Terminal;
+import org.directedhierarchy.engine.config.Key;
+import org.directedhierarchy.message.Amounts;
+import org.directedhierarchy.work.InputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/**
+ * A command that asks a question of a file or of a live database, with the options that all such commands share.
+ *
+ * @param <A> its answer, which is the same from either
+ */
+public abstract class NetworkCommand<A> implements Callable<Integer> {
+    private final Terminal terminal;
+    private final String sample;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "An edge list, an adjacency matrix or a graph file. Default: a sample.")
+    private @Nullable Path file;
+
+    @Option(names = "--reverse", description = "Turn every edge, as for 'eats', 'reports to' or 'depends on'.")
+    private boolean reverse;
+
+    @Option(names = "--seed", paramLabel = "NUMBER", description = "Seeds whatever is drawn at random. Default: 0.")
+    private long seed;
+
+    @Option(names = "--json", description = "Print one JSON object, and nothing else, on standard output.")
+    private boolean json;
+
+    @Option(names = "--output", paramLabel = "FILE", description = "Write a CSV row for each node.")
+    private @Nullable Path output;
+
+    @Mixin
+    private FileOptions fileOptions = new FileOptions();
+
+    @Mixin
+    private LiveOptions live = new LiveOptions();
+
+    /** One more file that a command writes if its option is given. */
+    public record Extra<A>(
+            String option, @Nullable Path path, Function<A, String> content, Function<A, String> description) {}
+
+    /** The sample is analysed if no network is named. */
+    protected NetworkCommand(Terminal terminal, String sample) {
+        this.terminal = terminal;
+        this.sample = sample;
+    }
+
+    /** Throws a usage {@link Failure} if the command's own options are wrong. */
+    protected abstract void checkOptions();
+
+    protected abstract Flags flags();
+
+    protected abstract A ask(FileNetwork network);
+
+    protected abstract A ask(LiveNetwork network);
+
+    protected abstract String text(A answer);
+
+    protected abstract Map<String, @Nullable Object> json(A answer);
+
+    protected abstract CsvTable nodeTable(A answer);
+
+    protected abstract int exitCode(A answer);
+
+    protected List<Extra<A>> extraFiles() {
+        return List.of();
+    }
+
+    protected final long seed() {
+        return seed;
+    }
+
+    protected final boolean wantsJson() {
+        return json;
+    }
+
+    protected final boolean wantsNodeTable() {
+        return output != null;
+    }
+
+    @Override
+    public final Integer call() {
+        checkOptions();
+        checkSource();
+        checkFiles();
+        if (live.uri == null) {
+            return answerFile();
+        }
+        try (Cypher database = live.connect(terminal);
+                Progress progress = new Progress(terminal)) {
+            Request request = new Request(live.labels, live.types, reverse, fileOptions.weight());
+            return present(
+                    ask(new LiveNetwork(database, request, Objects.requireNonNullElse(live.caption, "name"), progress)),
+                    progress);
+        }
+    }
+
+    private int answerFile() {
+        try (Progress progress = new Progress(terminal)) {
+            return present(ask(read(progress)), progress);
+        } catch (InputException refusal) {
+            throw Failure.input(refusal.diagnostic().text(flags()));
+        }
+    }
+
+    private FileNetwork read(Progress progress) {
+        progress.step("Reading the file");
+        NetworkFile read = NetworkFile.read(input(), fileOptions);
+        progress.println(
+                asides(),
+                (file == null ? "No file was given, so this is the illustrative sample " + sample + ".\n" : "")
+                        + read.account() + (reverse ? "\n  Every edge is reversed." : "") + "\n");
+        return new FileNetwork(read, Request.ofFile(read.weighted(), reverse), flags(), progress);
+    }
+
+    private int present(A answer, Progress progress) {
+        progress.println(terminal.out(), json ? Json.of(json(answer)) : text(answer));
+        if (output != null) {
+            CsvTable table = nodeTable(answer);
+            new OutputFile("--output", output).write(table.text());
+            progress.println(asides(), "Wrote " + Amounts.count(table.rows().size(), "node") + " to " + output);
+        }
+        for (Extra<A> extra : extraFiles()) {
+            Path path = extra.path();
+            if (path != null) {
+                new OutputFile(extra.option(), path).write(extra.content().apply(answer));
+                progress.println(asides(), "Wrote " + extra.description().apply(answer) + " to " + path);
+            }
+        }
+        return exitCode(answer);
+    }
+
+    private void checkSource() {
+        if (live.uri == null && live.needUri()) {
+            throw Failure.usage(
+                    "--label, --type, --user, --database and --caption are for a live database. Add --uri.");
+        }
+        if (live.uri != null && (file != null || fileOptions.needFile())) {
+            throw Failure.usage("--uri reads a live database, so it takes no file and no options for reading one.");
+        }
+    }
+
+    private void checkFiles() {
+        List<Path> used = new ArrayList<>(List.of(input()));
+        extraFiles().forEach(extra -> checkFile(extra.option(), extra.path(), used));
+        checkFile("--output", output, used);
+    }
+
+    private static void checkFile(String option, @Nullable Path path, List<Path> used) {
+        if (path != null) {
+            new OutputFile(option, path).check(used);
+            used.add(path);
+        }
+    }
+
+    /** Where all but the result goes. */
+    private PrintWriter asides() {
+        return json ? terminal.err() : terminal.out();
+    }
+
+    private Path input() {
+        return file == null ? Installation.sample(sample) : file;
+    }
+
+    /** Checks an option by its key's own range, before any file is read. */
+    protected final void check(Key<?> key, Object value) {
+        try {
+            key.read(value);
+        } catch (InputException wrong) {
+            throw Failure.usage(wrong.diagnostic().text(flags()));
+        }
+    }
+}

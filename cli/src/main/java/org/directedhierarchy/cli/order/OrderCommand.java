@@ -1,0 +1,124 @@
+package org.directedhierarchy.cli.order;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.directedhierarchy.cli.network.FileNetwork;
+import org.directedhierarchy.cli.network.Flags;
+import org.directedhierarchy.cli.network.LiveNetwork;
+import org.directedhierarchy.cli.network.NetworkCommand;
+import org.directedhierarchy.cli.output.CsvTable;
+import org.directedhierarchy.cli.terminal.Exit;
+import org.directedhierarchy.cli.terminal.Terminal;
+import org.directedhierarchy.engine.config.ComponentChoice;
+import org.directedhierarchy.message.Amounts;
+import org.directedhierarchy.order.OrderAnalysis;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code hierarchy order}. */
+@Command(
+        name = "order",
+        description = "Says what comes first, and which edges to cut so that no loop is left.",
+        footer = {
+            "",
+            "Edges point from what comes first to what needs it. For 'depends on', add --reverse.",
+            "",
+            "Examples:",
+            "  hierarchy order dependencies.csv --cut cut.csv",
+            "  hierarchy order modules.dot --reverse --check"
+        })
+public final class OrderCommand extends NetworkCommand<Ordering> {
+    @Option(
+            names = "--component",
+            paramLabel = "KIND",
+            description = "Order all (default), or only the largest weak or strong component.")
+    private ComponentChoice component = ComponentChoice.ALL;
+
+    @Option(names = "--effort", paramLabel = "FACTOR", description = "Scales the search in large tangles. Default: 1.")
+    private double effort = 1;
+
+    @Option(names = "--cut", paramLabel = "FILE", description = "Write a CSV row for each edge to cut.")
+    private @Nullable Path cut;
+
+    @Option(names = "--check", description = "Exit with code 6 if there is a loop, for use in a build.")
+    private boolean check;
+
+    public OrderCommand(Terminal terminal) {
+        super(terminal, "dependencies.csv");
+    }
+
+    @Override
+    protected void checkOptions() {
+        check(OrderAnalysis.EFFORT, effort);
+    }
+
+    @Override
+    protected Flags flags() {
+        return new Flags(Map.of("effort", "--effort", "randomSeed", "--seed"), EnumSet.allOf(ComponentChoice.class));
+    }
+
+    @Override
+    protected Ordering ask(FileNetwork network) {
+        return Ordering.of(network, keys(), mostEdges());
+    }
+
+    @Override
+    protected Ordering ask(LiveNetwork network) {
+        return Ordering.of(network, keys(), mostEdges());
+    }
+
+    @Override
+    protected String text(Ordering ordering) {
+        return OrderText.of(ordering);
+    }
+
+    @Override
+    protected Map<String, @Nullable Object> json(Ordering ordering) {
+        Map<String, @Nullable Object> result = new HashMap<>(ordering.stats().columns());
+        result.put("cut", ordering.cut());
+        return result;
+    }
+
+    @Override
+    protected CsvTable nodeTable(Ordering ordering) {
+        return new CsvTable(List.of("name", "rank", "layer", "tangleId"), ordering.nodes());
+    }
+
+    @Override
+    protected List<Extra<Ordering>> extraFiles() {
+        return List.of(new Extra<>(
+                "--cut",
+                cut,
+                OrderCommand::cutTable,
+                ordering -> Amounts.count(ordering.cut().size(), "edge")));
+    }
+
+    @Override
+    protected int exitCode(Ordering ordering) {
+        return check && ordering.hasLoop() ? Exit.LOOP : ordering.stats().exitCode();
+    }
+
+    private Map<String, Object> keys() {
+        return Map.of("component", component.name(), "effort", effort, "randomSeed", seed());
+    }
+
+    /** Each edge's loop is a search, so only those that are shown or written are asked for. */
+    private long mostEdges() {
+        return cut != null || wantsJson() ? Integer.MAX_VALUE : OrderText.EDGES_SHOWN;
+    }
+
+    private static String cutTable(Ordering ordering) {
+        List<Map<String, Object>> rows = new ArrayList<>();
+        for (Map<String, Object> edge : ordering.cut()) {
+            Map<String, Object> row = new HashMap<>(edge);
+            row.put("loop", String.join(" -> ", Ordering.loop(edge)));
+            rows.add(row);
+        }
+        return new CsvTable(List.of("source", "target", "weight", "tangleId", "loop"), rows).text();
+    }
+}
