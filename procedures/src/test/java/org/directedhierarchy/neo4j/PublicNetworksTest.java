@@ -1,5 +1,7 @@
 package org.directedhierarchy.neo4j;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -37,9 +39,34 @@ class PublicNetworksTest {
             "venues",
             "word-adjacency");
 
+    /** Table 1 of Gong, Higham and Zygalakis, which prints three digits. */
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            florida-bay,     3,  1.17e1
+            influence,       4,  1.72e1
+            us-migration,    6,  5.03e2
+            us-input-output, 6,  5.67e1
+            world-trade,     6,  2.02e1
+            reachability,    6,  4.66e4
+            flights,         6,  7.22e3
+            c-elegans,       6, -4.74e2
+            yeast,           3, -6.46e4
+            political-blogs, 5, -3.42e4
+            shopping-basket, 6, -1.35e2
+            venues,          6, -1.82e1
+            word-adjacency,  6, -8.21e2
+            """)
+    void compareGivesThePapersPrintedFigures(String network, long clusterCount, BigDecimal logRatio) {
+        Row row = row("compare.stats", network, "component", "AUTO", "gammaFit", "GRID");
+
+        assertThat(row.integer("clusterCount")).isEqualTo(clusterCount);
+        assertThat(BigDecimal.valueOf(row.number("logLikelihoodRatio")).round(new MathContext(3)))
+                .isEqualByComparingTo(logRatio);
+    }
+
     @ParameterizedTest
     @FieldSource("TABLE")
-    void compareGivesTheRowOfThePapersTable(String network) throws IOException {
+    void compareAgreesWithADenseComputationOfThePapersTable(String network) throws IOException {
         JsonNode expected = expected("table.json", network);
         for (String fit : List.of("GRID", "MLE")) {
             Row row = row("compare.stats", network, "component", "AUTO", "gammaFit", fit);

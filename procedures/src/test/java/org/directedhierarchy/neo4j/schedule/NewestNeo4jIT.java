@@ -1,5 +1,8 @@
 package org.directedhierarchy.neo4j.schedule;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.directedhierarchy.neo4j.schedule.Schedules.EVERY_SECOND;
 
@@ -58,11 +61,19 @@ class NewestNeo4jIT {
     @ParameterizedTest
     @ValueSource(strings = {"CYPHER 5 ", "CYPHER 25 "})
     void theExamplesRun(String version) {
+        Map<String, List<Object>> verdicts = new HashMap<>();
         for (Path file : Examples.files("cypher-examples", ".cypher")) {
             if (!file.endsWith("apoc.cypher")) {
                 new Schedules(samples()).runScript(Checkout.read(file), version);
+                verdicts.put(
+                        file.getFileName().toString(),
+                        server.database().values("MATCH (r:HierarchyResult) RETURN r.structure ORDER BY r.name"));
             }
         }
+
+        assertThat(verdicts)
+                .containsEntry("2-detect.cypher", List.of())
+                .containsEntry("3-write.cypher", List.of("PERIODIC", "LINEAR"));
     }
 
     @ParameterizedTest
