@@ -1,8 +1,5 @@
 package org.directedhierarchy.neo4j.schedule;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.directedhierarchy.neo4j.schedule.Schedules.EVERY_SECOND;
 
@@ -11,6 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
