@@ -21,6 +21,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <neo4j.version>5.26.30</neo4j.version>
+    <!-- Neo4j's own version. -->
+    <jackson.version>2.22.1</jackson.version>
+    <ejml.version>0.46.1</ejml.version>
     <selenium.version>4.53.0</selenium.version>
     <!-- The folder that holds networks/ and expected/. Tests that need it are skipped where it is absent. -->
     <hierarchy.data>${maven.multiModuleProjectDirectory}/../shared</hierarchy.data>
@@ -90,6 +93,8 @@
               <arg>-Xlint:rawtypes,unchecked</arg>
               <arg>-Werror</arg>
               <arg>-proc:none</arg>
+              <!-- Joining strings by invokedynamic builds classes at run time, which slows the command line's start. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>
@@ -104,6 +109,10 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
@@ -147,7 +156,7 @@
   </build>
 
   <profiles>
-    <!-- The formatter check, the linter and the type checker. -Dquick leaves them out. -->
+    <!-- The formatter check, the linter, the type checker and the check of dependencies. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -201,6 +210,30 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>every-used-dependency-is-declared</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>analyze-only</goal>
+                </goals>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <ignoreUnusedRuntime>true</ignoreUnusedRuntime>
+                  <ignoreAllNonTestScoped>true</ignoreAllNonTestScoped>
+                  <!-- Each of these is declared by the one artifact that its makers publish to gather its parts. -->
+                  <ignoredDependencies>
+                    <dependency>org.neo4j*</dependency>
+                    <dependency>org.junit*</dependency>
+                    <dependency>net.jqwik</dependency>
+                    <dependency>org.seleniumhq.selenium</dependency>
+                  </ignoredDependencies>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
               <execution>
@@ -209,6 +242,7 @@
                   <compilerArgs combine.self="override">
                     <arg>-Xlint:rawtypes,unchecked</arg>
                     <arg>-Werror</arg>
+                    <arg>-XDstringConcat=inline</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Results are records of primitive arrays by design, and are never compared with equals. -->
@@ -227,6 +261,43 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>coverage</id>
+      <activation>
+        <property>
+          <name>coverage</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <includes>
+                <include>org/directedhierarchy/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>report</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

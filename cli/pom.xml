@@ -15,8 +15,6 @@
   <properties>
     <!-- The launcher needs only the folder, and sets this to spare the time of packing it. -->
     <hierarchy.skipArchive>false</hierarchy.skipArchive>
-    <!-- Neo4j's own version. -->
-    <jackson.version>2.22.1</jackson.version>
   </properties>
 
   <dependencies>
@@ -50,6 +48,11 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.18.0</version>
     </dependency>
     <dependency>
       <groupId>commons-io</groupId>
