@@ -1,4 +1,4 @@
-// Load a CSV file of edges. Both files are in test-data/: copy them into the server's import folder first.
+// Load a CSV file of edges. The files are in test-data/: copy them into the server's import folder first.
 // MERGE makes it safe to run twice, or after `./hierarchy serve` has loaded the same samples.
 
 // A food web. Each row says that the source is eaten by the target.
@@ -13,3 +13,10 @@ MERGE (before:Crop {name: row.source})
 MERGE (after:Crop {name: row.target})
 MERGE (before)-[followed:FOLLOWED_BY]->(after)
 SET followed.plots = toInteger(row.plots);
+
+// Payments between accounts, with a ring hidden among them.
+LOAD CSV WITH HEADERS FROM 'file:///payments.csv' AS row
+MERGE (payer:Account {name: row.source})
+MERGE (payee:Account {name: row.target})
+MERGE (payer)-[pays:PAYS]->(payee)
+SET pays.amount = toInteger(row.amount);

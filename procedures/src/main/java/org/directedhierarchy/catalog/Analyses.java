@@ -3,6 +3,7 @@ package org.directedhierarchy.catalog;
 import java.util.List;
 import org.directedhierarchy.compare.CompareAnalysis;
 import org.directedhierarchy.compare.CurvesAnalysis;
+import org.directedhierarchy.cycles.CyclesAnalysis;
 import org.directedhierarchy.detect.DetectAnalysis;
 import org.directedhierarchy.embedding.EmbeddingAnalysis;
 import org.directedhierarchy.engine.Analysis;
@@ -23,6 +24,7 @@ public final class Analyses {
     private static final List<Analysis<?>> ALL = List.of(
             DetectAnalysis.INSTANCE,
             OrderAnalysis.INSTANCE,
+            CyclesAnalysis.INSTANCE,
             TrophicAnalysis.INSTANCE,
             MagneticAnalysis.INSTANCE,
             CompareAnalysis.INSTANCE,

@@ -18,7 +18,6 @@ import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.engine.config.WriteKeys;
 import org.directedhierarchy.magnetic.CycleKeys;
 import org.directedhierarchy.magnetic.MagneticPhases;
-import org.directedhierarchy.message.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** The held-out test for a ladder or a cycle: its keys, memory, properties and columns. */
@@ -31,7 +30,10 @@ public final class DetectAnalysis implements WritableAnalysis<Detection> {
 
     public static DetectOptions options(Config config) {
         return new DetectOptions(
-                config.get(CLUSTER_COUNTS), config.get(SolverKeys.RANDOM_SEED), SolverKeys.options(config));
+                config.get(CLUSTER_COUNTS),
+                config.get(SolverKeys.RANDOM_SEED),
+                SolverKeys.options(config),
+                !config.isGiven(CLUSTER_COUNTS));
     }
 
     @Override
@@ -52,7 +54,7 @@ public final class DetectAnalysis implements WritableAnalysis<Detection> {
     @Override
     public Outcome<Detection> compute(Network network, Call call) {
         Detection detection = Detection.of(network.graph(), options(call.config()), call.work());
-        return new Outcome<>(detection, detection.convergence(), Warnings.ofTexts(detection.warnings()));
+        return new Outcome<>(detection, detection.convergence(), detection.diagnostics());
     }
 
     @Override
@@ -95,6 +97,10 @@ public final class DetectAnalysis implements WritableAnalysis<Detection> {
         public final double periodicPValue;
         public final long testedPairs;
         public final double incoherence;
+        public final @Nullable Boolean beyondDegrees;
+        public final @Nullable Double degreeIncoherence;
+        public final @Nullable Double oneWayIncoherence;
+        public final long cycleCount;
 
         public Stats(Run<Detection> run) {
             super(run);
@@ -110,6 +116,10 @@ public final class DetectAnalysis implements WritableAnalysis<Detection> {
             periodicPValue = result.periodicPValue();
             testedPairs = result.testedPairs();
             incoherence = result.levels().incoherence();
+            beyondDegrees = result.beyondDegrees();
+            degreeIncoherence = result.degreeIncoherence();
+            oneWayIncoherence = result.oneWayIncoherence();
+            cycleCount = result.cycles().cycles().size();
         }
     }
 }

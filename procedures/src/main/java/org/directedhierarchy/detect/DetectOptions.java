@@ -1,25 +1,58 @@
 package org.directedhierarchy.detect;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.directedhierarchy.cycles.CycleOptions;
 import org.directedhierarchy.linalg.SolverOptions;
+import org.directedhierarchy.message.Diagnostic;
+import org.directedhierarchy.message.Term;
 import org.directedhierarchy.work.InputException;
 
 /**
  * How the test is run.
  *
- * @param clusterCounts the lengths of cycle to try, kept in rising order without repeats
- * @param seed decides which edges are hidden together
+ * @param clusterCounts the lengths of cycle that phases are tried at, kept in rising order without repeats
+ * @param seed decides which edges are hidden together, and how they are rewired
+ * @param anyLength whether a cycle of 3 to 12 groups is reported at its true length, among the cluster counts or not
  */
-public record DetectOptions(List<Integer> clusterCounts, long seed, SolverOptions solver) {
-    public static final DetectOptions DEFAULT = new DetectOptions(List.of(3, 4, 5, 6), 0, SolverOptions.DEFAULT);
-
-    static final int FEWEST_CLUSTERS = 3;
+public record DetectOptions(List<Integer> clusterCounts, long seed, SolverOptions solver, boolean anyLength) {
+    public static final DetectOptions DEFAULT = anyLength(0, SolverOptions.DEFAULT);
 
     public DetectOptions {
-        if (clusterCounts.isEmpty() || clusterCounts.stream().anyMatch(k -> k < FEWEST_CLUSTERS)) {
-            throw new InputException("clusterCounts is " + clusterCounts + ", but must hold numbers from 3 up:"
-                    + " a cycle of two groups has no direction to predict.");
+        if (clusterCounts.isEmpty() || clusterCounts.stream().anyMatch(k -> k < CycleOptions.FEWEST_STAGES)) {
+            throw new InputException(Diagnostic.of(
+                    "tooFewClusters",
+                    Term.key("clusterCounts"),
+                    " is " + clusterCounts + ", but must hold numbers from 3 up:"
+                            + " a cycle of two groups has no direction to predict."));
         }
         clusterCounts = clusterCounts.stream().distinct().sorted().toList();
+    }
+
+    /** A cycle is reported at one of the given lengths. */
+    public DetectOptions(List<Integer> clusterCounts, long seed, SolverOptions solver) {
+        this(clusterCounts, seed, solver, false);
+    }
+
+    /** For a user who has named no lengths. */
+    public static DetectOptions anyLength(long seed, SolverOptions solver) {
+        return new DetectOptions(List.of(3, 4, 5, 6), seed, solver, true);
+    }
+
+    /** The lengths that a cycle may be reported at. */
+    List<Integer> lengths() {
+        IntStream usual = IntStream.rangeClosed(CycleOptions.FEWEST_STAGES, CycleOptions.DEFAULT.maxStages());
+        return anyLength
+                ? IntStream.concat(usual, clusterCounts.stream().mapToInt(k -> k))
+                        .distinct()
+                        .boxed()
+                        .toList()
+                : clusterCounts;
+    }
+
+    CycleOptions cycles() {
+        int longest = Math.min(CycleOptions.MOST_STAGES, clusterCounts.get(clusterCounts.size() - 1));
+        return new CycleOptions(
+                CycleOptions.DEFAULT.maxCycles(), Math.max(CycleOptions.DEFAULT.maxStages(), longest), seed, solver);
     }
 }

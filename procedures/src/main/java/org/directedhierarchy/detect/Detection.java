@@ -1,26 +1,35 @@
 package org.directedhierarchy.detect;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.directedhierarchy.cycles.CycleOptions;
+import org.directedhierarchy.cycles.Cycles;
+import org.directedhierarchy.degrees.Rewiring;
 import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.holdout.Folds;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.magnetic.MagneticOptions;
 import org.directedhierarchy.magnetic.MagneticPhases;
 import org.directedhierarchy.magnetic.Normalization;
+import org.directedhierarchy.message.Diagnostic;
+import org.directedhierarchy.message.Term;
+import org.directedhierarchy.message.Warnings;
 import org.directedhierarchy.trophic.TrophicLevels;
 import org.directedhierarchy.trophic.TrophicOptions;
 import org.directedhierarchy.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether a weakly connected network is a ladder, a cycle or neither, judged by how well levels and phases predict the
- * direction of edges that they have not seen. The null model is a fair coin for each direction. Each solve is O(m).
+ * Whether a weakly connected network is a ladder, a cycle or neither, judged by how well levels, phases and cycles of
+ * groups predict the direction of edges that they have not seen. It also finds the cycles inside, and whether a ladder
+ * is more than its degrees. Each solve is O(m).
  *
- * @param explanation the finding and its evidence, in one sentence
+ * @param explanation the finding and its evidence, in one or two sentences
  * @param cycle present exactly if the structure is periodic
  * @param levels of the whole network, whatever the structure
+ * @param cycles of groups, in any part of the network. In a periodic one the first is usually the whole.
+ * @param rewiring absent if no pair has a direction
  */
 public record Detection(
         Structure structure,
@@ -32,40 +41,69 @@ public record Detection(
         double periodicPValue,
         int testedPairs,
         TrophicLevels levels,
+        Cycles cycles,
+        @Nullable Rewiring rewiring,
         Convergence convergence,
-        List<String> warnings) {
+        Warnings diagnostics) {
 
     /**
      * The cycle that was found.
      *
-     * @param phases regularised and refined, at the chosen number of clusters
+     * @param phases regularised and refined at the chosen number of clusters, and made to agree with any stages
      * @param period how many edges make one turn, at their mean advance
      */
     public record Cycle(MagneticPhases phases, double period) {}
 
+    /** Without cycles inside or a test of the degrees, and with warnings that are already worded. */
+    public Detection(
+            Structure structure,
+            String explanation,
+            @Nullable Cycle cycle,
+            double linearAccuracy,
+            double periodicAccuracy,
+            double linearPValue,
+            double periodicPValue,
+            int testedPairs,
+            TrophicLevels levels,
+            Convergence convergence,
+            List<String> warnings) {
+        this(
+                structure,
+                explanation,
+                cycle,
+                linearAccuracy,
+                periodicAccuracy,
+                linearPValue,
+                periodicPValue,
+                testedPairs,
+                levels,
+                Cycles.NONE,
+                null,
+                convergence,
+                Warnings.ofTexts(warnings));
+    }
+
     public static Detection of(Digraph graph, DetectOptions options, Work work) {
         TrophicLevels levels = TrophicLevels.of(graph, TrophicOptions.standard(options.solver()), work);
-        work.phase("predicting hidden edges");
-        HeldOutTest test = HeldOutTest.of(graph, options, work);
-        Verdict verdict = Verdict.of(test, () -> {
-            work.phase("measuring the cycle");
-            return CycleFit.of(graph, options, work);
-        });
-        Convergence convergence = levels.convergence().and(test.convergence());
-        List<String> warnings = new ArrayList<>();
+        Cycles cycles = Cycles.of(graph, options.cycles(), work);
+        Shape shape = Shape.of(graph, cycles, options, work);
+        HeldOutTest test = shape.verdict().test();
+        Rewiring rewiring = test.levels().count() == 0 ? null : Rewiring.of(graph, options.seed(), work);
+        Convergence convergence = levels.convergence()
+                .and(cycles.convergence())
+                .and(test.convergence())
+                .and(rewiring == null ? Convergence.EXACT : rewiring.convergence());
+        Warnings warnings = shape.verdict().close() ? cycles.diagnostics().and(closeCall()) : cycles.diagnostics();
         Cycle cycle = null;
-        CycleFit fit = verdict.cycle();
-        if (fit != null) {
-            MagneticOptions refined =
-                    new MagneticOptions(1.0 / fit.clusterCount(), Normalization.REGULARIZED, true, options.solver());
-            cycle = new Cycle(MagneticPhases.of(graph, refined, work), fit.period());
+        Shape.Turn turn = shape.turn();
+        if (turn != null) {
+            cycle = new Cycle(phases(graph, turn, options, work), turn.period());
             convergence = convergence.and(cycle.phases().convergence());
-            warnings.addAll(cycle.phases().warnings());
-            warnIfUntried(fit, options, warnings);
+            warnings = warnings.and(cycle.phases().diagnostics()).and(untriedLength(turn, options));
         }
         return new Detection(
-                verdict.structure(),
-                Explanation.of(verdict, test, levels.incoherence()),
+                shape.verdict().structure(),
+                Explanation.of(shape, cycles, rewiring, levels.incoherence()),
                 cycle,
                 test.levels().accuracy(),
                 test.phases().accuracy(),
@@ -73,30 +111,78 @@ public record Detection(
                 test.periodicPValue(),
                 test.levels().count(),
                 levels,
+                cycles,
+                rewiring,
                 convergence,
-                List.copyOf(warnings));
+                warnings);
     }
 
     /** The peak heap beyond the graph's own. */
     public static long bytes(long nodeCount, long edgeCount, boolean weighted, DetectOptions options) {
-        long marks = (2L + options.clusterCounts().size()) * edgeCount;
-        long oneFold = Digraph.bytes(nodeCount, edgeCount, weighted)
-                + Math.max(
-                        Digraph.bytes(nodeCount, edgeCount, weighted) + Components.bytes(nodeCount),
-                        MagneticPhases.bytes(nodeCount, edgeCount, weighted));
-        return 8 * nodeCount + marks + oneFold * (edgeCount <= Fold.SMALL_EDGE_COUNT ? TestPairs.FOLDS : 1);
+        long graph = Digraph.bytes(nodeCount, edgeCount, weighted);
+        long oneFold = graph
+                + Math.max(graph + Components.bytes(nodeCount), MagneticPhases.bytes(nodeCount, edgeCount, weighted));
+        long marks = (1L + options.clusterCounts().size()) * edgeCount / Folds.COUNT;
+        long heldOut = 2 * Folds.bytes(edgeCount)
+                + (oneFold + marks) * (edgeCount <= Dealings.SMALL_EDGE_COUNT ? Folds.COUNT : 1);
+        long search = Cycles.bytes(nodeCount, edgeCount, options.cycles());
+        long levelsAndStages = (Double.BYTES + 3L * Integer.BYTES) * nodeCount;
+        long forwardEdges = Integer.BYTES * edgeCount;
+        return levelsAndStages
+                + forwardEdges
+                + Math.max(heldOut, Math.max(search, Rewiring.bytes(nodeCount, edgeCount)));
     }
 
-    private static void warnIfUntried(CycleFit fit, DetectOptions options, List<String> warnings) {
-        long nearest = Math.round(fit.period());
-        if (nearest >= DetectOptions.FEWEST_CLUSTERS
-                && options.clusterCounts().stream().noneMatch(k -> k == nearest)) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "One turn of the cycle takes %.1f steps, which is not among the clusterCounts that were tried."
-                            + " Run again with %d and its neighbours in clusterCounts.",
-                    fit.period(),
-                    nearest));
+    /** The {@link #diagnostics} as sentences. */
+    public List<String> warnings() {
+        return diagnostics.texts();
+    }
+
+    /** Whether a ladder is more layered than its degrees alone make it. Null if it is no ladder, or cannot be told. */
+    public @Nullable Boolean beyondDegrees() {
+        return (rewiring == null || structure != Structure.LINEAR) ? null : rewiring.beyondDegrees();
+    }
+
+    /** The mean F of the rewired networks. */
+    public @Nullable Double degreeIncoherence() {
+        return rewiring == null ? null : rewiring.meanOfDraws();
+    }
+
+    /** The network's own F, measured as that of the rewired ones is. */
+    public @Nullable Double oneWayIncoherence() {
+        return rewiring == null ? null : rewiring.incoherence();
+    }
+
+    private static MagneticPhases phases(Digraph graph, Shape.Turn turn, DetectOptions options, Work work) {
+        MagneticOptions refined =
+                new MagneticOptions(1.0 / turn.clusterCount(), Normalization.REGULARIZED, true, options.solver());
+        MagneticPhases free = MagneticPhases.of(graph, refined, work);
+        LeadingCycle leading = turn.leading();
+        return leading == null
+                ? free
+                : StagedPhases.of(graph, free, leading.spread().stages(), work);
+    }
+
+    private static Diagnostic closeCall() {
+        return Diagnostic.of(
+                        "closeCall",
+                        "This is a close call: the evidence lies so near a threshold that hiding other edges could"
+                                + " change the verdict. Quote the accuracies and p-values with it.")
+                .advise("Another ", Term.key("randomSeed"), " shows whether it holds.");
+    }
+
+    private static Warnings untriedLength(Shape.Turn turn, DetectOptions options) {
+        long nearest = Math.round(turn.period());
+        if (turn.leading() != null
+                || nearest < CycleOptions.FEWEST_STAGES
+                || options.lengths().stream().anyMatch(k -> k == nearest)) {
+            return Warnings.NONE;
         }
+        String finding = String.format(
+                Locale.ROOT,
+                "One turn of the cycle takes %.1f steps, which is not among the lengths that were tried.",
+                turn.period());
+        return Warnings.of(Diagnostic.of("untriedLength", finding)
+                .advise("Run again with " + nearest + " and its neighbours in ", Term.key("clusterCounts"), "."));
     }
 }

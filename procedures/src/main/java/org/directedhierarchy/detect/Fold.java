@@ -1,12 +1,11 @@
 package org.directedhierarchy.detect;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.Ranks;
+import org.directedhierarchy.holdout.Folds;
 import org.directedhierarchy.linalg.Laplacian;
 import org.directedhierarchy.work.Work;
 
@@ -17,26 +16,10 @@ import org.directedhierarchy.work.Work;
  * @param sources the hidden pairs' ends in that component, which are negative if outside it
  */
 record Fold(Laplacian visible, int[] sources, int[] targets) {
-    /** Folds run side by side only up to this size, where their memory does not matter. */
-    static final int SMALL_EDGE_COUNT = 60_000;
-
-    private static final int PAIRS_FOR_ONE_FOLD = 30_000;
-
     /** A number for a directed pair of visible nodes. */
     @FunctionalInterface
     interface PairValue {
         double of(int source, int target);
-    }
-
-    /** Applies a function to every fold, or only to the first where that alone holds enough pairs. */
-    static <R> List<R> map(Digraph graph, TestPairs pairs, Work work, Function<Fold, R> function) {
-        List<Integer> numbers = IntStream.range(0, pairs.count() >= PAIRS_FOR_ONE_FOLD ? 1 : TestPairs.FOLDS)
-                .boxed()
-                .toList();
-        Function<Integer, R> run = number -> function.apply(of(graph, pairs, number, work));
-        return graph.edgeCount() <= SMALL_EDGE_COUNT
-                ? work.map(numbers, run)
-                : numbers.stream().map(run).toList();
     }
 
     /** Whether any hidden pair has both its ends in view. */
@@ -67,16 +50,15 @@ record Fold(Laplacian visible, int[] sources, int[] targets) {
         });
     }
 
-    private static Fold of(Digraph graph, TestPairs pairs, int number, Work work) {
-        Components components =
-                Components.weak(graph.filter((source, edge) -> !pairs.isHiddenIn(edge, number), work), work);
+    static Fold of(Digraph graph, Folds pairs, int number, Work work) {
+        Components components = Components.weak(pairs.visible(number, work), work);
         int[] inside = components.nodes(0);
         int[] places = new int[graph.nodeCount()];
         Arrays.fill(places, -1);
         for (int place = 0; place < inside.length; place++) {
             places[inside[place]] = place;
         }
-        int[] sources = new int[pairs.countIn(number)];
+        int[] sources = new int[pairs.pairCountIn(number)];
         int[] targets = new int[sources.length];
         for (int node = 0, pair = 0; node < places.length; node++) {
             work.checkpoint(node);

@@ -2,6 +2,7 @@ package org.directedhierarchy.detect;
 
 import java.util.Arrays;
 import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.graph.NetDirection;
 import org.directedhierarchy.work.Work;
 
 /**
@@ -24,9 +25,8 @@ final class NetFlow {
         work.forRanges(graph.nodeCount(), (from, to) -> {
             for (int node = from; node < to; node++) {
                 for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-                    int reverse = graph.findEdge(/* source= */ graph.target(edge), /* target= */ node);
-                    double backShare = reverse < 0 ? 0 : graph.weight(reverse) / graph.weight(edge);
-                    double lead = backShare == 1 ? 1 : (1 - backShare) / (1 + backShare);
+                    double net = NetDirection.lead(graph, node, edge);
+                    double lead = net == 0 ? 1 : net;
                     weights[edge] = lead > 0 ? Math.max(LIGHTEST, lead * Math.log1p(graph.weight(edge) / median)) : 0;
                 }
             }

@@ -1,59 +1,64 @@
 package org.directedhierarchy.detect;
 
-import java.util.List;
 import org.hipparchus.special.Erf;
 
-/** One predictor's marks on the hidden pairs, fold by fold: +1 for right, −1 for wrong and 0 for no prediction. */
-record Scores(List<byte[]> folds) {
+/**
+ * The sums of a predictor's marks on hidden pairs: +1 for right, −1 for wrong and 0 for no prediction.
+ *
+ * @param dealings how often each pair was hidden
+ */
+record Scores(long pairs, long sum, long squares, int folds, int dealings) {
+    static Scores of(byte[] marks) {
+        return above(marks, new byte[marks.length]);
+    }
+
+    /** One predictor's lead over another, pair by pair. */
+    static Scores above(byte[] marks, byte[] baseline) {
+        long sum = 0;
+        long squares = 0;
+        for (int pair = 0; pair < marks.length; pair++) {
+            long difference = marks[pair] - (long) baseline[pair];
+            sum += difference;
+            squares += difference * difference;
+        }
+        return new Scores(marks.length, sum, squares, 1, 1);
+    }
+
+    /** With another fold of the same dealing. */
+    Scores plus(Scores other) {
+        return new Scores(pairs + other.pairs, sum + other.sum, squares + other.squares, folds + other.folds, 1);
+    }
+
+    /** With the same pairs dealt again, which steadies the figures but adds no evidence. */
+    Scores averagedWith(Scores other) {
+        return new Scores(
+                pairs + other.pairs, sum + other.sum, squares + other.squares, folds, dealings + other.dealings);
+    }
+
     int count() {
-        return folds.stream().mapToInt(marks -> marks.length).sum();
+        return (int) (pairs / dealings);
     }
 
     /** How many pairs got a prediction. */
     int predicted() {
-        return (int) moments(this, 0).squares();
+        return (int) (squares / dealings);
     }
 
     /** No prediction counts as half right. */
     double accuracy() {
-        return 0.5 + moments(this, 0).sum() / (2.0 * Math.max(1, count()));
+        return 0.5 + sum / (2.0 * Math.max(1, pairs));
     }
 
     /** Standard deviations above a fair coin. */
     double z() {
-        return z(moments(this, 0));
-    }
-
-    /** Standard deviations above another predictor, pair by pair. */
-    double zAbove(Scores other) {
-        return z(moments(other, 1));
+        // Each of several folds is predicted from the others, so two pairs can vouch for each other: twice the
+        // variance.
+        int overlap = folds > 1 ? 2 : 1;
+        return squares == 0 ? 0 : sum / Math.sqrt((double) overlap * dealings * squares);
     }
 
     /** The one-sided p-value of the best of several tries. */
     static double pValue(double z, int tries) {
         return Math.min(1, tries * Erf.erfc(z / Math.sqrt(2)) / 2);
     }
-
-    // Each of several folds is predicted from the others, so two pairs can vouch for each other: twice the variance.
-    private double z(Moments moments) {
-        int overlap = folds.size() > 1 ? 2 : 1;
-        return moments.squares() == 0 ? 0 : moments.sum() / Math.sqrt((double) overlap * moments.squares());
-    }
-
-    private Moments moments(Scores baseline, int baselineShare) {
-        long sum = 0;
-        long squares = 0;
-        for (int fold = 0; fold < folds.size(); fold++) {
-            byte[] marks = folds.get(fold);
-            byte[] baseMarks = baseline.folds.get(fold);
-            for (int pair = 0; pair < marks.length; pair++) {
-                long difference = marks[pair] - (long) baselineShare * baseMarks[pair];
-                sum += difference;
-                squares += difference * difference;
-            }
-        }
-        return new Moments(sum, squares);
-    }
-
-    private record Moments(long sum, long squares) {}
 }

@@ -35,6 +35,8 @@ public final class GeneratorKeys {
     private static final Key<Double> STRAY_SHARE = number("strayShare", 1).orElse(0.1);
     private static final Key<Double> RECIPROCITY = number("reciprocity", 1_000).orElse(0.0);
     private static final Key<Boolean> HUBS = Key.of("hubs", Types.flag()).orElse(false);
+    private static final Key<Double> DEGREE_SPREAD =
+            number("degreeSpread", (int) PlantedOptions.MOST_DEGREE_SPREAD).orElse(0.0);
 
     private static final List<Key<?>> EDGES = List.of(RELATIONSHIP_TYPE, SolverKeys.RANDOM_SEED);
 
@@ -42,7 +44,16 @@ public final class GeneratorKeys {
             Key.join(List.of(LABEL, CLUSTER_COUNT, CLUSTER_SIZE, GAMMA, NOISE), EDGES);
 
     public static final List<Key<?>> PLANTED = Key.join(
-            List.of(LABEL, STRUCTURE, NODE_COUNT, AVERAGE_DEGREE, CLUSTER_COUNT, STRAY_SHARE, RECIPROCITY, HUBS),
+            List.of(
+                    LABEL,
+                    STRUCTURE,
+                    NODE_COUNT,
+                    AVERAGE_DEGREE,
+                    CLUSTER_COUNT,
+                    STRAY_SHARE,
+                    RECIPROCITY,
+                    HUBS,
+                    DEGREE_SPREAD),
             EDGES);
 
     public static final List<Key<?>> FROM_POSITIONS = Key.join(
@@ -69,7 +80,8 @@ public final class GeneratorKeys {
                 config.get(STRAY_SHARE),
                 config.get(RECIPROCITY),
                 config.get(HUBS),
-                config.get(SolverKeys.RANDOM_SEED));
+                config.get(SolverKeys.RANDOM_SEED),
+                config.get(DEGREE_SPREAD));
     }
 
     private static Key<Double> number(String name, int largest) {

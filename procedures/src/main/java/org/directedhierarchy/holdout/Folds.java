@@ -3,6 +3,7 @@ package org.directedhierarchy.holdout;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.graph.NetDirection;
 import org.directedhierarchy.work.Work;
 
 /**
@@ -74,7 +75,7 @@ public final class Folds {
         int found = 0;
         for (int node = from; node < to; node++) {
             for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-                int reverse = graph.findEdge(graph.target(edge), node);
+                int reverse = NetDirection.reverse(graph, node, edge);
                 double excess = graph.weight(edge) - (reverse < 0 ? 0 : graph.weight(reverse));
                 kinds[edge] = excess > 0 ? 0 : excess < 0 ? LIGHTER : NO_FOLD;
                 found += excess > 0 ? 1 : 0;
@@ -104,7 +105,7 @@ public final class Folds {
         for (int node = from; node < to; node++) {
             for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
                 if (folds[edge] >= LIGHTER) {
-                    folds[edge] = (byte) (LIGHTER + folds[graph.findEdge(graph.target(edge), node)]);
+                    folds[edge] = (byte) (LIGHTER + folds[NetDirection.reverse(graph, node, edge)]);
                 }
             }
         }

@@ -24,7 +24,6 @@ import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.engine.config.Types;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.message.Show;
-import org.directedhierarchy.message.Warnings;
 import org.directedhierarchy.model.ModelKeys;
 import org.directedhierarchy.report.internal.figure.CurvesFigure;
 import org.jspecify.annotations.Nullable;
@@ -98,9 +97,7 @@ public final class ReportAnalysis implements Analysis<Findings> {
                 Objects.requireNonNullElseGet(
                         knownCurves, () -> COMPARISON.compute(network, call).result()));
         return new Outcome<>(
-                findings,
-                findings.convergence(),
-                Warnings.ofTexts(findings.detection().warnings()));
+                findings, findings.convergence(), findings.detection().diagnostics());
     }
 
     // Two clusters have no direction to predict, so that count is for the comparison alone.
@@ -111,7 +108,8 @@ public final class ReportAnalysis implements Analysis<Findings> {
         return new DetectOptions(
                 counts.isEmpty() ? DetectOptions.DEFAULT.clusterCounts() : counts,
                 config.get(SolverKeys.RANDOM_SEED),
-                SolverKeys.options(config));
+                SolverKeys.options(config),
+                counts.isEmpty() || !config.isGiven(CompareAnalysis.CLUSTER_COUNTS));
     }
 
     private static String title(Run<Findings> run) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.directedhierarchy.cycles.Cycle;
 import org.directedhierarchy.generate.PlantedNetwork;
 import org.directedhierarchy.generate.PlantedOptions;
 import org.directedhierarchy.generate.PlantedStructure;
@@ -36,8 +37,14 @@ class DetectionTest {
         assertThat(result.explanation())
                 .matches("The network is a cycle of " + k + " groups: .*\\d\\d% of 2,\\d+ .*\\.");
         MagneticOptions refined = new MagneticOptions(1.0 / k, Normalization.REGULARIZED, true, SolverOptions.DEFAULT);
-        assertThat(cycle.phases().phases())
-                .isEqualTo(MagneticPhases.of(graph, refined, Work.sequential()).phases());
+        MagneticPhases free = MagneticPhases.of(graph, refined, Work.sequential());
+        Cycle stages = result.cycles().cycles().get(0);
+        for (int node : stages.members()) {
+            assertThat(cycle.phases().clusters()[node]).isEqualTo(stages.stageOf(node));
+            if (free.clusters()[node] == stages.stageOf(node)) {
+                assertThat(cycle.phases().phases()[node]).isEqualTo(free.phases()[node]);
+            }
+        }
     }
 
     @Test
@@ -51,7 +58,10 @@ class DetectionTest {
     @Test
     void aCycleLongerThanAnyTriedAsksForMoreClusters() {
         Digraph graph = planted(PlantedStructure.PERIODIC, 700, 7, 1);
-        assertThat(detect(graph).warnings()).anyMatch(warning -> warning.contains("Run again with 7"));
+        assertThat(detect(graph).explanation()).contains("a cycle of 7 groups");
+        DetectOptions shorter = new DetectOptions(List.of(3, 4, 5, 6), 0, SolverOptions.DEFAULT);
+        assertThat(Detection.of(graph, shorter, Work.sequential()).warnings())
+                .anyMatch(warning -> warning.contains("Run again with 7"));
         Detection again =
                 Detection.of(graph, new DetectOptions(List.of(6, 7, 8), 0, SolverOptions.DEFAULT), Work.sequential());
         assertThat(again.explanation()).contains("a cycle of 7 groups");
@@ -118,9 +128,9 @@ class DetectionTest {
     @Test
     void pValuesFollowTheNormalTailWithTheVarianceOfSeveralFoldsDoubled() {
         byte[] marks = {1, 1, 1, 1, 0};
-        assertThat(new Scores(List.of(marks)).z()).isEqualTo(2);
-        assertThat(new Scores(List.of(marks, marks)).z()).isEqualTo(2);
-        assertThat(new Scores(List.of(marks)).accuracy()).isEqualTo(0.9);
+        assertThat(Scores.of(marks).z()).isEqualTo(2);
+        assertThat(Scores.of(marks).plus(Scores.of(marks)).z()).isEqualTo(2);
+        assertThat(Scores.of(marks).accuracy()).isEqualTo(0.9);
         assertThat(Scores.pValue(1.959964, 4)).isCloseTo(0.1, within(1e-6));
     }
 

@@ -56,7 +56,7 @@ public final class Examples {
         }
     }
 
-    /** Loads the two samples into a database whose import folder is test-data/. */
+    /** Loads the samples into a database whose import folder is test-data/. */
     public static Database withSamples(Database database) {
         database.rows("""
                 LOAD CSV WITH HEADERS FROM 'file:///lake-food-web.csv' AS row
@@ -66,6 +66,10 @@ public final class Examples {
                 LOAD CSV WITH HEADERS FROM 'file:///crop-rotation.csv' AS row
                 MERGE (a:Crop {name: row.source}) MERGE (b:Crop {name: row.target})
                 CREATE (a)-[:FOLLOWED_BY {plots: toInteger(row.plots)}]->(b)""");
+        database.rows("""
+                LOAD CSV WITH HEADERS FROM 'file:///payments.csv' AS row
+                MERGE (a:Account {name: row.source}) MERGE (b:Account {name: row.target})
+                CREATE (a)-[:PAYS {amount: toInteger(row.amount)}]->(b)""");
         return database;
     }
 }

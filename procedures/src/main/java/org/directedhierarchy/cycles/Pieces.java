@@ -1,0 +1,104 @@
+package org.directedhierarchy.cycles;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import org.directedhierarchy.graph.Components;
+import org.directedhierarchy.graph.Order;
+import org.directedhierarchy.work.Work;
+
+/**
+ * Tells cycles apart. Two of one length share an eigenvalue and settle into one staging, joined by a few chance edges
+ * or none. Such a staging is cut at its bottleneck, for as long as the two sides explain more apart than together.
+ */
+final class Pieces {
+    private static final int SMOOTHING_SWEEPS = 16;
+    /** The edges across a cut, over the edge ends on its smaller side. */
+    private static final double WIDEST_BOTTLENECK = 0.1;
+
+    private Pieces() {}
+
+    /** The piece that gains most. */
+    static ForwardFlow strongest(Arcs arcs, Staging staging, SplittableRandom random, Work work) {
+        ForwardFlow flow = connected(arcs, staging, work);
+        while (true) {
+            Optional<IntPredicate> side = bottleneck(flow, random, work);
+            if (side.isEmpty()) {
+                return flow;
+            }
+            Staging first = part(arcs, flow, side.get(), work);
+            Staging second = part(arcs, flow, side.get().negate(), work);
+            if (first.gain() + Math.max(0, second.gain()) <= flow.staging().gain()
+                    && second.gain() <= flow.staging().gain()) {
+                return flow;
+            }
+            flow = connected(arcs, first.gain() >= second.gain() ? first : second, work);
+        }
+    }
+
+    /** The largest piece that the forward edges hold together. */
+    static ForwardFlow connected(Arcs arcs, Staging staging, Work work) {
+        ForwardFlow flow = ForwardFlow.of(arcs.graph, staging, work);
+        Components pieces = Components.weak(flow.arcs().graph, work);
+        return pieces.count() <= 1
+                ? flow
+                : ForwardFlow.of(arcs.graph, part(arcs, flow, place -> pieces.componentOf(place) == 0, work), work);
+    }
+
+    private static Staging part(Arcs arcs, ForwardFlow flow, IntPredicate keepsPlace, Work work) {
+        return new Settling(arcs, flow.staging().stageCount(), flow.stagesOf(keepsPlace), work).result();
+    }
+
+    /** The narrowest cut along the order of smoothed values, if it is narrow. */
+    private static Optional<IntPredicate> bottleneck(ForwardFlow flow, SplittableRandom random, Work work) {
+        Arcs arcs = flow.arcs();
+        int[] order = Order.by(smoothed(flow, random, work));
+        double[] taken = new double[order.length];
+        double allEnds = 2.0 * arcs.graph.edgeCount();
+        double ends = 0;
+        double crossing = 0;
+        double narrowest = WIDEST_BOTTLENECK;
+        int sideSize = 0;
+        for (int rank = 0; rank < order.length - 1; rank++) {
+            work.checkpoint(rank);
+            int place = order[rank];
+            ends += arcs.degree(place);
+            crossing += arcs.degree(place) - 2 * arcs.sumOverNeighbours(place, taken);
+            taken[place] = 1;
+            double width = crossing / Math.min(ends, allEnds - ends);
+            if (width < narrowest) {
+                narrowest = width;
+                sideSize = rank + 1;
+            }
+        }
+        if (sideSize == 0) {
+            return Optional.empty();
+        }
+        int[] ranks = Order.places(order);
+        int firstBeyond = sideSize;
+        return Optional.of(place -> ranks[place] < firstBeyond);
+    }
+
+    /** Random values, averaged over neighbours. Each stage's mean is taken out, since any long cycle is narrow too. */
+    private static double[] smoothed(ForwardFlow flow, SplittableRandom random, Work work) {
+        Arcs arcs = flow.arcs();
+        double[] values = new double[arcs.nodeCount()];
+        Arrays.setAll(values, place -> random.nextDouble());
+        for (int sweep = 0; sweep < SMOOTHING_SWEEPS; sweep++) {
+            double[] sums = new double[flow.staging().stageCount()];
+            double[] degrees = new double[sums.length];
+            for (int place = 0; place < values.length; place++) {
+                work.checkpoint(place);
+                double sum = arcs.sumOverNeighbours(place, values);
+                values[place] = sum / Math.max(1, arcs.degree(place));
+                sums[flow.stageAt(place)] += sum;
+                degrees[flow.stageAt(place)] += arcs.degree(place);
+            }
+            for (int place = 0; place < values.length; place++) {
+                values[place] -= sums[flow.stageAt(place)] / Math.max(1, degrees[flow.stageAt(place)]);
+            }
+        }
+        return values;
+    }
+}

@@ -1,0 +1,74 @@
+package org.directedhierarchy.cycles;
+
+import java.util.Optional;
+import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.linalg.Convergence;
+import org.directedhierarchy.linalg.Laplacian;
+import org.directedhierarchy.linalg.LaplacianSolver;
+import org.directedhierarchy.linalg.Solution;
+import org.directedhierarchy.linalg.SolverOptions;
+import org.directedhierarchy.work.Work;
+
+/**
+ * The ladders that a supposed cycle must beat, both fitted to its own forward edges.
+ *
+ * <p>A long ladder can be wound several times round the stages. Stray edges then join its windings and squash its
+ * trophic levels, which lose to the stages although nothing goes round. So the levels are also unwound, by sweeps that
+ * give little say to an edge that is far from climbing by one (a Cauchy loss). On a true cycle even those must break
+ * one of its k links.
+ *
+ * @param levels by node
+ */
+record Rival(double[] levels, double[] unwound, Convergence convergence) {
+    private static final double TOLERANCE = 1e-4;
+    private static final int SWEEPS = 30;
+    private static final int SWEEPS_PER_LOOK = 6;
+    private static final double OVER_RELAXATION = 1.7;
+    /** In links. Edges in view pull the ladder their own way, so this asks less than the test on hidden ones. */
+    private static final double LEAST_BREAK_IN_VIEW = 0.1;
+
+    /** Empty if a ladder explains even the edges in view. */
+    static Optional<Rival> of(Digraph visible, ForwardFlow flow, SolverOptions solver, Work work) {
+        Digraph forward = flow.arcs().graph;
+        SolverOptions rough = new SolverOptions(Math.max(TOLERANCE, solver.tolerance()), solver.maxIterations());
+        Solution solution = LaplacianSolver.solve(Laplacian.of(forward, work), rough, work);
+        double[] levels = solution.values();
+        double[] trophic = flow.byNode(levels);
+        for (int sweep = 0; ; sweep++) {
+            if (sweep % SWEEPS_PER_LOOK == 0) {
+                double[] unwound = flow.byNode(levels);
+                double closure =
+                        Tally.of(visible, flow.staging(), unwound, work).closure();
+                if (closure * flow.staging().stageCount() < LEAST_BREAK_IN_VIEW) {
+                    return Optional.empty();
+                }
+                if (sweep == SWEEPS) {
+                    return Optional.of(new Rival(trophic, unwound, solution.convergence()));
+                }
+            }
+            for (int place = 0; place < levels.length; place++) {
+                work.checkpoint(place);
+                levels[place] += OVER_RELAXATION * pull(flow.arcs(), place, levels);
+            }
+        }
+    }
+
+    private static double pull(Arcs arcs, int node, double[] levels) {
+        Digraph graph = arcs.graph;
+        double pull = 0;
+        double weights = Double.MIN_NORMAL;
+        for (int edge = graph.firstEdge(node), end = graph.endEdge(node); edge < end; edge++) {
+            double miss = levels[graph.target(edge)] - 1 - levels[node];
+            double weight = 1 / (1 + miss * miss);
+            pull += weight * miss;
+            weights += weight;
+        }
+        for (int slot = arcs.firstIn[node], end = arcs.firstIn[node + 1]; slot < end; slot++) {
+            double miss = levels[arcs.sources[slot]] + 1 - levels[node];
+            double weight = 1 / (1 + miss * miss);
+            pull += weight * miss;
+            weights += weight;
+        }
+        return pull / weights;
+    }
+}

@@ -1,0 +1,63 @@
+package org.directedhierarchy.cycles;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.work.Work;
+
+/**
+ * Some nodes placed in the stages of a supposed cycle.
+ *
+ * @param stages by node, with {@link #OUTSIDE} for those that are not members
+ * @param gain the log-likelihood gained over random wiring with the same degrees, less the cost of naming the members
+ */
+record Staging(int stageCount, byte[] stages, double gain) {
+    static final byte OUTSIDE = -1;
+
+    static byte[] nobody(int nodeCount) {
+        byte[] stages = new byte[nodeCount];
+        Arrays.fill(stages, OUTSIDE);
+        return stages;
+    }
+
+    int[] members() {
+        return IntStream.range(0, stages.length)
+                .filter(node -> stages[node] != OUTSIDE)
+                .toArray();
+    }
+
+    /** +1 for an edge that goes one stage ahead, −1 for one that goes one stage back, and otherwise 0. */
+    int lean(int source, int target) {
+        if (stages[source] == OUTSIDE || stages[target] == OUTSIDE) {
+            return 0;
+        }
+        int step = stages[target] - stages[source];
+        if (step == 1 || step == 1 - stageCount) {
+            return 1;
+        }
+        return step == -1 || step == stageCount - 1 ? -1 : 0;
+    }
+
+    /** Edges that go a stage back leave with those that go ahead: left alone, they would pass for a cycle in reverse. */
+    Digraph unexplained(Digraph graph, Work work) {
+        return graph.filter((source, edge) -> lean(source, graph.target(edge)) == 0, work);
+    }
+
+    /** The share of the larger of two stagings that both place alike, whichever stage each begins at. */
+    double agreement(Staging other) {
+        if (stageCount != other.stageCount) {
+            return 0;
+        }
+        int[] byTurn = new int[stageCount];
+        int own = 0;
+        int others = 0;
+        for (int node = 0; node < stages.length; node++) {
+            own += stages[node] == OUTSIDE ? 0 : 1;
+            others += other.stages[node] == OUTSIDE ? 0 : 1;
+            if (stages[node] != OUTSIDE && other.stages[node] != OUTSIDE) {
+                byTurn[Math.floorMod(stages[node] - other.stages[node], stageCount)]++;
+            }
+        }
+        return (double) Arrays.stream(byTurn).max().orElseThrow() / Math.max(1, Math.max(own, others));
+    }
+}

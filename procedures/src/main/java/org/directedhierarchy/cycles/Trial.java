@@ -1,0 +1,35 @@
+package org.directedhierarchy.cycles;
+
+import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.linalg.Convergence;
+import org.directedhierarchy.work.Work;
+
+/** A supposed cycle, and how it did on hidden edges against both ladders of its {@link Rival}. */
+record Trial(Staging staging, Tally againstLevels, Tally againstUnwound, Convergence convergence) {
+    private static final double LEAST_CLOSURE = 0.1;
+    /** The share of an average link between stages that the unwound ladder must get wrong. */
+    private static final double LEAST_BREAK = 0.2;
+
+    static Trial of(Digraph hidden, Staging staging, Rival rival, Work work) {
+        return new Trial(
+                staging,
+                Tally.of(hidden, staging, rival.levels(), work),
+                Tally.of(hidden, staging, rival.unwound(), work),
+                rival.convergence());
+    }
+
+    /** The tallies of one cycle in two folds, with the better of its stagings. */
+    Trial plus(Trial other) {
+        return new Trial(
+                other.staging.gain() > staging.gain() ? other.staging : staging,
+                againstLevels.plus(other.againstLevels),
+                againstUnwound.plus(other.againstUnwound),
+                convergence.and(other.convergence));
+    }
+
+    /** From 1 up, the cycle leads both ladders by enough to report, if that is no accident. */
+    double lead() {
+        return Math.min(
+                againstLevels.closure() / LEAST_CLOSURE, againstUnwound.closure() * staging.stageCount() / LEAST_BREAK);
+    }
+}
