@@ -1,6 +1,7 @@
 package org.directedhierarchy.catalog;
 
 import java.util.List;
+import org.directedhierarchy.classical.ClassicalAnalysis;
 import org.directedhierarchy.compare.CompareAnalysis;
 import org.directedhierarchy.compare.CurvesAnalysis;
 import org.directedhierarchy.cycles.CyclesAnalysis;
@@ -14,8 +15,10 @@ import org.directedhierarchy.message.Nearest;
 import org.directedhierarchy.message.Show;
 import org.directedhierarchy.model.LikelihoodAnalysis;
 import org.directedhierarchy.order.OrderAnalysis;
+import org.directedhierarchy.prediction.PredictionAnalysis;
 import org.directedhierarchy.report.ReportAnalysis;
-import org.directedhierarchy.trophic.TrophicAnalysis;
+import org.directedhierarchy.uncertainty.TrophicWriteAnalysis;
+import org.directedhierarchy.uncertainty.UncertaintyAnalysis;
 import org.directedhierarchy.work.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +28,10 @@ public final class Analyses {
             DetectAnalysis.INSTANCE,
             OrderAnalysis.INSTANCE,
             CyclesAnalysis.INSTANCE,
-            TrophicAnalysis.INSTANCE,
+            TrophicWriteAnalysis.INSTANCE,
+            UncertaintyAnalysis.INSTANCE,
+            PredictionAnalysis.INSTANCE,
+            ClassicalAnalysis.INSTANCE,
             MagneticAnalysis.INSTANCE,
             CompareAnalysis.INSTANCE,
             CurvesAnalysis.INSTANCE,

@@ -56,6 +56,7 @@ class SignaturesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             trophic  | zeroLevel: 'MIN', selfLoops: 'DROP', writeProperty: 'trophicLevel', \
+                       errorProperty: false, samples: 200, randomSeed: 0, \
                        relationshipProperty: false, keepResults: 0
             magnetic | clusterCount: 4, g: null, normalization: 'NONE', refine: false, writeProperty: 'phaseAngle', \
                        clusterProperty: false, relationshipProperty: false, keepResults: 0

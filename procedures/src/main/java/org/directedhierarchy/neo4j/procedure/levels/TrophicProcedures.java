@@ -19,6 +19,7 @@ import org.directedhierarchy.summary.Summary;
 import org.directedhierarchy.trophic.EdgeClimb;
 import org.directedhierarchy.trophic.TrophicAnalysis;
 import org.directedhierarchy.trophic.TrophicLevels;
+import org.directedhierarchy.uncertainty.TrophicWriteAnalysis;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.procedure.Description;
@@ -51,7 +52,7 @@ public class TrophicProcedures extends ProcedureBase {
     @Procedure(name = "hierarchy.trophic.write", mode = Mode.WRITE)
     @Description("Stores each node's trophic level as a property, and yields the statistics.")
     public Stream<Write> trophicWrite(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return write(TrophicAnalysis.INSTANCE, config, Write::new);
+        return write(TrophicWriteAnalysis.INSTANCE, config, Write::new);
     }
 
     @NotThreadSafe
@@ -134,8 +135,8 @@ public class TrophicProcedures extends ProcedureBase {
         public final long relationshipPropertiesWritten;
         public final long relationshipPropertiesRemoved;
 
-        Write(Run<TrophicLevels> run, Written written) {
-            super(run);
+        Write(Run<TrophicWriteAnalysis.Result> run, Written written) {
+            super(run.map(TrophicWriteAnalysis.Result::levels));
             nodePropertiesWritten = written.propertiesWritten();
             nodePropertiesRemoved = written.propertiesRemoved();
             writeMillis = written.millis();

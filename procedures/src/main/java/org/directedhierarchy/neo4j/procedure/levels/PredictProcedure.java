@@ -1,0 +1,69 @@
+package org.directedhierarchy.neo4j.procedure.levels;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.directedhierarchy.engine.Run;
+import org.directedhierarchy.engine.config.Config;
+import org.directedhierarchy.engine.config.Key;
+import org.directedhierarchy.neo4j.procedure.ProcedureBase;
+import org.directedhierarchy.neo4j.projection.Entities;
+import org.directedhierarchy.prediction.DirectionModel;
+import org.directedhierarchy.prediction.PredictionAnalysis;
+import org.directedhierarchy.work.InputException;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.NotThreadSafe;
+import org.neo4j.procedure.Procedure;
+
+/** {@code hierarchy.trophic.predict}. */
+public class PredictProcedure extends ProcedureBase {
+    /** Checked with the other keys, so that a bad pair is refused before the work and not after it. */
+    private static final Key<List<?>> PAIRS =
+            PredictionAnalysis.PAIRS.required().checkedBy(PredictProcedure::checkPairs);
+
+    @NotThreadSafe
+    @Procedure(name = "hierarchy.trophic.predict", mode = Mode.READ)
+    @Description(
+            "For each pair of nodes, the probability that an edge between them would run from the first to the second.")
+    public Stream<Prediction> trophicPredict(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+        return stream(
+                PredictionAnalysis.INSTANCE,
+                List.of(PAIRS),
+                config,
+                rows -> rows.run().call().config().get(PAIRS).stream()
+                        .map(pair -> Prediction.of((List<?>) pair, rows.run())));
+    }
+
+    private static void checkPairs(Config config) {
+        int position = 0;
+        for (Object item : config.get(PredictionAnalysis.PAIRS)) {
+            if (!(item instanceof List<?> pair
+                    && pair.size() == 2
+                    && pair.stream().allMatch(Node.class::isInstance))) {
+                throw new InputException(
+                        "Each item of `pairs` must be a list of two nodes, as in [[a, b], [a, c]], but `pairs["
+                                + position + "]` is " + Entities.show(item) + ".");
+            }
+            position++;
+        }
+    }
+
+    /** A row of {@code predict}. */
+    public record Prediction(
+            Node source, Node target, @Nullable Double probability, double beta) {
+        private static Prediction of(List<?> pair, Run<DirectionModel> run) {
+            Node source = (Node) pair.get(0);
+            Node target = (Node) pair.get(1);
+            int from = Arrays.binarySearch(run.network().nodeIds(), Entities.id(source));
+            int to = Arrays.binarySearch(run.network().nodeIds(), Entities.id(target));
+            DirectionModel model = run.result();
+            return new Prediction(
+                    source, target, from < 0 || to < 0 ? null : model.probability(from, to), model.beta());
+        }
+    }
+}

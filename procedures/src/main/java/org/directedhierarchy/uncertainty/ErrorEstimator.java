@@ -1,0 +1,224 @@
+package org.directedhierarchy.uncertainty;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.directedhierarchy.engine.NetworkSize;
+import org.directedhierarchy.graph.Components;
+import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.graph.Order;
+import org.directedhierarchy.graph.Ranks;
+import org.directedhierarchy.linalg.ConnectedPart;
+import org.directedhierarchy.linalg.Convergence;
+import org.directedhierarchy.linalg.Laplacian;
+import org.directedhierarchy.message.Amounts;
+import org.directedhierarchy.message.Diagnostic;
+import org.directedhierarchy.message.Warnings;
+import org.directedhierarchy.trophic.EdgeClimb;
+import org.directedhierarchy.trophic.TrophicLevels;
+import org.directedhierarchy.work.Reservation;
+import org.directedhierarchy.work.Work;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the standard errors of levels, and their intervals of ranks if asked, one weak component after another. */
+final class ErrorEstimator {
+    private static final int MOST_EXACT_NODES = 2_000;
+
+    /** Beyond this power of two, either way, sums of weights could leave the range of a double. */
+    private static final int MOST_WEIGHT_EXPONENT = 500;
+
+    /** NaN where there is no estimate. */
+    private final double[] standardErrors;
+    /** Both are empty unless intervals were asked for. */
+    private final int[] lowRanks;
+
+    private final int[] highRanks;
+    private final double[] levels;
+    private final UncertaintyOptions options;
+    private final Work work;
+    private Convergence convergence = Convergence.EXACT;
+
+    private ErrorEstimator(double[] levels, boolean withIntervals, UncertaintyOptions options, Work work) {
+        this.levels = levels;
+        this.options = options;
+        this.work = work;
+        standardErrors = new double[levels.length];
+        Arrays.fill(standardErrors, Double.NaN);
+        lowRanks = new int[withIntervals ? levels.length : 0];
+        highRanks = new int[lowRanks.length];
+    }
+
+    static ErrorEstimator run(
+            Digraph graph, double[] levels, boolean withIntervals, UncertaintyOptions options, Work work) {
+        work.phase("finding standard errors");
+        ErrorEstimator estimator = new ErrorEstimator(levels, withIntervals, options, work);
+        ConnectedPart.forEach(graph, Laplacian.of(graph, work), work, estimator::estimate);
+        return estimator;
+    }
+
+    /** The copy of a component, if there are several, is reserved as it is made. */
+    static long bytes(NetworkSize size, boolean withIntervals, UncertaintyOptions options) {
+        long nodes = size.nodes();
+        long resultsAndCopies = (4L * Double.BYTES + 2L * Integer.BYTES) * nodes;
+        long factored = FactoredScatter.bytes(Math.min(nodes, MOST_EXACT_NODES), size.edges());
+        return resultsAndCopies
+                + TrophicLevels.bytes(nodes, size.edges(), size.weighted())
+                + Components.bytes(nodes)
+                + Math.max(factored, SampledScatter.bytes(nodes))
+                + (withIntervals ? RankTails.bytes(nodes, options.tailLength()) : 0);
+    }
+
+    @Nullable
+    Double standardError(int node) {
+        return Double.isNaN(standardErrors[node]) ? null : Double.valueOf(standardErrors[node]);
+    }
+
+    int lowRank(int node) {
+        return lowRanks[node];
+    }
+
+    int highRank(int node) {
+        return highRanks[node];
+    }
+
+    /** Of the draws. */
+    Convergence convergence() {
+        return convergence;
+    }
+
+    Warnings warnings() {
+        long count = Arrays.stream(standardErrors).filter(Double::isNaN).count();
+        return count == 0
+                ? Warnings.NONE
+                : Warnings.of(
+                        Diagnostic.of(
+                                "noStandardError",
+                                Amounts.count(count, "node has", "nodes have"),
+                                " no standard error, being in a component with no edge to spare, such as a tree."
+                                        + " Levels fit its edges whichever way they point, so the fit shows nothing of the noise."));
+    }
+
+    private void estimate(ConnectedPart part) {
+        Digraph graph = part.graph();
+        double scale = part.laplacian().weightScale();
+        if (Math.abs(Math.getExponent(scale)) <= MOST_WEIGHT_EXPONENT) {
+            estimate(part, graph, part.laplacian());
+            return;
+        }
+        try (Reservation memory = work.reserve((long) Double.BYTES * graph.edgeCount())) {
+            memory.add(Laplacian.bytes(graph.nodeCount(), graph.edgeCount(), true));
+            Digraph scaled = graph.withWeights(IntStream.range(0, graph.edgeCount())
+                    .mapToDouble(edge -> Math.max(Double.MIN_NORMAL, graph.weight(edge) / scale))
+                    .toArray());
+            estimate(part, scaled, Laplacian.of(scaled, work));
+        }
+    }
+
+    private void estimate(ConnectedPart part, Digraph graph, Laplacian laplacian) {
+        double spareObservations = observationCount(graph) - (graph.nodeCount() - 1);
+        if (spareObservations < 1) {
+            return;
+        }
+        double[] ownLevels = part.gather(levels);
+        double misfit = misfit(graph, ownLevels, laplacian.weightScale());
+        if (misfit == 0) {
+            setCertain(part, ownLevels);
+            return;
+        }
+        double sigma = Math.sqrt(misfit / spareObservations);
+        try (Scatter scatter = scatter(graph, laplacian)) {
+            if (lowRanks.length > 0) {
+                findIntervals(part, ownLevels, sigma, scatter);
+            } else if (!scatter.isExact()) {
+                draw(scatter, options.samples(), draw -> {});
+            }
+            part.scatter(
+                    Arrays.stream(scatter.variances())
+                            .map(variance -> sigma * Math.sqrt(variance))
+                            .toArray(),
+                    standardErrors);
+            convergence = convergence.and(scatter.convergence());
+        }
+    }
+
+    private double observationCount(Digraph graph) {
+        return options.countsRelationships()
+                ? work.sum(
+                        graph.edgeCount(),
+                        (from, to) -> IntStream.range(from, to)
+                                .mapToDouble(graph::weight)
+                                .sum())
+                : graph.edgeCount();
+    }
+
+    /** Σ w (h_j − h_i − 1)², or exactly 0 if no edge is off by more than rounding noise. */
+    private double misfit(Digraph graph, double[] ownLevels, double weightScale) {
+        double[] sums = work.sums(ownLevels.length, 2, (from, to) -> {
+            double misfit = 0;
+            int offCount = 0;
+            for (int node = from; node < to; node++) {
+                for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+                    double cost = EdgeClimb.of(graph, ownLevels, node, edge).cost();
+                    misfit += graph.weight(edge) / weightScale * cost;
+                    offCount += cost > Ranks.TIE * Ranks.TIE ? 1 : 0;
+                }
+            }
+            return new double[] {misfit, offCount};
+        });
+        return sums[1] == 0 ? 0 : sums[0];
+    }
+
+    /** All factors together may take as long as one of the largest size, so Σn³ ≤ N·n² must stay below its cube. */
+    private Scatter scatter(Digraph graph, Laplacian laplacian) {
+        double size = graph.nodeCount();
+        Optional<Scatter> exact = size * size * levels.length <= Math.pow(MOST_EXACT_NODES, 3)
+                ? FactoredScatter.of(graph, laplacian, work)
+                : Optional.empty();
+        return exact.orElseGet(() -> new SampledScatter(graph, laplacian, options.maxIterations(), work));
+    }
+
+    private void findIntervals(ConnectedPart part, double[] ownLevels, double sigma, Scatter scatter) {
+        RankTails tails = new RankTails(ownLevels.length, options.tailLength(), work);
+        double[] drawn = new double[ownLevels.length];
+        draw(scatter, options.intervalDraws(), draw -> {
+            for (int node = 0; node < drawn.length; node++) {
+                drawn[node] = ownLevels[node] + sigma * draw[node];
+            }
+            tails.add(drawn);
+        });
+        for (int node = 0; node < drawn.length; node++) {
+            lowRanks[part.node(node)] = tails.low(node);
+            highRanks[part.node(node)] = tails.high(node);
+        }
+    }
+
+    /** Each component starts from the seed, so that its result does not depend on the others. */
+    private void draw(Scatter scatter, int count, Consumer<double[]> use) {
+        SplittableRandom random = new SplittableRandom(options.randomSeed());
+        for (int index = 0; index < count; index++) {
+            work.progress((double) index / count);
+            use.accept(scatter.draw(random));
+        }
+    }
+
+    /** Perfect layers leave no error, but nothing orders the nodes within a layer. */
+    private void setCertain(ConnectedPart part, double[] ownLevels) {
+        part.scatter(new double[ownLevels.length], standardErrors);
+        if (lowRanks.length == 0) {
+            return;
+        }
+        int[] order = Order.by(ownLevels);
+        int start = 0;
+        for (int end = 1; end <= order.length; end++) {
+            if (end == order.length || ownLevels[order[end]] - ownLevels[order[end - 1]] > Ranks.TIE) {
+                for (int place = start; place < end; place++) {
+                    lowRanks[part.node(order[place])] = start;
+                    highRanks[part.node(order[place])] = end - 1;
+                }
+                start = end;
+            }
+        }
+    }
+}
