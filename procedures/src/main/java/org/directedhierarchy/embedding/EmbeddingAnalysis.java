@@ -16,7 +16,6 @@ import org.directedhierarchy.engine.config.SolverKeys;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.engine.config.Types;
 import org.directedhierarchy.engine.config.WriteKeys;
-import org.directedhierarchy.message.Warnings;
 
 /** The spectral embedding: its keys, memory, properties and columns. */
 public final class EmbeddingAnalysis implements WritableAnalysis<SpectralEmbedding> {
@@ -56,7 +55,7 @@ public final class EmbeddingAnalysis implements WritableAnalysis<SpectralEmbeddi
         Config config = call.config();
         SpectralEmbedding embedding =
                 SpectralEmbedding.of(network.graph(), config.get(DIMENSIONS), SolverKeys.options(config), call.work());
-        return new Outcome<>(embedding, embedding.convergence(), Warnings.ofTexts(embedding.warnings()));
+        return new Outcome<>(embedding, embedding.convergence(), embedding.diagnostics());
     }
 
     @Override

@@ -12,6 +12,9 @@ import org.directedhierarchy.linalg.Laplacian;
 import org.directedhierarchy.linalg.MagneticMatrix;
 import org.directedhierarchy.linalg.Pencil;
 import org.directedhierarchy.linalg.SolverOptions;
+import org.directedhierarchy.message.Diagnostic;
+import org.directedhierarchy.message.Term;
+import org.directedhierarchy.message.Warnings;
 import org.directedhierarchy.work.InputException;
 import org.directedhierarchy.work.Work;
 
@@ -22,15 +25,29 @@ import org.directedhierarchy.work.Work;
  * @param coordinates per dimension, a vector of unit length whose entry of largest size is positive
  */
 public record SpectralEmbedding(
-        double[][] coordinates, double[] eigenvalues, Convergence convergence, List<String> warnings) {
+        double[][] coordinates, double[] eigenvalues, Convergence convergence, Warnings diagnostics) {
     private static final double SAME_SIZE = 1e-7;
+
+    /** With warnings that are already worded. */
+    public SpectralEmbedding(
+            double[][] coordinates, double[] eigenvalues, Convergence convergence, List<String> warnings) {
+        this(coordinates, eigenvalues, convergence, Warnings.ofTexts(warnings));
+    }
+
+    /** The {@link #diagnostics} as sentences. */
+    public List<String> warnings() {
+        return diagnostics.texts();
+    }
 
     /** The graph must be weakly connected. */
     public static SpectralEmbedding of(Digraph graph, int dimensions, SolverOptions options, Work work) {
         int nodeCount = graph.nodeCount();
         if (dimensions >= nodeCount) {
-            throw new InputException("dimensions is " + dimensions + ", but a component of " + nodeCount
-                    + " nodes has at most " + (nodeCount - 1) + ".");
+            throw new InputException(Diagnostic.of(
+                    "tooManyDimensions",
+                    Term.key("dimensions"),
+                    " is " + dimensions + ", but a component of " + nodeCount + " nodes has at most " + (nodeCount - 1)
+                            + "."));
         }
         Laplacian laplacian = Laplacian.of(graph, work);
         // One more than asked for shows whether the last is repeated.
@@ -46,18 +63,25 @@ public record SpectralEmbedding(
                         .mapToDouble(pair -> pair.value() / 2 * laplacian.weightScale())
                         .toArray(),
                 kept.stream().map(Eigenpair::convergence).reduce(Convergence.EXACT, Convergence::and),
-                ambiguous
-                        ? List.of("The embedding is not unique: its last eigenvalue is repeated in the next dimension,"
-                                + " so other coordinates fit equally well. Ask for more dimensions.")
-                        : List.of());
+                ambiguous ? Warnings.of(notUnique()) : Warnings.NONE);
     }
 
     /** The peak heap beyond the graph's own. */
     public static long bytes(long nodeCount, long edgeCount, boolean weighted, int dimensions) {
+        // A complex vector while the search goes on, and then its real part.
+        long perDimension = 3L * Double.BYTES * nodeCount;
         return Laplacian.bytes(nodeCount, edgeCount, weighted)
                 + MagneticMatrix.bytes(nodeCount, edgeCount, weighted)
-                + EigenSolver.bytes(nodeCount)
-                + 24 * nodeCount * (dimensions + 1);
+                + EigenSolver.bytes(nodeCount, edgeCount)
+                + perDimension * (dimensions + 1);
+    }
+
+    private static Diagnostic notUnique() {
+        return Diagnostic.of(
+                        "embeddingNotUnique",
+                        "The embedding is not unique: its last eigenvalue is repeated in the next dimension,"
+                                + " so other coordinates fit equally well.")
+                .advise("Ask for more ", Term.key("dimensions"), ".");
     }
 
     private static List<Eigenpair> lowestPairs(Laplacian laplacian, int count, SolverOptions options, Work work) {

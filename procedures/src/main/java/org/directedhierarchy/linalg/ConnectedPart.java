@@ -42,6 +42,11 @@ public final class ConnectedPart {
         }
     }
 
+    /** The most nodes that so many edges can connect. */
+    static long mostNodes(long nodeCount, long edgeCount) {
+        return Math.min(nodeCount, edgeCount + 1);
+    }
+
     public Digraph graph() {
         return graph;
     }

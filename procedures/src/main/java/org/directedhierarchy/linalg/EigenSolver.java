@@ -1,49 +1,39 @@
 package org.directedhierarchy.linalg;
 
-import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
+import org.directedhierarchy.linalg.internal.eigen.FoundPair;
+import org.directedhierarchy.linalg.internal.eigen.LowestPairs;
 import org.directedhierarchy.work.Work;
 
 /**
- * The lowest eigenpairs of a {@link Pencil} on a connected graph, by {@link Lobpcg} at O(m) a step. Starts are
+ * The lowest eigenpairs of a {@link Pencil} on a connected graph, by LOBPCG at O(m) a step. Starts are
  * seeded, so results repeat. Close it to give back the memory of a factor.
  */
 public final class EigenSolver implements AutoCloseable {
     /** Eigenvalues closer than this share of their size count as one. */
-    public static final double COINCIDENT = 1e-6;
+    public static final double COINCIDENT = LowestPairs.COINCIDENT;
 
-    private static final double ROUNDING_FLOOR = 1e-13;
-    private static final double ROUNDING_NOISE = 1e-14;
-    // Below this the squares in the inner products underflow.
-    private static final double SMALLEST_TARGET = 1e-140;
-    private static final int VERIFICATIONS = 12;
-    private static final double ACCEPTED_AT_ROUNDING_FLOOR = 1e-7;
-    private static final long SLOT_VISITS_FOR_A_RIVAL = 1_000_000;
-
-    private final Pencil pencil;
-    private final double tolerance;
-    private final int maxIterations;
-    private final Work work;
-    private final ShiftedBlocks blocks;
-    private final LazyFactor factor;
-    private long starts;
+    private final LowestPairs search;
 
     /** The lowest pair, and whether a second vector was found that does as well. */
     public record Lowest(Eigenpair pair, boolean repeated) {}
 
     public EigenSolver(Pencil pencil, SolverOptions options, Work work) {
-        this.pencil = pencil;
-        this.tolerance = Math.max(options.tolerance(), ROUNDING_FLOOR);
-        this.maxIterations = options.maxIterations();
-        this.work = work;
-        blocks = new ShiftedBlocks(pencil, work);
-        factor = new LazyFactor(pencil, work);
+        search = new LowestPairs(pencil.problem, options.tolerance(), options.maxIterations(), work);
     }
 
-    /** The pencil and the solver's own vectors. A factor, where one is needed, reserves its memory as it grows. */
+    /**
+     * The peak heap of the pencil and the solver. On a graph of more than four edges a node a factor is rare, and is
+     * left out: it then reserves its own memory as it grows.
+     */
+    public static long bytes(long nodeCount, long edgeCount) {
+        long connected = ConnectedPart.mostNodes(nodeCount, edgeCount);
+        return bytes(connected) + LowestPairs.factorBytes(connected, edgeCount);
+    }
+
+    /** The pencil and the solver's vectors alone. {@link #bytes(long, long)} has the factor too. */
     public static long bytes(long nodeCount) {
-        return 164 * nodeCount;
+        return LowestPairs.vectorBytes(nodeCount);
     }
 
     /**
@@ -51,7 +41,7 @@ public final class EigenSolver implements AutoCloseable {
      * and around its own node, however small that is.
      */
     public Eigenpair lowest() {
-        return convergeEntries(DenseStart.of(pencil, work).orElseGet(this::randomStart));
+        return pair(search.lowest());
     }
 
     /**
@@ -59,131 +49,32 @@ public final class EigenSolver implements AutoCloseable {
      * end, and large ones for a third of the steps that the first took. A vector that does better replaces the first.
      */
     public Lowest checkUnique(Eigenpair first) {
-        Eigenpair lowest = first;
-        while (true) {
-            Optional<Eigenpair> rival = rivalOf(lowest);
-            if (rival.isEmpty() || rival.get().value() >= (1 - COINCIDENT) * lowest.value()) {
-                return new Lowest(lowest, rival.isPresent());
-            }
-            Eigenpair better = convergeEntries(rival.get().vector())
-                    .after(lowest.convergence().iterations());
-            if (!better.convergence().converged() || better.value() >= (1 - COINCIDENT) * lowest.value()) {
-                return new Lowest(better, true);
-            }
-            lowest = better;
-        }
+        Convergence effort = first.convergence();
+        LowestPairs.Lowest lowest = search.checkUnique(new FoundPair(
+                first.value(), first.vector(), first.phaseless(), effort.converged(), effort.iterations()));
+        return new Lowest(pair(lowest.pair()), lowest.repeated());
     }
 
     /** The lowest pair that is B-orthogonal to some unit vectors, converged in length only. */
     public Eigenpair lowestBeyond(List<double[]> excluded) {
-        return convergeLength(randomStart(), excluded);
+        return pair(search.lowestBeyond(excluded));
     }
 
     /** The lowest pair, converged in length only, from a start that is overwritten. */
     public Eigenpair lowestFrom(double[] start) {
-        return convergeLength(start, List.of());
+        return pair(search.lowestFrom(start));
     }
 
     @Override
     public void close() {
-        factor.close();
+        search.close();
     }
 
-    private Eigenpair convergeLength(double[] start, List<double[]> excluded) {
-        EigenSearch search = newSearch(start, excluded);
-        for (int round = 0; round < VERIFICATIONS && search.runTo(tolerance / 2, maxIterations); round++) {
-            search.refresh();
-            if (search.state.outstanding() <= tolerance) {
-                return result(search, new BitSet(), true);
-            }
-        }
-        return result(search, new BitSet(), false);
-    }
-
-    private Eigenpair convergeEntries(double[] start) {
-        EigenSearch search = newSearch(start, List.of());
-        Lobpcg state = search.state;
-        double target = tolerance;
-        double lastVerified = Double.POSITIVE_INFINITY;
-        int verifications = 0;
-        while (target >= SMALLEST_TARGET && verifications < VERIFICATIONS && search.runTo(target, maxIterations)) {
-            Pulls pulls = Pulls.of(pencil, state.x, state.kw, work);
-            double error = pulls.largestRelative(state.w, work);
-            if (error <= tolerance) {
-                verifications++;
-                error = freshError(search, pulls);
-                boolean atRoundingFloor = error > lastVerified / 2 && error <= ACCEPTED_AT_ROUNDING_FLOOR;
-                if (error <= tolerance || atRoundingFloor) {
-                    return result(search, pulls.phaseless(), true);
-                }
-                lastVerified = error;
-                search.useFactorIfSmooth();
-            } else if (fadesOutOfReach(pulls, target)) {
-                break;
-            }
-            target = state.outstanding() * tolerance / Math.min(error, 1) / 4;
-        }
-        return result(search, Pulls.of(pencil, state.x, state.kw, work).phaseless(), false);
-    }
-
-    /** By a residual computed afresh, less what is only the rounding noise of entries that have converged. */
-    private double freshError(EigenSearch search, Pulls pulls) {
-        Lobpcg state = search.state;
-        search.refresh();
-        double withNoise = pulls.largestRelative(state.w, work);
-        if (withNoise <= tolerance) {
-            return withNoise;
-        }
-        state.overlook(node -> pulls.relative(state.r, node) <= ROUNDING_NOISE * pencil.diagonal[node]
-                && pulls.relative(state.w, node) <= tolerance / 10);
-        return Math.min(withNoise, pulls.largestRelative(state.w, work));
-    }
-
-    /**
-     * On a long, thin graph a localised vector falls by a steady factor per hop. Even if the part that is resolved grew
-     * with the cube of the digits spent, would they run out before it covered the graph?
-     */
-    private boolean fadesOutOfReach(Pulls pulls, double reached) {
-        double growth = Math.pow(Math.log(SMALLEST_TARGET) / Math.log(reached), 3);
-        return pencil.matrix.laplacian.tree.isLong() && pulls.shareAbove(reached) * growth < 1;
-    }
-
-    private Optional<Eigenpair> rivalOf(Eigenpair first) {
-        EigenSearch search = newSearch(randomStart(), List.of(first.vector()));
-        Lobpcg state = search.state;
-        double level = (1 + COINCIDENT) * first.value();
-        // A random start holds about 1/√n of any one eigenvector, and a rival that hides in it shows in the residual.
-        double hidden = 1e-3 / Math.sqrt(pencil.size());
-        long budget = first.convergence().iterations() / 3 + SLOT_VISITS_FOR_A_RIVAL / pencil.adjacency.slotCount();
-        search.runUntil(
-                () -> state.eigenvalue() <= level
-                        || state.outstanding() <= hidden * (state.eigenvalue() - level) / meanDiagonal(state),
-                (int) Math.min(budget, maxIterations));
-        return state.eigenvalue() <= level ? Optional.of(result(search, new BitSet(), false)) : Optional.empty();
-    }
-
-    /** What the preconditioner divides a residual by, roughly. */
-    private double meanDiagonal(Lobpcg state) {
-        return factor.isBuilt()
-                ? state.eigenvalue()
-                : ComplexVectors.dot(state.x, pencil.diagonal, state.x, work).getReal();
-    }
-
-    private EigenSearch newSearch(double[] start, List<double[]> excluded) {
-        return new EigenSearch(pencil, start, excluded, blocks, factor, work);
-    }
-
-    private double[] randomStart() {
-        double[] start = ComplexVectors.random(pencil.size(), pencil.isReal(), starts++);
-        // Low eigenvectors favour nodes whose diagonal is small beside their mass.
-        for (int at = 0; at < start.length; at++) {
-            start[at] *= Math.sqrt(pencil.lowestDiagonal / pencil.diagonal[at / 2]);
-        }
-        return start;
-    }
-
-    private static Eigenpair result(EigenSearch search, BitSet phaseless, boolean converged) {
+    private static Eigenpair pair(FoundPair found) {
         return new Eigenpair(
-                search.state.eigenvalue(), search.state.x, phaseless, new Convergence(converged, search.iterations()));
+                found.value(),
+                found.vector(),
+                found.phaseless(),
+                new Convergence(found.converged(), found.iterations()));
     }
 }

@@ -8,8 +8,4 @@ import java.util.BitSet;
  * @param vector laid out as in {@link ComplexVectors}
  * @param phaseless as {@link Pulls#phaseless}; empty unless the vector was converged entry by entry
  */
-public record Eigenpair(double value, double[] vector, BitSet phaseless, Convergence convergence) {
-    Eigenpair after(int earlierIterations) {
-        return new Eigenpair(value, vector, phaseless, convergence.and(new Convergence(true, earlierIterations)));
-    }
-}
+public record Eigenpair(double value, double[] vector, BitSet phaseless, Convergence convergence) {}

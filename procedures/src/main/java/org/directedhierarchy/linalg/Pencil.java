@@ -1,71 +1,21 @@
 package org.directedhierarchy.linalg;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.directedhierarchy.work.Work;
+import org.directedhierarchy.linalg.internal.eigen.Eigenproblem;
 
 /**
  * The eigenproblem K·x = λ·B·x. K is a magnetic Laplacian plus a diagonal ground that is not negative, and B is a
  * positive diagonal of masses.
  */
 public final class Pencil {
-    final MagneticMatrix matrix;
-    final Adjacency adjacency;
-    final double[] diagonal;
-    final double[] mass;
-    /** The least K_ii / B_ii. The lowest eigenvalue lies below it. */
-    final double lowestDiagonal;
-
-    private final IntToDoubleFunction ground;
-
-    /** Sets product = K·x. */
-    @FunctionalInterface
-    interface Product {
-        void multiply(double[] x, double[] product, Work work);
-    }
+    final Eigenproblem problem;
 
     /** Ground and mass are functions of the node, in the units of {@link Laplacian#degree}. */
     public Pencil(MagneticMatrix matrix, IntToDoubleFunction ground, IntToDoubleFunction mass) {
-        this.matrix = matrix;
-        this.adjacency = matrix.laplacian.adjacency;
-        this.ground = ground;
-        this.diagonal = new double[adjacency.nodeCount];
-        this.mass = new double[diagonal.length];
-        double lowest = Double.POSITIVE_INFINITY;
-        for (int node = 0; node < diagonal.length; node++) {
-            diagonal[node] = adjacency.degrees[node] + ground.applyAsDouble(node);
-            this.mass[node] = mass.applyAsDouble(node);
-            lowest = Math.min(lowest, diagonal[node] / this.mass[node]);
-        }
-        lowestDiagonal = lowest;
+        problem = new Eigenproblem(matrix.entries, ground, mass);
     }
 
     public double mass(int node) {
-        return mass[node];
-    }
-
-    int size() {
-        return diagonal.length;
-    }
-
-    /** At g = 0 real vectors stay real. */
-    boolean isReal() {
-        return matrix.turn == 0;
-    }
-
-    double[] ground() {
-        double[] values = new double[size()];
-        Arrays.setAll(values, ground);
-        return values;
-    }
-
-    void multiply(double[] x, double[] product, Work work) {
-        matrix.multiply(x, product, work);
-        work.forRanges(size(), (from, to) -> {
-            for (int node = from, at = 2 * from; node < to; node++, at += 2) {
-                product[at] = diagonal[node] * x[at] - product[at];
-                product[at + 1] = diagonal[node] * x[at + 1] - product[at + 1];
-            }
-        });
+        return problem.mass(node);
     }
 }

@@ -1,6 +1,8 @@
 package org.directedhierarchy.magnetic;
 
 import org.directedhierarchy.linalg.SolverOptions;
+import org.directedhierarchy.message.Diagnostic;
+import org.directedhierarchy.message.Term;
 import org.directedhierarchy.work.InputException;
 
 /**
@@ -15,7 +17,8 @@ public record MagneticOptions(double g, Normalization normalization, boolean ref
 
     public MagneticOptions {
         if (!allows(g)) {
-            throw new InputException("g is " + g + ", but must be 0 or lie between 0.000001 and 0.5.");
+            throw new InputException(Diagnostic.of(
+                    "gOutOfRange", Term.key("g"), " is " + g + ", but must be 0 or lie between 0.000001 and 0.5."));
         }
     }
 

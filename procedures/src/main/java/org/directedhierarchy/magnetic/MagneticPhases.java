@@ -1,8 +1,8 @@
 package org.directedhierarchy.magnetic;
 
 import java.util.List;
-import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.linalg.ConnectedPart;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.linalg.EigenSolver;
 import org.directedhierarchy.linalg.Laplacian;
@@ -74,21 +74,11 @@ public record MagneticPhases(
     /** The same, for a caller that has the graph's Laplacian already. */
     public static MagneticPhases of(Digraph graph, Laplacian laplacian, MagneticOptions options, Work work) {
         PhaseCollector collector = new PhaseCollector(graph.nodeCount(), options, work);
-        if (laplacian.isConnected()) {
-            collector.add(ComponentPhases.of(laplacian, options, work), node -> node);
-            return collector.finish(laplacian);
-        }
-        Components components = Components.weak(graph, work);
-        for (int component = 0; component < components.count(); component++) {
-            int[] nodes = components.nodes(component);
-            if (nodes.length == 1) {
-                collector.addIsolated(nodes[0]);
-            } else {
-                ComponentPhases part = Laplacian.withComponent(
-                        components, component, work, (subgraph, own) -> ComponentPhases.of(own, options, work));
-                collector.add(part, index -> nodes[index]);
-            }
-        }
+        ConnectedPart.forEach(
+                graph,
+                laplacian,
+                work,
+                part -> collector.add(ComponentPhases.of(part.laplacian(), options, work), part));
         return collector.finish(laplacian);
     }
 
@@ -96,8 +86,8 @@ public record MagneticPhases(
     public static long bytes(long nodeCount, long edgeCount, boolean weighted) {
         return Laplacian.bytes(nodeCount, edgeCount, weighted)
                 + MagneticMatrix.bytes(nodeCount, edgeCount, weighted)
-                + EigenSolver.bytes(nodeCount)
-                + 44 * nodeCount;
+                + EigenSolver.bytes(nodeCount, edgeCount)
+                + PhaseCollector.bytes(nodeCount);
     }
 
     public int[] clusterSizes() {

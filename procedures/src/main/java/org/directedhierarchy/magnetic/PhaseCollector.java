@@ -3,7 +3,7 @@ package org.directedhierarchy.magnetic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import org.directedhierarchy.linalg.ConnectedPart;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.linalg.Laplacian;
 import org.directedhierarchy.message.Amounts;
@@ -37,15 +37,24 @@ final class PhaseCollector {
         this.work = work;
         phases = new double[nodeCount];
         amplitudes = new double[nodeCount];
+        // A node on its own is the whole of its component's eigenvector.
+        Arrays.fill(amplitudes, 1);
         clusters = new int[nodeCount];
         rankKeys = new double[nodeCount];
     }
 
-    void add(ComponentPhases part, IntUnaryOperator nodeAt) {
+    /** The result, and one component's phases and amplitudes on their way into it. */
+    static long bytes(long nodeCount) {
+        int result = 3 * Double.BYTES + Integer.BYTES;
+        int component = 2 * Double.BYTES;
+        return (result + component) * nodeCount;
+    }
+
+    void add(ComponentPhases part, ConnectedPart place) {
         Sectors sectors = Sectors.fittedTo(part.phases(), options.clusterCount(), work);
         work.forRanges(part.phases().length, (from, to) -> {
             for (int index = from; index < to; index++) {
-                int node = nodeAt.applyAsInt(index);
+                int node = place.node(index);
                 phases[node] = part.phases()[index];
                 amplitudes[node] = part.amplitudes()[index];
                 rankKeys[node] = sectors.fromStart(phases[node]);
@@ -61,11 +70,6 @@ final class PhaseCollector {
         faded |= !part.convergence().converged()
                 && Arrays.stream(part.amplitudes()).anyMatch(size -> size > 0 && size < FADED);
         warnIfLocalised(part);
-    }
-
-    /** A node on its own is the whole of its component's eigenvector. */
-    void addIsolated(int node) {
-        amplitudes[node] = 1;
     }
 
     MagneticPhases finish(Laplacian laplacian) {

@@ -1,8 +1,8 @@
 package org.directedhierarchy.trophic;
 
 import java.util.Arrays;
-import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.linalg.ConnectedPart;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.linalg.Laplacian;
 import org.directedhierarchy.linalg.LaplacianSolver;
@@ -12,7 +12,7 @@ import org.directedhierarchy.work.Work;
 /**
  * Trophic levels, after MacKay, Johnson and Sansom: the heights at which every edge comes closest to climbing by one.
  *
- * @param incoherence F = Σ A_ij (h_j − h_i − 1)² / Σ A_ij: 0 for perfect layers, 1 for a balanced network
+ * @param incoherence F = Σ A_ij (h_j − h_i − 1)² / Σ A_ij: 0 for a perfect ladder, 1 for a balanced network
  */
 public record TrophicLevels(double[] levels, double incoherence, int downwardEdges, Convergence convergence) {
     /** Each weak component is solved on its own. */
@@ -23,17 +23,25 @@ public record TrophicLevels(double[] levels, double incoherence, int downwardEdg
 
     /** The same, for a caller that has the graph's Laplacian already. */
     public static TrophicLevels of(Digraph graph, Laplacian laplacian, TrophicOptions options, Work work) {
-        Solution solution =
-                laplacian.isConnected() ? solve(laplacian, options, work) : solveEachComponent(graph, options, work);
-        double[] levels = solution.values();
+        double[] levels = new double[graph.nodeCount()];
+        Convergence[] convergence = {Convergence.EXACT};
+        ConnectedPart.forEach(graph, laplacian, work, part -> {
+            Solution solution = LaplacianSolver.solve(part.laplacian(), options.solver(), work); // Λh = in − out
+            moveZero(solution.values(), options.zeroLevel(), part.laplacian());
+            part.scatter(solution.values(), levels);
+            convergence[0] = convergence[0].and(solution.convergence());
+        });
         double[] sums = work.sums(
                 levels.length, 3, (from, to) -> score(graph, levels, options, laplacian.weightScale(), from, to));
-        return new TrophicLevels(levels, sums[0] / sums[1], (int) sums[2], solution.convergence());
+        return new TrophicLevels(levels, sums[0] / sums[1], (int) sums[2], convergence[0]);
     }
 
     /** The peak heap beyond the graph's own. */
     public static long bytes(long nodeCount, long edgeCount, boolean weighted) {
-        return Laplacian.bytes(nodeCount, edgeCount, weighted) + LaplacianSolver.bytes(nodeCount);
+        long levels = Double.BYTES * nodeCount;
+        return levels
+                + Laplacian.bytes(nodeCount, edgeCount, weighted)
+                + LaplacianSolver.bytes(nodeCount, edgeCount, weighted);
     }
 
     /** Whether an edge that climbs by so much goes down by more than rounding noise. */
@@ -41,32 +49,25 @@ public record TrophicLevels(double[] levels, double incoherence, int downwardEdg
         return new EdgeClimb(advance).downward();
     }
 
-    private static Solution solve(Laplacian laplacian, TrophicOptions options, Work work) {
-        Solution solution = LaplacianSolver.solve(laplacian, options.solver(), work); // Λh = in − out
-        double[] levels = solution.values();
-        double zero = switch (options.zeroLevel()) {
-            case MIN -> Arrays.stream(levels).min().orElseThrow();
+    private static void moveZero(double[] levels, ZeroLevel zeroLevel, Laplacian laplacian) {
+        double zero = switch (zeroLevel) {
+            case MIN -> lowest(levels);
             case MEAN -> Arrays.stream(levels).average().orElseThrow();
             case WEIGHTED_MEAN -> weightedMean(levels, laplacian);
         };
-        Arrays.setAll(levels, node -> levels[node] - zero);
-        return solution;
+        for (int node = 0; node < levels.length; node++) {
+            levels[node] -= zero;
+        }
     }
 
-    private static Solution solveEachComponent(Digraph graph, TrophicOptions options, Work work) {
-        double[] levels = new double[graph.nodeCount()];
-        Convergence convergence = Convergence.EXACT;
-        Components components = Components.weak(graph, work);
-        for (int component = 0; component < components.count() && components.size(component) > 1; component++) {
-            Solution part = Laplacian.withComponent(
-                    components, component, work, (subgraph, laplacian) -> solve(laplacian, options, work));
-            int[] nodes = components.nodes(component);
-            for (int index = 0; index < nodes.length; index++) {
-                levels[nodes[index]] = part.values()[index];
+    private static double lowest(double[] levels) {
+        double lowest = levels[0];
+        for (double level : levels) {
+            if (level < lowest) {
+                lowest = level;
             }
-            convergence = convergence.and(part.convergence());
         }
-        return new Solution(levels, convergence);
+        return lowest;
     }
 
     private static double weightedMean(double[] levels, Laplacian laplacian) {

@@ -10,10 +10,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.testing.CountingSupervisor;
 import org.directedhierarchy.testing.Graphs;
 import org.directedhierarchy.testing.Oracles;
 import org.directedhierarchy.testing.ThinGraphs;
-import org.directedhierarchy.work.Supervisor;
 import org.directedhierarchy.work.Work;
 import org.junit.jupiter.api.Test;
 
@@ -30,7 +30,7 @@ class LaplacianSolverTest {
             for (int draw = 0; draw < 3; draw++) {
                 double[] x =
                         new SplittableRandom(seed + draw).doubles(nodeCount).toArray();
-                assertSolves(solver.solve(times(graph, x)), x);
+                assertSolves(solver.solve(Oracles.laplacianTimes(graph, x)), x);
             }
         }
     }
@@ -60,28 +60,17 @@ class LaplacianSolverTest {
     }
 
     @Test
-    void thePreconditionerIsBuiltOnceAndGivenBack() {
-        long[] reservedAndReleased = new long[2];
-        Work work = new Work(1, new Supervisor() {
-            @Override
-            public void reserve(long bytes) {
-                reservedAndReleased[0] += bytes;
-            }
-
-            @Override
-            public void release(long bytes) {
-                reservedAndReleased[1] += bytes;
-            }
-        });
-        Digraph graph = ThinGraphs.grid(3, 2_000, 1);
+    void aFactorThatNoEstimateForesawIsReservedOnceAndGivenBack() {
+        CountingSupervisor host = new CountingSupervisor();
+        Digraph graph = ThinGraphs.band(3_000, 8, 1);
         double[] x = new SplittableRandom(1).doubles(graph.nodeCount()).toArray();
-        try (LaplacianSolver solver = solverOf(graph, work)) {
+        try (LaplacianSolver solver = solverOf(graph, new Work(1, host))) {
             solver.levels();
-            long afterFirst = reservedAndReleased[0];
-            assertSolves(solver.solve(times(graph, x)), x);
-            assertThat(reservedAndReleased[0]).isPositive().isEqualTo(afterFirst);
+            long afterFirst = host.everReserved();
+            assertSolves(solver.solve(Oracles.laplacianTimes(graph, x)), x);
+            assertThat(host.everReserved()).isPositive().isEqualTo(afterFirst);
         }
-        assertThat(reservedAndReleased[1]).isEqualTo(reservedAndReleased[0]);
+        assertThat(host.stillReserved()).isZero();
     }
 
     @Test
@@ -102,17 +91,5 @@ class LaplacianSolverTest {
         double[] values = solution.values();
         double shift = expected[0] - values[0];
         assertThat(Arrays.stream(values).map(value -> value + shift).toArray()).containsExactly(expected, within(1e-7));
-    }
-
-    private static double[] times(Digraph graph, double[] x) {
-        double[] product = new double[x.length];
-        for (int i = 0; i < graph.nodeCount(); i++) {
-            for (int edge = graph.firstEdge(i); edge < graph.endEdge(i); edge++) {
-                int j = graph.target(edge);
-                product[i] += graph.weight(edge) * (x[i] - x[j]);
-                product[j] += graph.weight(edge) * (x[j] - x[i]);
-            }
-        }
-        return product;
     }
 }

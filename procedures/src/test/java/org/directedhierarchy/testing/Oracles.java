@@ -151,6 +151,40 @@ public final class Oracles {
         return sum;
     }
 
+    /** Λx, by a plain loop over the edges. */
+    public static double[] laplacianTimes(Digraph graph, double[] x) {
+        double[] product = new double[x.length];
+        for (int i = 0; i < graph.nodeCount(); i++) {
+            for (int edge = graph.firstEdge(i); edge < graph.endEdge(i); edge++) {
+                int j = graph.target(edge);
+                product[i] += graph.weight(edge) * (x[i] - x[j]);
+                product[j] += graph.weight(edge) * (x[j] - x[i]);
+            }
+        }
+        return product;
+    }
+
+    /** 2H·x in the same way, where re and im alternate in a vector. */
+    public static double[] magneticTimes(Digraph graph, double g, double[] x) {
+        double[] product = new double[x.length];
+        for (int i = 0; i < graph.nodeCount(); i++) {
+            for (int edge = graph.firstEdge(i); edge < graph.endEdge(i); edge++) {
+                int j = graph.target(edge);
+                double out = graph.weight(edge);
+                double back = graph.findEdge(j, i) < 0 ? 0 : graph.weight(graph.findEdge(j, i));
+                double angle = -2 * Math.PI * g * (out - back) / (out + back);
+                addTurned(product, i, out, angle, x, j);
+                addTurned(product, j, out, -angle, x, i);
+            }
+        }
+        return product;
+    }
+
+    private static void addTurned(double[] product, int row, double weight, double angle, double[] x, int column) {
+        product[2 * row] += weight * (Math.cos(angle) * x[2 * column] - Math.sin(angle) * x[2 * column + 1]);
+        product[2 * row + 1] += weight * (Math.cos(angle) * x[2 * column + 1] + Math.sin(angle) * x[2 * column]);
+    }
+
     private static double angle(double[][] a, int i, int j, double g) {
         return a[i][j] + a[j][i] == 0 ? 0 : -2 * Math.PI * g * (a[i][j] - a[j][i]) / (a[i][j] + a[j][i]);
     }

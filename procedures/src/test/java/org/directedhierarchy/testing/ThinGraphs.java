@@ -26,6 +26,19 @@ public final class ThinGraphs {
         return builder.build(nodeCount, Work.sequential());
     }
 
+    /** A row of nodes, each joined in a random direction to so many that follow it. */
+    public static Digraph band(int nodeCount, int reach, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        DigraphBuilder builder = new DigraphBuilder(Aggregation.SINGLE);
+        for (int node = 0; node < nodeCount; node++) {
+            for (int next = node + 1; next <= Math.min(nodeCount - 1, node + reach); next++) {
+                boolean forward = random.nextBoolean();
+                builder.add(forward ? node : next, forward ? next : node);
+            }
+        }
+        return builder.build(nodeCount, Work.sequential());
+    }
+
     /** A chain of triangles 2t→2t+1→2t+2 and 2t→2t+2, in which node i has level 2i/3. */
     public static Digraph triangles(int count) {
         DigraphBuilder builder = new DigraphBuilder(Aggregation.SINGLE);
