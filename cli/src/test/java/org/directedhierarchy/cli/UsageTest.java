@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What the commands say before any database starts. */
 class UsageTest {
     private static final String FILE_OPTIONS =
-            "--source --target --weight --[no-]header --delimiter --decimal --encoding --no-comments --help --version";
+            "--source --target --weight --[no-]header --delimiter --decimal --encoding --no-comments --help --version"
+                    + " --layout --pair-by --two-sides --sheet";
 
     private static final String NETWORK_OPTIONS =
             "--component --reverse --seed --json --output --uri --label --type --user --database --caption";

@@ -1,65 +1,37 @@
 package org.directedhierarchy.cli.file;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.directedhierarchy.cli.file.internal.Links;
 
 /** A file's edges as written, repeats and self-loops included. Nodes are numbered in order of first appearance. */
 public final class EdgeList {
-    private final Map<String, Integer> numbers = new HashMap<>();
-    private final List<String> names = new ArrayList<>();
-    private int[] ends = new int[32];
-    private double[] weights = new double[16];
-    private int size;
+    private final List<String> names;
+    private final Links links;
 
-    EdgeList() {}
+    EdgeList(List<String> names, Links links) {
+        this.names = Collections.unmodifiableList(names);
+        this.links = links;
+    }
 
     public List<String> names() {
-        return Collections.unmodifiableList(names);
+        return names;
     }
 
     public int size() {
-        return size;
+        return links.size();
     }
 
     public int source(int edge) {
-        return ends[2 * edge];
+        return links.source(edge);
     }
 
     public int target(int edge) {
-        return ends[2 * edge + 1];
+        return links.target(edge);
     }
 
     /** Above 0, and 1 in a file without weights. */
     public double weight(int edge) {
-        return weights[edge];
-    }
-
-    /** A weight of 0 adds the nodes but no edge. */
-    void add(String source, String target, double weight) {
-        int from = node(source);
-        int to = node(target);
-        if (weight == 0) {
-            return;
-        }
-        if (size == weights.length) {
-            weights = Arrays.copyOf(weights, 2 * size);
-            ends = Arrays.copyOf(ends, 4 * size);
-        }
-        ends[2 * size] = from;
-        ends[2 * size + 1] = to;
-        weights[size++] = weight;
-    }
-
-    int node(String name) {
-        Integer known = numbers.putIfAbsent(name, names.size());
-        if (known != null) {
-            return known;
-        }
-        names.add(name);
-        return names.size() - 1;
+        return links.weight(edge);
     }
 }

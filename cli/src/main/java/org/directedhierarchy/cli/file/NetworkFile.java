@@ -1,11 +1,14 @@
 package org.directedhierarchy.cli.file;
 
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.directedhierarchy.cli.file.internal.Choices;
+import org.directedhierarchy.cli.file.internal.Reading;
+import org.directedhierarchy.cli.file.internal.Source;
 import org.directedhierarchy.cli.terminal.Exit;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Words;
@@ -19,12 +22,16 @@ import org.directedhierarchy.cli.terminal.Words;
 public record NetworkFile(Path path, EdgeList edges, boolean weighted, String description, List<String> notes) {
     /** Throws a {@link Failure} that names the line and the cause if the file is broken or ambiguous. */
     public static NetworkFile read(Path path, FileOptions options) {
-        options.check();
-        byte[] bytes = Text.bytesOf(path);
+        Choices choices = options.choices();
         try {
-            return parse(path, Text.decode(bytes, options.encoding), options);
+            return of(path, Formats.read(Source.of(path), choices));
+        } catch (UncheckedIOException e) {
+            throw Failure.cannot("read", path, Objects.requireNonNull(e.getCause()));
         } catch (Failure fault) {
             throw fault.exitCode() == Exit.INPUT ? Failure.input(path + ": " + fault.getMessage()) : fault;
+        } catch (OutOfMemoryError e) {
+            // Only this thread was at work, and all that it had gathered is garbage by now.
+            throw Failure.input(path + ": the network does not fit in memory. " + Source.MORE_MEMORY);
         }
     }
 
@@ -36,60 +43,13 @@ public record NetworkFile(Path path, EdgeList edges, boolean weighted, String de
                 .collect(Collectors.joining("\n"));
     }
 
-    private static NetworkFile parse(Path path, Text text, FileOptions options) {
-        Comments comments = Comments.strip(text.content(), options.noComments);
-        Table table = Optional.ofNullable(options.delimiter)
-                .or(comments::declared)
-                .map(delimiter -> new Table(comments.remainder(), delimiter))
-                .orElseGet(() -> DelimiterChoice.table(comments.remainder(), options));
-        List<Row> sample = table.sample();
-        checkHasTable(sample, comments);
-        Reading reading = MatrixReader.of(table, sample, options)
-                .map(matrix -> matrix.read(options))
-                .orElseGet(
-                        () -> new EdgeListReader(table, TableTop.of(table, sample, comments, options), options).read());
-        EdgeList edges = reading.edges();
-        comments.checkNoneIsAnEdge(edges.names());
+    private static NetworkFile of(Path path, Reading reading) {
+        EdgeList edges = new EdgeList(reading.names(), reading.links());
         if (edges.size() == 0) {
-            throw Failure.input("it has no edges, since every weight is 0.");
+            throw Failure.input(reading.weighted() ? "it has no edges, since every weight is 0." : "it has no edges.");
         }
         String description = "Read " + Words.count(edges.size(), "edge") + " among "
-                + Words.count(edges.names().size(), "node") + " as " + reading.form() + " ("
-                + table.delimiter().word() + "-separated, " + text.charset() + ").";
-        List<String> notes = Stream.of(
-                        skipped(reading, comments), reading.notes(), NameChecks.notes(edges.names(), text))
-                .flatMap(List::stream)
-                .toList();
-        return new NetworkFile(path, edges, reading.weighted(), description, notes);
-    }
-
-    private static void checkHasTable(List<Row> sample, Comments comments) {
-        if (sample.isEmpty()) {
-            throw Failure.input(
-                    comments.lines().isEmpty()
-                            ? "it is empty, so it has no edges."
-                            : "it has no edges, only comments. If those lines are edges, use --no-comments.");
-        }
-        if (sample.stream().noneMatch(Row::hasSeveralCells)) {
-            throw sample.get(0)
-                    .fault(Words.quoted(sample.get(0).filled()) + " is one cell, but an edge needs two, separated by a"
-                            + " comma, a semicolon, a tab, a pipe or spaces.");
-        }
-    }
-
-    private static List<String> skipped(Reading reading, Comments comments) {
-        List<String> notes = new ArrayList<>();
-        if (!reading.titles().isEmpty()) {
-            notes.add("Skipped " + Words.count(reading.titles().size(), "title row") + ": "
-                    + Words.quoted(reading.titles().stream()
-                            .map(row -> String.join(" ", row.filled()))
-                            .toList())
-                    + ".");
-        }
-        if (!comments.lines().isEmpty()) {
-            notes.add("Skipped " + Words.count(comments.lines().size(), "comment line") + ", from line "
-                    + comments.lines().firstKey() + ".");
-        }
-        return notes;
+                + Words.count(edges.names().size(), "node") + " as " + reading.form() + ".";
+        return new NetworkFile(path, edges, reading.weighted(), description, reading.notes());
     }
 }

@@ -27,6 +27,20 @@ class ReadableFilesTest {
                 arguments("source,target\na,b\nb,c", "", CHAIN),
                 arguments("a,b\rb,c\r", "", CHAIN),
                 arguments("a,b", "", "a>b"),
+                arguments("Predator,Prey\nb,a\nc,b", "", CHAIN),
+                arguments("res.taxonomy,con.taxonomy\na,b\nb,c", "", CHAIN),
+                arguments("Importing country,Exporting country\nb,a\nc,b", "", CHAIN),
+                arguments("resource,consumer\nconsumer,predator", "", "resource>consumer consumer>predator"),
+                arguments("\"V1\" \"V2\" \"V3\"\n\"1\" \"a\" \"b\" 5\n\"2\" \"b\" \"c\" 4", "", CHAIN),
+                arguments(",0,1\n0,a,b\n1,b,c", "", CHAIN),
+                arguments("0,1\n1,2\n2,3", "", "0>1 1>2 2>3"),
+                arguments("_id,name,source,target,_start,_end,_type\n0,a,s,t,,,\n1,b,s,t,,,\n,,,,0,1,R", "", "a>b"),
+                arguments("from,to,line,mode\n1,2,red,bus\n2,3,blue,tram", "", "1>2 2>3"),
+                arguments("a -> b\nb -> c", "", CHAIN),
+                arguments("b <- a\nc <- b", "", CHAIN),
+                arguments("a: b c\nb: c", "", "a>b a>c b>c"),
+                arguments("a,b,c\nb,c\nc", "", "a>b a>c b>c"),
+                arguments("source,target\n1.0,2\n2.0,3", "", "1>2 2>3"),
                 arguments("0 1\n2 3\n3 4", "", "0>1 2>3 3>4"),
                 arguments("  a \t b\nb   c # why\n", "", CHAIN),
                 arguments("a\tb\nb c\n", "", CHAIN),
@@ -56,6 +70,10 @@ class ReadableFilesTest {
                 arguments("id,Eater,Eaten\n1,b,a\n2,c,b", "--source eaten --target Eater", CHAIN),
                 arguments("b,eats,a\nc,eats,b", "--source 3 --target 1", CHAIN),
                 arguments("x,y\na,b\nb,c", "--header", CHAIN),
+                arguments("predator,prey\na,b\nb,c", "--header", CHAIN),
+                arguments("user,item\n1,1\n1,2", "--header --two-sides", "user 1>item 1 user 1>item 2"),
+                arguments("1 2 3\n2 4", "--layout adjacency", "1>2 1>3 2>4"),
+                arguments("0 1 0\n0 0 1\n0 0 0", "--layout matrix", "1>2 2>3"),
                 arguments("x,y\na,b\nb,c", "--no-header", "x>y a>b b>c"),
                 arguments("#a,#b\n#b,c", "--no-comments", "#a>#b #b>c"),
                 arguments("a,b,x;y\nb,c,x;z", "--delimiter comma", CHAIN),
@@ -82,7 +100,27 @@ class ReadableFilesTest {
                 arguments("a b c\na 0 1 0\nb 0 0 1\nc 0 0 0", "", CHAIN),
                 arguments("\t1\t2\n1\t0\t1\n2\t0\t0", "", "1>2"),
                 arguments(",source,target\nsource,0,1\ntarget,0,0", "", "source>target"),
-                arguments(",a,b,Cod\na,0,1,0\nb,0,0,1\nCodfish,0,0,0", "", "a>b b>Codfish"),
+                arguments(",a,b,Cod\na,0,1,0\nb,0,0,1\nCodfish,0,0,0", "--pair-by place", "a>b b>Codfish"),
+                arguments(",a,b,Cod\na,0,1,0\nb,0,0,1\nEel,0,0,0", "", "a>b b>Cod"),
+                arguments(",a,b,c\na,0,1,0\nb,0,0,1", "", CHAIN),
+                arguments("Prey,b,c\na,x,\nb,,x", "", CHAIN),
+                arguments(",a,b,c\na,-,yes,no\nb,no,-,yes\nc,no,no,-", "", CHAIN),
+                arguments(";a;b\na;FALSCH;WAHR\nb;FALSCH;FALSCH", "", "a>b"),
+                arguments(";a;b;c\na;0%;12,5%;0%\nb;0%;0%;80 %\nc;0;0;0", "", "a>b=0.125 b>c=0.8"),
+                arguments(",a,b,Total\na,0,1,1\nb,1,0,1\nTotal,1,1,2", "", "a>b b>a"),
+                arguments(",a,b,c,Gesamt\na,0,1,1,2\nb,0,0,1,1\nc,0,0,0,0", "", "a>b a>c b>c"),
+                arguments(",World,a,b,c\nWorld,3,0,1,2\na,2,0,1,1\nb,1,0,0,1\nc,0,0,0,0", "", "a>b a>c b>c"),
+                arguments(",X0,X7.up,a.b\n0,0,1,0\n7 up,0,0,1\na-b,0,0,0", "", "0>7 up 7 up>a-b"),
+                arguments(",sea  cow,c\na,1,0\nsea cow,0,1", "", "a>sea cow sea cow>c"),
+                arguments("a,b,c\n0,1,0\n0,0,1\n0,0,0", "", CHAIN),
+                arguments("a,0,1,0\nb,0,0,1\nc,0,0,0", "", CHAIN),
+                arguments("to,a,b,c\nfrom,,,\na,0,1,0\nb,0,0,1\nc,0,0,0", "", CHAIN),
+                arguments(
+                        "no,name,guild,a,b,c,note\n1,a,plant,0,1,0,seen\n2,b,grazer,0,0,1,\n3,c,hunter,0,0,0,rare",
+                        "",
+                        CHAIN),
+                arguments("c,b,a,\n0,1,0,a\n1,0,0,b\n0,0,0,c", "", CHAIN),
+                arguments(",Plants,Animals,Animals\n,a,b,c\na,0,1,0\nb,0,0,1\nc,0,0,0", "", CHAIN),
                 arguments(",A,B,C\na,0,1,0\nb,0,0,1\nc,0,0,0", "", CHAIN),
                 arguments("1,2,3\n2,3,1\n3,1,1", "", "1>2 2>3 3>1"));
     }
@@ -127,6 +165,12 @@ class ReadableFilesTest {
         assertThat(Readings.read(polish, "--encoding windows-1250").edges().names())
                 .startsWith("\u0141\u00F3d\u017A");
         assertThat(Readings.read(polish, "").account()).contains("windows-1252", "--encoding");
+    }
+
+    @Test
+    void pointsOutAMatrixWithThePredatorsInItsRows() {
+        assertThat(Readings.read("Predator/prey,a,b\nb,1,0\nc,0,1", "").account())
+                .contains("--reverse");
     }
 
     @Test

@@ -5,20 +5,29 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import picocli.CommandLine;
 
 /** Reads a text or a file with options as they are typed. */
 final class Readings {
+    /** Parsing options takes longer than reading a small file. */
+    private static final Map<String, FileOptions> PARSED = new ConcurrentHashMap<>();
+
     private Readings() {}
 
     static NetworkFile read(Path file, String options) {
+        return NetworkFile.read(file, PARSED.computeIfAbsent(options, Readings::parsed));
+    }
+
+    private static FileOptions parsed(String options) {
         FileOptions parsed = new FileOptions();
         new CommandLine(parsed)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .parseArgs(options.isEmpty() ? new String[0] : options.split(" "));
-        return NetworkFile.read(file, parsed);
+        return parsed;
     }
 
     static NetworkFile read(String text, String options) {

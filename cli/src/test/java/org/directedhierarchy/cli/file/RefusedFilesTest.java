@@ -37,7 +37,7 @@ class RefusedFilesTest {
                 arguments("a,b,1\nb,c,1e999", "--weight 3", "is too large"),
                 arguments("a,b,0\nb,c,0", "--weight 3", "every weight is 0"),
                 arguments("a;b;1.5\nb;c;2,5", "--weight 3", "line 2: the weight '2,5' in column 3 does not go with"),
-                arguments("*Vertices 2\n1 a\n2 b", "", "no edge list or matrix"),
+                arguments("*Vertices 2\n1 a\n2 b", "", "it has no edges"),
                 arguments("PK\u0003\u0004", "", "workbook"),
                 arguments("a,b\nb,\u0001c", "", "line 2: it holds control characters"));
     }
@@ -51,6 +51,16 @@ class RefusedFilesTest {
                 arguments("a,b,\n0,1,a\n1,0,b", "", "line 1: the columns 'a', 'b' do not say which way"),
                 arguments(",a,b,c", "", "line 1: 'a', 'b', 'c' may be a header or an edge"),
                 arguments("a,eats,b\nb,eats,c", "", "line 1: no header names the 3 columns"),
+                arguments("1 2 3\n2 4 5\n3 4 5\n4 6 7\n5 6 7", "", "use --layout adjacency"),
+                arguments("source,target,,\na,b,c,d\nb,c,,", "", "use --layout adjacency"),
+                arguments("1,10,11\n2,11,12\n3,10,12\n4,12,13", "", "--source and --target"),
+                arguments("2020-01-01,a,b\n2020-01-02,b,c\n2020-01-02,a,c", "", "--source and --target"),
+                arguments("1 1 2\n1 2 3\n2 3 4\n2 4 1\n3 1 3", "", "--source and --target"),
+                arguments("from,to,payer,payee\n1990,1995,a,b\n1991,1999,c,d", "", "look like times"),
+                arguments("0,1\n11,12\n12,13\n11,13", "", "the numbers of the columns"),
+                arguments("3 5\n1 2\n2 3\n1 3\n3 1\n2 1", "", "the counts of the nodes and the edges"),
+                arguments(",0,1,2\n0,11,12,5\n1,12,13,1\n2,11,14,2", "", "as in --source 2 --target 3"),
+                arguments("source,target\n#a,#b\nx,y", "", "--no-comments"),
                 arguments("a,b,x;y\nb,c,x;z", "", "semicolons or by commas"),
                 arguments("a;b;2\nb;c;1,250", "--weight 3", "line 2: the weight '1,250' may have a decimal mark or"),
                 arguments("a;b;2\nb;c;1.250", "--weight 3", "line 2: the weight '1.250' may have a decimal mark or"),
@@ -60,14 +70,19 @@ class RefusedFilesTest {
 
     static Stream<Arguments> matrices() {
         return Stream.of(
-                arguments(",a,b,c\na,0,1,0\nb,0,0,1", "", "line 1: the matrix is not square: there is no row for 'c'"),
-                arguments(",a,b\nx,0,1\ny,1,0", "", "line 2: the row 'x' has no column of that name"),
-                arguments(",a,b,Cod\na,0,1,0\nb,0,0,1\nEel,0,0,0", "", "line 4: the row 'Eel' has no column"),
+                arguments(",a,b\nx,0,1\ny,1,0", "", "use --pair-by place"),
+                arguments(",a,b,Cod\na,0,1,0\nb,0,0,1\nCodfish,0,0,0", "", "use --pair-by place"),
+                arguments(
+                        ",b,c,d\na,NA,1,0\nb,0,1,0\nc,0,0,1",
+                        "",
+                        "line 2: the weight 'NA' in column 2 is not a number"),
+                arguments(",a,b,c,mass\na,0,1,0,3.5\nb,0,0,1,20\nc,0,0,0,100", "", "the column 'mass' has no row"),
+                arguments(",a,b,c,d,All\na,0,1,2,0,3\nb,1,0,1,0,2\nc,1,3,0,0,4\nd,1,1,0,0,7", "", "1 of its 4 are off"),
                 arguments(",a,b\na,0,1\na,1,0", "", "line 3: two rows of the matrix are named 'a'"),
                 arguments(",a,a\na,0,1\nb,1,0", "", "line 1: two columns of the matrix are named 'a'"),
                 arguments(",a,b,c\na,0,1,0\nb,0,1\nc,0,0,0", "", "line 3: the row 'b' has 2 values"),
                 arguments(",a,b\na,0,1\nb,x,0", "", "line 3: the weight 'x' in column 2 is not a number"),
-                arguments(",a,b,Total\na,0,1,1\nb,1,0,1\nTotal,1,1,2", "", "line 1: 'Total' looks like a sum"));
+                arguments(",a,b,Total\na,0,1,5\nb,1,0,1\nTotal,1,1,2", "", "line 1: 'Total' looks like a sum"));
     }
 
     @ParameterizedTest

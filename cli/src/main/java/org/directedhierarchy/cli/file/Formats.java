@@ -1,0 +1,52 @@
+package org.directedhierarchy.cli.file;
+
+import java.util.Optional;
+import org.directedhierarchy.cli.file.internal.Choices;
+import org.directedhierarchy.cli.file.internal.DecimalMark;
+import org.directedhierarchy.cli.file.internal.NameChecks;
+import org.directedhierarchy.cli.file.internal.Reading;
+import org.directedhierarchy.cli.file.internal.Source;
+import org.directedhierarchy.cli.file.internal.Text;
+import org.directedhierarchy.cli.file.internal.graph.GraphFormat;
+import org.directedhierarchy.cli.file.internal.layout.Shape;
+import org.directedhierarchy.cli.file.internal.table.DelimiterChoice;
+import org.directedhierarchy.cli.file.internal.table.Table;
+import org.directedhierarchy.cli.file.internal.table.Workbook;
+import org.directedhierarchy.cli.terminal.Failure;
+import org.directedhierarchy.cli.terminal.Words;
+
+/** Tells a workbook, a graph format and a table of text apart by what the file holds, and hands it to its reader. */
+final class Formats {
+    private Formats() {}
+
+    static Reading read(Source source, Choices choices) {
+        if (source.startsWith("d0cf11e0")) {
+            throw Failure.input("it is a workbook in the old .xls format, or one with a password. Save the sheet as"
+                    + " .xlsx or CSV.");
+        }
+        if (source.startsWith("504b0304")) {
+            return workbook(source, choices);
+        }
+        if (choices.sheet() != null) {
+            throw Failure.input("it is not a workbook, so leave out --sheet.");
+        }
+        Text text = Text.of(source, choices.encoding());
+        Optional<GraphFormat> format = GraphFormat.of(text, choices);
+        if (format.isPresent()) {
+            return checked(format.get().read(text, choices).from(text.charset().name()), text);
+        }
+        Table table = DelimiterChoice.table(text, choices);
+        return checked(
+                Shape.read(table, choices).from(table.delimiter().word() + "-separated, " + text.charset()), text);
+    }
+
+    private static Reading workbook(Source source, Choices choices) {
+        Workbook.Page page = Workbook.page(source, choices);
+        Reading reading = Shape.read(page.table(), choices.withDecimal(DecimalMark.POINT));
+        return reading.from("sheet " + Words.quoted(page.name())).noting(NameChecks.notes(reading.names(), false));
+    }
+
+    private static Reading checked(Reading reading, Text text) {
+        return reading.noting(NameChecks.notes(reading.names(), text.charsetAssumed()));
+    }
+}

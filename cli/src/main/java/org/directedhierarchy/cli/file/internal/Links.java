@@ -1,0 +1,69 @@
+package org.directedhierarchy.cli.file.internal;
+
+import java.util.Arrays;
+import org.directedhierarchy.cli.terminal.Failure;
+import org.directedhierarchy.cli.terminal.Words;
+import org.jspecify.annotations.Nullable;
+
+/** A growing list of weighted pairs of numbers. Weights take no memory until one differs from 1. */
+public final class Links {
+    private static final int FIRST_CAPACITY = 16;
+    private static final int MOST = Integer.MAX_VALUE / 3 * 2 - FIRST_CAPACITY;
+
+    private int[] sources = new int[FIRST_CAPACITY];
+    private int[] targets = new int[FIRST_CAPACITY];
+    private double @Nullable [] weights;
+    private int size;
+
+    /** A weight of 0 is no link. */
+    public void add(int source, int target, double weight) {
+        if (weight == 0) {
+            return;
+        }
+        if (size == sources.length) {
+            grow();
+        }
+        if (weights == null && weight != 1) {
+            weights = new double[sources.length];
+            Arrays.fill(weights, 0, size, 1);
+        }
+        if (weights != null) {
+            weights[size] = weight;
+        }
+        sources[size] = source;
+        targets[size++] = target;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int source(int link) {
+        return sources[link];
+    }
+
+    public int target(int link) {
+        return targets[link];
+    }
+
+    public double weight(int link) {
+        return weights == null ? 1 : weights[link];
+    }
+
+    /** Whether any weight differs from 1. */
+    public boolean weighted() {
+        return weights != null;
+    }
+
+    private void grow() {
+        if (size > MOST) {
+            throw Failure.input("it has more than " + Words.count(MOST, "edge") + ".");
+        }
+        int capacity = size + size / 2;
+        sources = Arrays.copyOf(sources, capacity);
+        targets = Arrays.copyOf(targets, capacity);
+        if (weights != null) {
+            weights = Arrays.copyOf(weights, capacity);
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package org.directedhierarchy.cli.file.internal.graph;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.directedhierarchy.cli.file.internal.Choices;
+import org.directedhierarchy.cli.file.internal.Edges;
+import org.directedhierarchy.cli.file.internal.Reading;
+import org.directedhierarchy.cli.file.internal.Tally;
+import org.directedhierarchy.cli.terminal.Failure;
+import org.directedhierarchy.cli.terminal.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers a graph whose edges have named attributes. As with columns, one is a weight only if the user chooses it. */
+final class AttributedEdges {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+    private static final int MOST_NAMES = 100;
+
+    private final Edges edges = new Edges();
+    private final Set<String> declared = new HashSet<>();
+    private final Set<String> numeric = new LinkedHashSet<>();
+    private final Tally zeroWeights = new Tally("Took a weight of 0 as no edge", "edge");
+    private final @Nullable String chosen;
+    private final boolean weightHasDefault;
+    private boolean anyWeighed;
+    private int firstUnweighed;
+
+    /** In some formats, an edge without the attribute named weight has a weight of 1. */
+    AttributedEdges(Choices choices, boolean weightHasDefault) {
+        chosen = choices.weight();
+        this.weightHasDefault = weightHasDefault && "weight".equalsIgnoreCase(chosen);
+    }
+
+    /** The value of a weight that a program wrote. */
+    static double weight(int line, String text) {
+        if (!isNumber(text)) {
+            throw Failure.atLine(line, "the weight " + Words.quoted(text) + " is not a number.");
+        }
+        double weight = Double.parseDouble(text);
+        if (weight < 0 || Double.isInfinite(weight)) {
+            throw Failure.atLine(
+                    line,
+                    "the weight " + Words.quoted(text)
+                            + (weight < 0 ? " is negative. Weights must be 0 or more." : " is too large."));
+        }
+        return weight;
+    }
+
+    static boolean isNumber(String text) {
+        return NUMBER.matcher(text).matches();
+    }
+
+    /** Refuses a second node of one id, which would be joined with the first. */
+    void declare(int line, String id) {
+        if (!declared.add(id)) {
+            throw Failure.atLine(line, "two nodes have the id " + Words.quoted(id) + ".");
+        }
+        edges.node(id);
+    }
+
+    void label(String id, String label) {
+        edges.label(id, label);
+    }
+
+    void add(int line, String source, String target, Map<String, String> attributes) {
+        if (source.isEmpty() || target.isEmpty()) {
+            throw Failure.atLine(line, "the edge has no " + (source.isEmpty() ? "source." : "target."));
+        }
+        String value = chosenAmong(attributes);
+        for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+            if (numeric.size() < MOST_NAMES
+                    && !numeric.contains(attribute.getKey())
+                    && isNumber(attribute.getValue().strip())) {
+                numeric.add(attribute.getKey());
+            }
+        }
+        anyWeighed |= value != null;
+        firstUnweighed = value == null && firstUnweighed == 0 ? line : firstUnweighed;
+        double weight = value == null ? 1 : weight(line, value.strip());
+        if (weight == 0) {
+            zeroWeights.add(line);
+        }
+        edges.add(source, target, weight);
+    }
+
+    private @Nullable String chosenAmong(Map<String, String> attributes) {
+        String value = chosen == null ? null : attributes.get(chosen);
+        for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+            if (value == null && attribute.getKey().equalsIgnoreCase(chosen)) {
+                value = attribute.getValue();
+            }
+        }
+        return value;
+    }
+
+    Reading reading(String format, List<String> formatNotes) {
+        List<String> notes = new ArrayList<>(formatNotes);
+        notes.addAll(Tally.notes(zeroWeights));
+        String numbers = Words.quoted(List.copyOf(numeric));
+        if (chosen == null) {
+            if (!numeric.isEmpty()) {
+                notes.add("Not used: " + numbers + ". To weigh the edges by an attribute, use --weight.");
+            }
+            return edges.reading(false, format, notes);
+        }
+        if (!anyWeighed) {
+            throw Failure.input("no edge has an attribute " + Words.quoted(chosen) + " for --weight."
+                    + (numeric.isEmpty() ? "" : " Those that hold numbers are " + numbers + "."));
+        }
+        if (firstUnweighed > 0 && !weightHasDefault) {
+            throw Failure.atLine(firstUnweighed, "the edge has no " + Words.quoted(chosen) + " for --weight.");
+        }
+        return edges.reading(true, format + ", weighted by " + Words.quoted(chosen), notes);
+    }
+}

@@ -1,0 +1,17 @@
+package org.directedhierarchy.cli.file.internal.graph;
+
+import org.apache.commons.text.StringEscapeUtils;
+
+/** GML and DOT write characters as HTML does, by name or by number after an ampersand. */
+final class Entities {
+    private Entities() {}
+
+    /** The text as it stands, if it names a character that does not exist. */
+    static String unescaped(String text) {
+        try {
+            return StringEscapeUtils.unescapeHtml4(text);
+        } catch (IllegalArgumentException noSuchCharacter) {
+            return text;
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.directedhierarchy.cli.file.internal.graph;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.directedhierarchy.cli.file.internal.Choices;
+import org.directedhierarchy.cli.file.internal.Reading;
+import org.jspecify.annotations.Nullable;
+
+/** Reads GEXF, Gephi's format. A mutual edge is an edge each way, and times are ignored. */
+final class Gexf implements Xml.Dialect {
+    private final Xml xml;
+    private final AttributedEdges edges;
+    private final Map<String, String> titles = new HashMap<>();
+    private final Map<String, String> defaults = new LinkedHashMap<>();
+    private String defaultType = "";
+    private boolean declaringForEdges;
+    private String declared = "";
+    private @Nullable Edge edge;
+
+    private record Edge(int line, String source, String target, boolean mutual, Map<String, String> values) {}
+
+    Gexf(Xml xml, Choices choices) {
+        this.xml = xml;
+        edges = new AttributedEdges(choices, true);
+    }
+
+    @Override
+    public void start(String element) {
+        switch (element) {
+            case "graph" -> defaultType = xml.attribute("defaultedgetype");
+            case "attributes" -> declaringForEdges = xml.attribute("class").equals("edge");
+            case "attribute" -> {
+                declared = xml.attribute("title").isEmpty() ? xml.attribute("id") : xml.attribute("title");
+                if (declaringForEdges) {
+                    titles.put(xml.attribute("id"), declared);
+                }
+            }
+            case "node" -> {
+                edges.declare(xml.line(), xml.required("id"));
+                edges.label(xml.required("id"), xml.attribute("label"));
+            }
+            case "edge" -> edge = edge();
+            case "attvalue" -> {
+                String id = xml.attribute("for").isEmpty() ? xml.attribute("id") : xml.attribute("for");
+                if (edge != null) {
+                    edge.values().put(titles.getOrDefault(id, id), xml.attribute("value"));
+                }
+            }
+            default -> {}
+        }
+    }
+
+    @Override
+    public void end(String element, String text) {
+        if (element.equals("default") && declaringForEdges) {
+            defaults.put(declared, text);
+        } else if (element.equals("edge") && edge != null) {
+            edges.add(edge.line(), edge.source(), edge.target(), edge.values());
+            if (edge.mutual()) {
+                edges.add(edge.line(), edge.target(), edge.source(), edge.values());
+            }
+            edge = null;
+        }
+    }
+
+    @Override
+    public Reading reading() {
+        return edges.reading("GEXF", List.of());
+    }
+
+    private Edge edge() {
+        if (edge != null) {
+            throw xml.fault("an edge starts inside another.");
+        }
+        String own = xml.attribute("type");
+        String type = (own.isEmpty() ? defaultType : own).toLowerCase(Locale.ROOT);
+        if (!type.equals("directed") && !type.equals("mutual")) {
+            throw own.isEmpty()
+                    ? Reading.undirected(
+                            xml.line(),
+                            "the graph of this edge",
+                            "If its edges do have a direction, set defaultedgetype=\"directed\".")
+                    : Reading.undirected(xml.line(), "the edge", "Remove it, or write an edge in each direction.");
+        }
+        Map<String, String> values = new LinkedHashMap<>(defaults);
+        if (!xml.attribute("weight").isEmpty()) {
+            values.put("weight", xml.attribute("weight"));
+        }
+        return new Edge(xml.line(), xml.required("source"), xml.required("target"), type.equals("mutual"), values);
+    }
+}

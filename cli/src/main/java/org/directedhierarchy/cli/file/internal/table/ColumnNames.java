@@ -1,0 +1,228 @@
+package org.directedhierarchy.cli.file.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.directedhierarchy.cli.file.internal.Choices;
+import org.directedhierarchy.cli.terminal.Failure;
+import org.directedhierarchy.cli.terminal.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Finds columns in a header: by the names that options give, or by the usual ones. */
+public final class ColumnNames {
+    private static final Pattern POSITION = Pattern.compile("[1-9]\\d{0,5}");
+    private static final Pattern SUFFIX = Pattern.compile("(node|vertex)?(id|name|label)?");
+    private static final Pattern ROLE_SUFFIX = Pattern.compile(
+            "s?(node|vertex|species|sp|taxon|taxa|taxonomy|country|team|player)?(id|name|label|code|iso3?)?");
+
+    /** As in {@code :START_ID(Firm)} or {@code supplier:START_ID}. */
+    private static final Pattern NEO4J_END =
+            Pattern.compile("[^:]*:((?:START|END)_ID)(?:\\((.*)\\))?(?:\\{.*})?", Pattern.CASE_INSENSITIVE);
+
+    /** APOC's export has these, whatever the properties beside them are called. */
+    private static final List<String> APOC = List.of("_start", "_end", "_type");
+
+    /** What the names of a pair of columns say. */
+    public enum Sense {
+        /** Nothing but the two ends. */
+        ENDS,
+        /** The two ends, or now and then those of a span of time. */
+        RANGE,
+        /** The two ends, or as often those of a span of time. */
+        SPAN,
+        /** Two roles, which this field puts in an order. */
+        ROLES
+    }
+
+    /** The columns of an edge's two ends. */
+    public record Ends(int source, int target, Sense sense) {}
+
+    private record Pair(List<String> sources, List<String> targets, Sense sense) {
+        Pair(String sources, String targets, Sense sense) {
+            this(List.of(sources.split(" ", -1)), List.of(targets.split(" ", -1)), sense);
+        }
+
+        boolean isIn(List<String> keys) {
+            return !columns(keys, sources, sense).isEmpty()
+                    && !columns(keys, targets, sense).isEmpty();
+        }
+    }
+
+    // In order of trust: beside from and to, a source is a citation, and start and end are dates.
+    private static final List<Pair> USUAL = List.of(
+            new Pair("source src", "target tgt trg destination dest dst sink", Sense.ENDS),
+            new Pair("from", "to", Sense.RANGE),
+            new Pair("origin orig", "destination dest target", Sense.ENDS),
+            new Pair("sender", "receiver recipient", Sense.ENDS),
+            new Pair("node1", "node2", Sense.ENDS),
+            new Pair("startid startnode", "endid endnode", Sense.ENDS),
+            new Pair("resource res", "consumer con", Sense.ROLES),
+            new Pair("prey", "predator pred", Sense.ROLES),
+            new Pair("loser", "winner", Sense.ROLES),
+            new Pair("exporter exporting", "importer importing", Sense.ROLES),
+            new Pair("supplier seller", "customer buyer", Sense.ROLES),
+            new Pair("citing", "cited", Sense.ROLES),
+            new Pair("caller", "callee", Sense.ROLES),
+            new Pair("start", "end", Sense.SPAN));
+
+    private ColumnNames() {}
+
+    /** Whether the row names the two ends. */
+    public static boolean areIn(Row row, Choices choices) {
+        return (isNamed(row, choices.source()) && isNamed(row, choices.target())) || usualPair(keys(row)) != null;
+    }
+
+    /** The source's and the target's column, if they have usual names. */
+    public static Optional<Ends> usualEnds(Row header) {
+        if (header.cells().containsAll(APOC)) {
+            return Optional.of(
+                    new Ends(header.cells().indexOf(APOC.get(0)), header.cells().indexOf(APOC.get(1)), Sense.ENDS));
+        }
+        List<String> keys = keys(header);
+        Pair pair = usualPair(keys);
+        if (pair == null) {
+            return Optional.empty();
+        }
+        List<Integer> ends = columns(keys, pair.sources(), pair.sense());
+        ends.addAll(columns(keys, pair.targets(), pair.sense()));
+        if (ends.size() > 2) {
+            throw header.fault("more than one column could be the source or the target: "
+                    + Words.quoted(ends.stream().map(header::cell).toList())
+                    + ". Choose with --source and --target, by name or by number.");
+        }
+        boolean bare = pair.sources().contains(keys.get(ends.get(0)));
+        return Optional.of(
+                new Ends(ends.get(0), ends.get(1), bare || pair.sense() == Sense.ROLES ? pair.sense() : Sense.ENDS));
+    }
+
+    /** Whether the row names the ends only by their roles, as an edge from "resource" to "consumer" would too. */
+    public static boolean areRoles(Row row) {
+        Pair pair = usualPair(keys(row));
+        return pair != null && pair.sense() == Sense.ROLES;
+    }
+
+    /** As in "Predator / prey". */
+    public static boolean startsWithAnUpperRole(String text) {
+        String lower = text.toLowerCase(Locale.ROOT);
+        return Stream.of("predator", "consumer", "winner", "importer").anyMatch(lower::startsWith);
+    }
+
+    /** The group of nodes among which Neo4j's importer looks up this column's ids, if the name is one of its own. */
+    public static Optional<String> idSpace(String name) {
+        Matcher end = NEO4J_END.matcher(name);
+        return end.matches() ? Optional.of(Objects.requireNonNullElse(end.group(2), "node")) : Optional.empty();
+    }
+
+    /** The column that an option such as {@code --weight} chooses by its name, or by its number from 1. */
+    public static int find(String option, String name, Optional<Row> header, int size) {
+        List<Integer> named = header.isPresent() ? named(header.get(), name) : List.of();
+        if (named.size() > 1) {
+            throw header.orElseThrow()
+                    .fault(named.size() + " columns are named " + Words.quoted(name) + ". Give " + option
+                            + " the column's number.");
+        }
+        if (named.size() == 1) {
+            return named.get(0);
+        }
+        if (isPosition(name) && Integer.parseInt(name) <= size) {
+            return Integer.parseInt(name) - 1;
+        }
+        String missing = "there is no column " + Words.quoted(name) + " for " + option + ". ";
+        throw header.map(row -> row.fault(missing + "The columns are " + Words.quoted(row.filled()) + "."))
+                .orElseGet(
+                        () -> Failure.input(missing + "No header was found, so give a number from 1 to " + size + "."));
+    }
+
+    public static boolean isPosition(String name) {
+        return POSITION.matcher(name).matches();
+    }
+
+    /** Whether these are the names that R, pandas or a spreadsheet gives to columns that have none. */
+    public static boolean areStandIns(List<String> names) {
+        return count(names, "", 0)
+                || count(names, "V", 1)
+                || count(names, "X", 1)
+                || count(names, "X", 0)
+                || count(names, "Column", 1);
+    }
+
+    /** Whether the cells are the prefix with each number in turn. */
+    public static boolean count(List<String> cells, String prefix, int start) {
+        for (int index = 0; index < cells.size(); index++) {
+            if (!cells.get(index).equals(prefix + (start + index))) {
+                return false;
+            }
+        }
+        return cells.size() > 1;
+    }
+
+    private static boolean isNamed(Row row, @Nullable String name) {
+        return name != null && !isPosition(name) && !named(row, name).isEmpty();
+    }
+
+    private static @Nullable Pair usualPair(List<String> keys) {
+        for (Pair pair : USUAL) {
+            if (pair.isIn(keys)) {
+                return pair;
+            }
+        }
+        return null;
+    }
+
+    /** By the exact name, or else in any letter case, or else without a type such as Neo4j's {@code :int}. */
+    private static List<Integer> named(Row row, String name) {
+        List<Integer> exact = new ArrayList<>();
+        List<Integer> recased = new ArrayList<>();
+        List<Integer> typed = new ArrayList<>();
+        String start = name.strip() + ":";
+        for (int column = 0; column < row.size(); column++) {
+            String cell = row.cell(column);
+            if (cell.equals(name)) {
+                exact.add(column);
+            } else if (cell.equalsIgnoreCase(name.strip())) {
+                recased.add(column);
+            } else if (cell.regionMatches(true, 0, start, 0, start.length())) {
+                typed.add(column);
+            }
+        }
+        return !exact.isEmpty() ? exact : !recased.isEmpty() ? recased : typed;
+    }
+
+    /** Each name's letters and digits, in lower case. */
+    private static List<String> keys(Row row) {
+        List<String> keys = new ArrayList<>();
+        for (String cell : row.cells()) {
+            Matcher neo4j = NEO4J_END.matcher(cell);
+            StringBuilder key = new StringBuilder();
+            String name = (neo4j.matches() ? neo4j.group(1) : cell).toLowerCase(Locale.ROOT);
+            for (int index = 0; index < name.length(); index++) {
+                if (Character.isLetterOrDigit(name.charAt(index))) {
+                    key.append(name.charAt(index));
+                }
+            }
+            keys.add(key.toString());
+        }
+        return keys;
+    }
+
+    private static List<Integer> columns(List<String> keys, List<String> names, Sense sense) {
+        Pattern suffix = sense == Sense.ROLES ? ROLE_SUFFIX : SUFFIX;
+        List<Integer> columns = new ArrayList<>();
+        for (int column = 0; column < keys.size(); column++) {
+            String key = keys.get(column);
+            for (String name : names) {
+                if (key.startsWith(name)
+                        && suffix.matcher(key.substring(name.length())).matches()) {
+                    columns.add(column);
+                    break;
+                }
+            }
+        }
+        return columns;
+    }
+}

@@ -1,0 +1,99 @@
+package org.directedhierarchy.cli.file.internal.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.directedhierarchy.cli.file.internal.Delimiter;
+import org.directedhierarchy.cli.file.internal.Lines;
+import org.directedhierarchy.cli.file.internal.Text;
+import org.directedhierarchy.cli.terminal.Failure;
+
+/** A text cut into rows and cells. It is read again on each pass, so that a large file is never held. */
+public record Table(Text text, Comments comments, Delimiter delimiter) {
+    /** Titles stand within this many rows of the top. */
+    public static final int MOST_TITLES = 30;
+
+    public static final int SAMPLED_ROWS = 200;
+
+    /** Offers the rows that are not empty, from this line on, until one is accepted. */
+    public boolean anyFrom(int firstLine, Predicate<Row> test) {
+        try (Lines lines = text.lines()) {
+            Cutter cutter = new Cutter(delimiter, lines::next);
+            for (String line = lines.next(); line != null; line = lines.next()) {
+                if (!comments.hides(lines.number(), line)) {
+                    Row row = cutter.cut(lines.number(), line);
+                    if (row.line() >= firstLine && row.width() > 0 && test.test(row)) {
+                        return true;
+                    }
+                }
+            }
+            return false;
+        }
+    }
+
+    public void forEachFrom(int firstLine, Consumer<Row> action) {
+        anyFrom(firstLine, row -> {
+            action.accept(row);
+            return false;
+        });
+    }
+
+    /** The first rows, from which the layout is judged. */
+    public List<Row> sample() {
+        List<Row> sample = new ArrayList<>();
+        sampleInto(sample);
+        return sample;
+    }
+
+    /** The same, as far as the quotes make sense with this delimiter. */
+    List<Row> readableSample() {
+        List<Row> sample = new ArrayList<>();
+        try {
+            sampleInto(sample);
+            return sample;
+        } catch (Failure brokenQuotes) {
+            return sample;
+        }
+    }
+
+    /** The commonest number of cells among rows that have several; on a tie, that of the later rows. */
+    public static int usualSize(List<Row> rows) {
+        Map<Integer, Integer> counts = new HashMap<>();
+        int usual = 0;
+        for (Row row : rows) {
+            if (row.hasSeveralCells()) {
+                int count = counts.getOrDefault(row.size(), 0) + 1;
+                counts.put(row.size(), count);
+                usual = count >= counts.getOrDefault(usual, 0) ? row.size() : usual;
+            }
+        }
+        return usual;
+    }
+
+    /** The number of empty columns to the left of the table. */
+    public static int margin(List<Row> rows) {
+        int margin = -1;
+        for (Row row : rows) {
+            if (row.hasSeveralCells()) {
+                int first = row.cells().indexOf(row.filled().get(0));
+                margin = margin < 0 ? first : Math.min(margin, first);
+            }
+        }
+        return Math.max(0, margin);
+    }
+
+    public static List<String> column(List<Row> rows, int column) {
+        List<String> cells = new ArrayList<>(rows.size());
+        for (Row row : rows) {
+            cells.add(row.cell(column));
+        }
+        return cells;
+    }
+
+    private void sampleInto(List<Row> sample) {
+        anyFrom(1, row -> sample.add(row) && sample.size() == SAMPLED_ROWS);
+    }
+}

@@ -1,0 +1,123 @@
+package org.directedhierarchy.cli.file.internal.table;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.directedhierarchy.cli.file.internal.Choices;
+import org.directedhierarchy.cli.file.internal.DecimalMark;
+import org.directedhierarchy.cli.file.internal.Delimiter;
+import org.directedhierarchy.cli.terminal.Failure;
+import org.directedhierarchy.cli.terminal.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Reads weights under one decimal mark, which all of a file's numbers decide together when it first matters. */
+public final class Weights {
+    private final Table table;
+    private final int firstLine;
+    private final Function<Row, List<String>> cellsOf;
+    private @Nullable DecimalMark mark;
+    private @Nullable Boolean inPercent;
+
+    /** The weights are the cells that {@code cellsOf} picks from the rows from {@code firstLine} on. */
+    public Weights(Table table, int firstLine, Function<Row, List<String>> cellsOf, Choices choices) {
+        this.table = table;
+        this.firstLine = firstLine;
+        this.cellsOf = cellsOf;
+        mark = choices.decimal();
+    }
+
+    public static String withoutPercent(String cell) {
+        return cell.endsWith("%") ? cell.substring(0, cell.length() - 1).strip() : cell;
+    }
+
+    /** Words for the description of the file, once the weights are read. */
+    public String remark() {
+        return mark == DecimalMark.COMMA ? " with decimal commas" : "";
+    }
+
+    /** The value of a cell, or of the part of it that is the weight. */
+    public double read(Row row, int column, String cell) {
+        if (cell.isEmpty()) {
+            throw row.fault("the weight in column " + (column + 1) + " is missing.");
+        }
+        String text = withoutPercent(cell);
+        DecimalMark decimal = DecimalMark.isWhole(text) || !DecimalMark.isNumber(text) ? DecimalMark.POINT : mark();
+        if (!decimal.fits(text)) {
+            throw fault(
+                    row,
+                    column,
+                    cell,
+                    DecimalMark.isNumber(text)
+                            ? "does not go with the decimal " + decimal.word() + ". Use one decimal mark throughout."
+                            : "is not a number.");
+        }
+        double weight = decimal.parse(text);
+        if (weight < 0 || Double.isInfinite(weight)) {
+            throw fault(row, column, cell, weight < 0 ? "is negative. Weights must be 0 or more." : "is too large.");
+        }
+        return weight == 0 ? 0 : scaled(weight, row, column, cell);
+    }
+
+    private double scaled(double weight, Row row, int column, String cell) {
+        boolean percent = cell.endsWith("%");
+        if (inPercent != null && inPercent != percent) {
+            throw fault(row, column, cell, "does not go with those above. Write all as percentages, or none.");
+        }
+        inPercent = percent;
+        return percent ? weight / 100 : weight;
+    }
+
+    private DecimalMark mark() {
+        if (mark == null) {
+            Evidence evidence = new Evidence();
+            table.anyFrom(firstLine, evidence);
+            mark = evidence.verdict();
+        }
+        return mark;
+    }
+
+    private static Failure fault(Row row, int column, String cell, String what) {
+        return row.fault("the weight " + Words.quoted(cell) + " in column " + (column + 1) + " " + what);
+    }
+
+    /** Looks for a number that fits only one of the marks. */
+    private final class Evidence implements Predicate<Row> {
+        private @Nullable DecimalMark proven;
+        private String doubtful = "";
+        private int doubtfulLine;
+        private boolean anyWhole;
+
+        @Override
+        public boolean test(Row row) {
+            for (String cell : cellsOf.apply(row)) {
+                String text = withoutPercent(cell);
+                boolean point = DecimalMark.POINT.fits(text);
+                if (point != DecimalMark.COMMA.fits(text)) {
+                    proven = point ? DecimalMark.POINT : DecimalMark.COMMA;
+                    return true;
+                }
+                if (point && !text.contains(".") && !text.contains(",")) {
+                    anyWhole |= DecimalMark.POINT.parse(text) != 0;
+                } else if (point && doubtful.isEmpty()) {
+                    doubtful = text;
+                    doubtfulLine = row.line();
+                }
+            }
+            return false;
+        }
+
+        DecimalMark verdict() {
+            if (proven != null) {
+                return proven;
+            }
+            // 1.250 is taken at its word between commas, or where every weight is so and only the scale is open.
+            if (doubtful.isEmpty() || (doubtful.contains(".") && (table.delimiter() == Delimiter.COMMA || !anyWhole))) {
+                return DecimalMark.POINT;
+            }
+            throw Failure.atLine(
+                    doubtfulLine,
+                    "the weight " + Words.quoted(doubtful) + " may have a decimal mark or a thousands separator."
+                            + " Say which mark is the decimal one, with --decimal point or --decimal comma.");
+        }
+    }
+}
