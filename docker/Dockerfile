@@ -8,5 +8,5 @@ RUN mvn --batch-mode --no-transfer-progress --file procedures/pom.xml package -D
 
 FROM neo4j:5.26-community
 COPY --from=build /build/procedures/target/directed-hierarchy.jar /var/lib/neo4j/plugins/
-COPY test-data/lake-food-web.csv test-data/crop-rotation.csv /var/lib/neo4j/import/
+COPY test-data /var/lib/neo4j/import
 COPY cypher-examples /examples

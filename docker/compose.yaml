@@ -29,7 +29,7 @@ services:
     stop_grace_period: 1m
     restart: unless-stopped
 
-  # Loads the two samples and exits. Running it again adds nothing.
+  # Loads the samples and exits. Running it again adds nothing.
   samples:
     build: *image
     depends_on:

@@ -3,6 +3,7 @@ package org.directedhierarchy.cli;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import org.directedhierarchy.cli.analyze.AnalyzeCommand;
+import org.directedhierarchy.cli.levels.LevelsCommand;
 import org.directedhierarchy.cli.order.OrderCommand;
 import org.directedhierarchy.cli.serve.ServeCommand;
 import org.directedhierarchy.cli.terminal.Exit;
@@ -34,7 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             Exit.INPUT + ":A file cannot be read or written, or the network cannot be analysed.",
             Exit.DATABASE + ":Neo4j cannot be reached or started, or lacks the plugin.",
             Exit.UNCONVERGED + ":A result was printed, but a solver did not converge.",
-            Exit.LOOP + ":order --check found a loop."
+            Exit.LOOP + ":An order was checked, and has a loop."
         })
 public final class Main {
     private Main() {}
@@ -46,6 +47,7 @@ public final class Main {
     public static int run(Terminal terminal, String... arguments) {
         CommandLine commands = new CommandLine(new Main())
                 .addSubcommand(new AnalyzeCommand(terminal))
+                .addSubcommand(new LevelsCommand(terminal))
                 .addSubcommand(new OrderCommand(terminal))
                 .addSubcommand(new ServeCommand(terminal))
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -8,8 +8,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
@@ -22,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** {@code analyze} on files, with an embedded Neo4j that loads the built plugin. */
+/** {@code analyze} on files. */
 class AnalyzeFileIT {
     @TempDir
     Path folder;
@@ -30,7 +32,12 @@ class AnalyzeFileIT {
     @Test
     void leadsWithTheVerdictOnTheSample() {
         assertThat(Outcome.of("analyze").text())
-                .containsSubsequence("illustrative sample", "Verdict: LINEAR", "Published comparison", "Incoherence")
+                .containsSubsequence(
+                        "illustrative sample",
+                        "Verdict: LINEAR",
+                        "Published comparison",
+                        "Incoherence",
+                        "Beyond degrees: yes")
                 .containsSubsequence("Highest:", "Otter", "Lowest:", "Green algae")
                 .doesNotContain("disagree");
     }
@@ -138,12 +145,13 @@ class AnalyzeFileIT {
 
         assertThat(result.fieldNames())
                 .toIterable()
-                .containsOnly("compare", "detect", "disagreement", "highest", "lowest", "warnings");
+                .containsOnly("compare", "cycles", "detect", "disagreement", "highest", "lowest", "warnings");
         assertThat(result.at("/highest/0/name").asText()).isEqualTo("=1+1");
         assertThat(result.at("/highest/0/level").asDouble()).isCloseTo(2, within(1e-9));
         assertThat(result.at("/lowest/0/name").asText()).isEqualTo("a`b'c");
         assertThat(Files.readString(nodes))
-                .startsWith("\uFEFFname,level,phase,cluster,comparePhase,compareCluster\n'=1+1,");
+                .startsWith(
+                        "\uFEFFname,level,phase,cluster,comparePhase,compareCluster,cycle,stage,standardError\n'=1+1,");
         assertThat(Files.readString(page))
                 .contains("<svg", "eats.csv", "&lt;b&gt;")
                 .doesNotContain("<b>\u00E9");
@@ -168,6 +176,56 @@ class AnalyzeFileIT {
         Path chain = Files.writeString(folder.resolve("chain.csv"), "a,b\nb,c\n");
 
         Outcome.of("analyze", chain, "--component", "strong").assertFailed(3, "no cycle", "--component weak");
+    }
+
+    @Test
+    void namesTheMembersOfARingInsideALadder() throws IOException {
+        List<String> edges = new ArrayList<>();
+        Random random = new Random(1);
+        for (int edge = 0; edge < 1_500; edge++) {
+            int layer = random.nextInt(3);
+            edges.add("n" + (100 * layer + random.nextInt(100)) + ",n" + (100 * (layer + 1) + random.nextInt(100)));
+        }
+        for (int pair = 0; pair < 4 * 6 * 6; pair++) {
+            int stage = pair / 36;
+            edges.add("ring" + stage + "-" + pair % 6 + ",ring" + (stage + 1) % 4 + "-" + pair / 6 % 6);
+        }
+        edges.add("n0,ring0-0");
+        Path file = Files.write(folder.resolve("inside.csv"), edges);
+        Path nodes = folder.resolve("nodes.csv");
+        Path page = folder.resolve("page.html");
+
+        assertThat(Outcome.of("analyze", file, "--output", nodes, "--report", page)
+                        .text())
+                .contains(
+                        "Verdict: LINEAR (a ladder), with 1 cycle inside", "Cycle 0: 24 nodes in 4 stages", "144 edges")
+                .contains("Stage 1: ring1-0, ring1-1, ring1-2, ring1-3, ring1-4 and 1 other");
+        assertThat(table(nodes)).allSatisfy(row -> {
+            String name = row.get("name");
+            assertThat(row.get("stage")).isEqualTo(name.startsWith("ring") ? name.substring(4, 5) : "");
+            assertThat(row.get("cycle")).isEqualTo(name.startsWith("ring") ? "0" : "");
+        });
+        assertThat(Files.readString(page))
+                .contains("Cycle 0: 24 nodes in 4 stages", "ring3-5", "more than its degrees");
+        assertThat(Outcome.of("analyze", file, "--json")
+                        .json()
+                        .at("/cycles/0/stages/2/5")
+                        .asText())
+                .isEqualTo("ring2-5");
+    }
+
+    @Test
+    void theOrderOfTheRowsChangesNothing() {
+        JsonNode first = Outcome.of("analyze", PublicData.file("files/row-order-a.csv"), "--json")
+                .findings();
+
+        assertThat(Outcome.of("analyze", PublicData.file("files/row-order-b.csv"), "--json")
+                        .findings())
+                .isEqualTo(first);
+        JsonNode reseeded = Outcome.of("analyze", PublicData.file("files/row-order-b.csv"), "--json", "--seed", 7)
+                .json();
+        assertThat(reseeded.at("/detect/configuration/randomSeed").asInt()).isEqualTo(7);
+        assertThat(reseeded.at("/detect/structure")).isEqualTo(first.at("/detect/structure"));
     }
 
     private static Path network(String name) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
@@ -12,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.directedhierarchy.cli.database.NodeNumbering;
+import org.directedhierarchy.testing.Checkout;
 import org.directedhierarchy.testing.Examples;
 import org.directedhierarchy.testing.Row;
 import org.directedhierarchy.testing.ServerOptions;
@@ -20,6 +23,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code analyze --uri} against a real server with authentication on. */
 class AnalyzeLiveIT {
@@ -59,6 +64,58 @@ class AnalyzeLiveIT {
                             .isEqualTo(JsonNodeFactory.instance.pojoNode(value).toString()));
         }
         assertThat(server.database().values(everything)).isEqualTo(before);
+    }
+
+    /** Warnings are left out, since each door has its own words for them. */
+    @ParameterizedTest
+    @CsvSource({
+        "analyze, payments.csv, amount",
+        "analyze, crop-rotation.csv, plots",
+        "levels, payments.csv, amount",
+        "levels --classical, payments.csv, amount",
+        "order, crop-rotation.csv, plots"
+    })
+    void aFileAndTheSameNetworkInNeo4jGiveTheSameRows(
+            String command, String sample, String weight, @TempDir Path folder) {
+        String label = "Copy" + folder.getFileName();
+        Path file = Checkout.file("test-data/" + sample);
+        List<List<String>> rows = Checkout.read(file)
+                .lines()
+                .skip(1)
+                .map(line -> List.of(line.split(",")))
+                .toList();
+        // Where a result depends on the order of the nodes, it is that of their ids, and in a file that of their names.
+        List<String> names = rows.stream()
+                .flatMap(row -> row.stream().limit(2))
+                .distinct()
+                .sorted(NodeNumbering.BY_NAME)
+                .toList();
+        server.database().rows("UNWIND $names AS name CREATE (:`%s` {name: name})".formatted(label), "names", names);
+        server.database().rows("""
+                UNWIND $rows AS row MATCH (a:`%1$s` {name: row[0]}), (b:`%1$s` {name: row[1]})
+                CREATE (a)-[:COPY {%2$s: toFloat(row[2])}]->(b)""".formatted(label, weight), "rows", rows);
+        String shared = command + " --json --seed 3 --weight " + weight + " --output";
+
+        JsonNode fromFile =
+                Outcome.of(words(shared, folder.resolve("file.csv"), file)).findings();
+        JsonNode fromNeo4j = Outcome.with(
+                        ENVIRONMENT,
+                        Optional.empty(),
+                        words(shared, folder.resolve("live.csv"), "--uri", server.boltUri(), "--label", label))
+                .findings();
+
+        Stream.of(fromFile, fromNeo4j)
+                .flatMap(result -> result.findParents("warnings").stream())
+                .forEach(row -> ((ObjectNode) row).remove("warnings"));
+        assertThat(fromNeo4j).isEqualTo(fromFile);
+        assertThat(Checkout.read(folder.resolve("live.csv")).lines())
+                .hasSize(names.size() + 1)
+                .hasSameElementsAs(
+                        Checkout.read(folder.resolve("file.csv")).lines().toList());
+    }
+
+    private static Object[] words(String line, Object... more) {
+        return Stream.concat(Stream.of(line.split(" ")), Stream.of(more)).toArray();
     }
 
     @Test

@@ -35,6 +35,7 @@ class DistributionIT {
                     .isEqualTo("LINEAR");
         }
         assertThat(scratch).isEmptyDirectory();
+        assertLoadsNoNeo4jClass(link);
         assertThat(Launched.run(folder, link, "--version").text()).matches("hierarchy \\d+\\.\\d+\\.\\d+ ");
     }
 
@@ -58,6 +59,16 @@ class DistributionIT {
                 Map.of("PATH", toolsOnly("dirname", "find", "mkdir").toString());
         try (Launched stale = Launched.in(folder, noMaven, launcher, "--help")) {
             stale.finish().assertFailed(1, "building needs Maven");
+        }
+    }
+
+    private void assertLoadsNoNeo4jClass(Path launcher) {
+        Map<String, String> verbose = Map.of("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -verbose:class");
+        try (Launched launched =
+                Launched.in(folder, verbose, launcher, "analyze", "--output", "nodes.csv", "--report", "page.html")) {
+            assertThat(launched.finish().text())
+                    .contains("org.directedhierarchy.detect.Detection source: shared objects file")
+                    .doesNotContain("org.neo4j.", "org.directedhierarchy.neo4j.");
         }
     }
 

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -47,6 +49,15 @@ record Outcome(int exitCode, String out, String err) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The JSON without what depends on the moment or the door: times, and the keys as they were given. */
+    JsonNode findings() {
+        JsonNode result = json();
+        result.findParents("computeMillis")
+                .forEach(row ->
+                        ((ObjectNode) row).remove(List.of("computeMillis", "preProcessingMillis", "configuration")));
+        return result;
     }
 
     void assertFailed(int expectedCode, String... message) {

@@ -30,6 +30,7 @@ class UsageTest {
     @ParameterizedTest
     @CsvSource({
         "analyze, --cluster-counts --report " + NETWORK_OPTIONS,
+        "levels, --classical " + NETWORK_OPTIONS,
         "order, --effort --cut --check " + NETWORK_OPTIONS,
         "serve, --label --type --replace --data --http-port --bolt-port"
     })
@@ -51,7 +52,14 @@ class UsageTest {
 
     @Test
     void withNoCommandItShowsTheCommands() {
-        assertThat(Outcome.of().text()).contains("analyze", "serve");
+        assertThat(Outcome.of().text()).contains("analyze", "levels", "order", "serve");
+    }
+
+    @Test
+    void theExitCodesKeepTheirNumbers() {
+        assertThat(Outcome.of().text())
+                .contains("0 Done", "1 An unexpected error", "2 Wrong options", "3 A file cannot", "4 Neo4j cannot")
+                .contains("5 A result was printed", "6 An order was checked");
     }
 
     @ParameterizedTest
@@ -60,6 +68,7 @@ class UsageTest {
             analyze --revers                    | --reverse
             analyze --component all             | WEAK, STRONG, AUTO
             analyze --cluster-counts 2,3        | 3 or more
+            order --effort 0                    | --effort
             analyze --delimiter colon           | expected comma, semicolon
             analyze --encoding klingon          | --encoding
             analyze --label Species             | Add --uri

@@ -8,16 +8,42 @@ import org.directedhierarchy.detect.Structure;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.report.internal.svg.Markup;
 import org.directedhierarchy.report.internal.svg.Numbers;
+import org.directedhierarchy.uncertainty.LevelUncertainty;
 
 /** The findings in words. */
 record Prose(Findings findings) {
     String headline() {
+        int cycleCount = findings.detection().cycles().cycles().size();
+        String inside =
+                cycleCount == 0 ? "" : ", with " + (cycleCount == 1 ? "a cycle" : cycleCount + " cycles") + " inside";
         return switch (structure()) {
-            case LINEAR -> "The flow is a ladder";
+            case LINEAR ->
+                (Boolean.FALSE.equals(findings.detection().beyondDegrees())
+                                ? "The flow is a ladder by its degrees alone"
+                                : "The flow is a ladder")
+                        + inside;
             case PERIODIC -> "The flow is a cycle of " + findings.phases().clusterCount() + " groups";
-            case NONE -> "The flow is neither a ladder nor a cycle";
-            case UNDECIDED -> "The evidence does not decide between a ladder, a cycle and neither";
+            case NONE ->
+                cycleCount == 0 ? "The flow is neither a ladder nor a cycle" : "The flow has no overall shape" + inside;
+            case UNDECIDED ->
+                cycleCount == 0
+                        ? "The evidence does not decide between a ladder, a cycle and neither"
+                        : "The overall shape is undecided" + inside;
         };
+    }
+
+    String intervals() {
+        LevelUncertainty uncertainty = findings.uncertainty();
+        if (uncertainty == null) {
+            return "The levels’ errors were not estimated.";
+        }
+        if (uncertainty.standardError(0) == null) {
+            return "These levels have no errors or intervals: in a tree, levels fit the edges whichever way they point.";
+        }
+        return "Each level has its standard error, and the ranks that the node could take, with 95% confidence. Ranks run"
+                + " from 0 for the lowest node to "
+                + Amounts.count(findings.graph().nodeCount() - 1)
+                + ". Where two nodes’ ranks overlap, their order is not settled.";
     }
 
     Markup keyFigures() {
@@ -75,8 +101,8 @@ record Prose(Findings findings) {
     String remarkOnPhases() {
         return structure() == Structure.PERIODIC
                 ? unweighted(" The phases use the weights; the drawing counts every edge alike.")
-                : " These are the phases of the published comparison. Any network can be wound round a circle: no cycle"
-                        + " was established in this one." + unweighted(" These phases ignore the weights.");
+                : " These are the phases of the published comparison. Any network can be wound round a circle: this one"
+                        + " was not shown to be a cycle as a whole." + unweighted(" These phases ignore the weights.");
     }
 
     /** A remark that only a weighted network needs. */

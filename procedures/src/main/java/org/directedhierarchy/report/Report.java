@@ -4,16 +4,22 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import org.directedhierarchy.cycles.Cycle;
+import org.directedhierarchy.degrees.Rewiring;
+import org.directedhierarchy.detect.Structure;
 import org.directedhierarchy.message.Vocabulary;
 import org.directedhierarchy.report.internal.figure.BandsFigure;
 import org.directedhierarchy.report.internal.figure.CircleFigure;
 import org.directedhierarchy.report.internal.figure.CurvesFigure;
+import org.directedhierarchy.report.internal.figure.DegreesFigure;
 import org.directedhierarchy.report.internal.figure.Figure;
 import org.directedhierarchy.report.internal.figure.LevelsFigure;
 import org.directedhierarchy.report.internal.figure.MatrixFigure;
+import org.directedhierarchy.report.internal.figure.RingFigure;
 import org.directedhierarchy.report.internal.figure.SectorsFigure;
 import org.directedhierarchy.report.internal.svg.Markup;
 import org.directedhierarchy.report.internal.view.Nodes;
@@ -77,24 +83,40 @@ public final class Report {
                 : SectorsFigure.of(phases, findings.phases(), nodes, work);
         List<Figure> pictures = List.of(byLevel.with(prose.remarkOnLevels()), byPhase.with(prose.remarkOnPhases()));
         int first = findings.detection().cycle() == null ? 0 : 1; // The picture of the verdict leads.
-        page.add(pictures.get(first).markup(1))
-                .add(pictures.get(1 - first).markup(2))
-                .add(MatrixFigure.of(levels, phases, nodes, work)
-                        .with(prose.unweighted(" The marks ignore the weights."))
-                        .markup(3))
-                .add(CurvesFigure.of(findings.curves())
-                        .with(prose.unweighted(" These models ignore the weights."))
-                        .markup(4))
-                .add(Tables.fits(findings.curves()))
+        List<Figure> figures = new ArrayList<>(List.of(pictures.get(first)));
+        figures.addAll(evidence(findings, nodes, work));
+        figures.add(pictures.get(1 - first));
+        figures.add(
+                MatrixFigure.of(levels, phases, nodes, work).with(prose.unweighted(" The marks ignore the weights.")));
+        figures.add(CurvesFigure.of(findings.curves()).with(prose.unweighted(" These models ignore the weights.")));
+        for (int index = 0; index < figures.size(); index++) {
+            page.add(figures.get(index).markup(index + 1));
+        }
+        page.add(Tables.fits(findings.curves()))
                 .add(warnings(findings.curves().comparison().diagnostics().texts(vocabulary)))
                 .element("h2", "The highest and lowest nodes")
-                .add(Tables.extremeNodes(levels, nodes))
+                .element("p", prose.intervals())
+                .add(Tables.extremeNodes(levels, nodes, findings.uncertainty()))
                 .element("h2", "Edges against the flow")
                 .element(
                         "p",
                         "How far each edge falls in level, or runs back in phase. The worst are those that add"
                                 + " most to the misfit" + prose.unweighted(", weight included") + ".")
-                .add(Tables.edgesAgainstTheFlow(levels, phases, nodes));
+                .add(Tables.edgesAgainstTheFlow(levels, phases, nodes))
+                .add(Cuts.of(findings, nodes, work));
+    }
+
+    /** A ring for each cycle, and for a ladder the test against its degrees. */
+    private static List<Figure> evidence(Findings findings, Nodes nodes, Work work) {
+        List<Figure> figures = new ArrayList<>();
+        for (Cycle cycle : findings.detection().cycles().cycles()) {
+            figures.add(RingFigure.of(figures.size(), cycle, findings.graph(), nodes, work));
+        }
+        Rewiring rewiring = findings.detection().rewiring();
+        if (rewiring != null && findings.detection().structure() == Structure.LINEAR) {
+            figures.add(DegreesFigure.of(rewiring));
+        }
+        return figures;
     }
 
     private static Markup warnings(List<String> warnings) {

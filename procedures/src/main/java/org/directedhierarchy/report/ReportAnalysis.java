@@ -1,7 +1,6 @@
 package org.directedhierarchy.report;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.directedhierarchy.compare.CompareAnalysis;
@@ -22,15 +21,16 @@ import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.SolverKeys;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.engine.config.Types;
-import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.graph.Aggregation;
 import org.directedhierarchy.message.Show;
 import org.directedhierarchy.model.ModelKeys;
 import org.directedhierarchy.report.internal.figure.CurvesFigure;
+import org.directedhierarchy.uncertainty.LevelUncertainty;
 import org.jspecify.annotations.Nullable;
 
 /** The analyses behind the report, and the page that is made from them. */
 public final class ReportAnalysis implements Analysis<Findings> {
-    public static final ReportAnalysis INSTANCE = new ReportAnalysis(null, null);
+    public static final ReportAnalysis INSTANCE = new ReportAnalysis(null);
 
     /** {@code compare}, with the curves that the page draws, for a caller that wants both its row and the page. */
     public static final Analysis<Curves> COMPARISON = CurvesAnalysis.at(CurvesFigure.GAMMAS);
@@ -38,17 +38,17 @@ public final class ReportAnalysis implements Analysis<Findings> {
     private static final int LONGEST_TITLE = 200;
     private static final Key<String> TITLE = Key.of("title", Types.name());
 
-    private final @Nullable Detection knownDetection;
-    private final @Nullable Curves knownCurves;
+    private final @Nullable Known known;
 
-    private ReportAnalysis(@Nullable Detection knownDetection, @Nullable Curves knownCurves) {
-        this.knownDetection = knownDetection;
-        this.knownCurves = knownCurves;
+    private record Known(Detection detection, Curves curves, LevelUncertainty uncertainty) {}
+
+    private ReportAnalysis(@Nullable Known known) {
+        this.known = known;
     }
 
-    /** For a caller that has run {@code detect} and {@link #COMPARISON} on the same network, with the same keys. */
-    public static ReportAnalysis reusing(Detection detection, Curves curves) {
-        return new ReportAnalysis(detection, curves);
+    /** For a caller that has run {@code detect}, {@link #COMPARISON} and {@code trophic.uncertainty} with the same keys. */
+    public static ReportAnalysis reusing(Detection detection, Curves curves, LevelUncertainty uncertainty) {
+        return new ReportAnalysis(new Known(detection, curves, uncertainty));
     }
 
     /** The page of a run that has this analysis's keys. */
@@ -89,15 +89,29 @@ public final class ReportAnalysis implements Analysis<Findings> {
         if (config.isGiven(Captions.PROPERTY)) {
             call.source().checkProperty(Captions.PROPERTY, config.get(Captions.PROPERTY));
         }
-        Digraph graph = network.graph();
+        DetectOptions options = detectOptions(config);
+        Known parts = known == null ? find(network, options, call) : known;
         Findings findings = new Findings(
-                graph,
-                Objects.requireNonNullElseGet(
-                        knownDetection, () -> Detection.of(graph, detectOptions(config), call.work())),
-                Objects.requireNonNullElseGet(
-                        knownCurves, () -> COMPARISON.compute(network, call).result()));
+                network.graph(),
+                parts.detection(),
+                parts.curves(),
+                parts.uncertainty(),
+                Findings.order(network.graph(), options, call.work()));
         return new Outcome<>(
                 findings, findings.convergence(), findings.detection().diagnostics());
+    }
+
+    private static Known find(Network network, DetectOptions options, Call call) {
+        Detection detection = Detection.of(network.graph(), options, call.work());
+        boolean counted = call.config().get(SubgraphKeys.AGGREGATION) == Aggregation.COUNT;
+        return new Known(
+                detection,
+                COMPARISON.compute(network, call).result(),
+                LevelUncertainty.of(
+                        network.graph(),
+                        detection.levels(),
+                        Findings.uncertaintyOptions(options, counted),
+                        call.work()));
     }
 
     // Two clusters have no direction to predict, so that count is for the comparison alone.

@@ -13,12 +13,16 @@ import org.directedhierarchy.report.internal.svg.Numbers;
 import org.directedhierarchy.report.internal.view.Heading;
 import org.directedhierarchy.report.internal.view.Nodes;
 import org.directedhierarchy.report.internal.view.Placement;
+import org.directedhierarchy.uncertainty.LevelUncertainty;
+import org.jspecify.annotations.Nullable;
 
 /** The page's tables. */
 final class Tables {
+    private static final String NO_VALUE = "–";
+
     private Tables() {}
 
-    static Markup extremeNodes(Placement levels, Nodes nodes) {
+    static Markup extremeNodes(Placement levels, Nodes nodes, @Nullable LevelUncertainty uncertainty) {
         int[] order = levels.order();
         int listed = Math.min(Placement.LISTED, (order.length + 1) / 2);
         return new Markup()
@@ -27,8 +31,9 @@ final class Tables {
                         "Highest",
                         IntStream.range(0, listed).map(place -> order[order.length - 1 - place]),
                         levels,
-                        nodes))
-                .add(nodeTable("Lowest", Arrays.stream(order, 0, listed), levels, nodes))
+                        nodes,
+                        uncertainty))
+                .add(nodeTable("Lowest", Arrays.stream(order, 0, listed), levels, nodes, uncertainty))
                 .close("div");
     }
 
@@ -58,16 +63,25 @@ final class Tables {
                 Stream.concat(models, Stream.of(random)));
     }
 
-    private static Markup nodeTable(String title, IntStream listed, Placement levels, Nodes nodes) {
-        return table(
-                title,
-                List.of("Node", "Level", "Edges in", "Edges out"),
-                1,
-                listed.mapToObj(node -> List.of(
-                        nodes.name(node),
-                        Numbers.fixed(levels.value(node), 2),
-                        Amounts.count(nodes.inDegree(node)),
-                        Amounts.count(nodes.outDegree(node)))));
+    private static Markup nodeTable(
+            String title, IntStream listed, Placement levels, Nodes nodes, @Nullable LevelUncertainty uncertainty) {
+        return table(title, List.of("Node", "Level", "Error", "Ranks", "Edges in", "Out"), 1, listed.mapToObj(node -> {
+            Double error = uncertainty == null ? null : uncertainty.standardError(node);
+            return List.of(
+                    nodes.name(node),
+                    Numbers.fixed(levels.value(node), 2),
+                    error == null ? NO_VALUE : "±" + Numbers.fixed(error, 2),
+                    uncertainty == null ? NO_VALUE : range(uncertainty.rankLow(node), uncertainty.rankHigh(node)),
+                    Amounts.count(nodes.inDegree(node)),
+                    Amounts.count(nodes.outDegree(node)));
+        }));
+    }
+
+    private static String range(@Nullable Long low, @Nullable Long high) {
+        if (low == null || high == null) {
+            return NO_VALUE;
+        }
+        return Amounts.count(low) + (low.equals(high) ? "" : "–" + Amounts.count(high));
     }
 
     private static Markup edgeTable(String title, String unit, Placement placement, Nodes nodes) {
@@ -92,7 +106,7 @@ final class Tables {
     }
 
     /** Columns of text come first, and then columns of numbers. */
-    private static Markup table(String title, List<String> headers, int textColumns, Stream<List<String>> rows) {
+    static Markup table(String title, List<String> headers, int textColumns, Stream<List<String>> rows) {
         Markup table = new Markup().open("table").element("caption", title);
         addRow(table, "th", headers, textColumns);
         rows.forEach(row -> addRow(table, "td", row, textColumns));

@@ -17,10 +17,10 @@ import org.neo4j.driver.Value;
 class CyclesProceduresTest {
     private static final String PAYMENTS = "nodeLabels: 'Account', relationshipTypes: 'PAYS'";
     private static final List<Set<String>> RING = List.of(
-            Set.of("Copper Wholesale", "Heron Dairy", "Holly Dairy", "Jon Frey", "Pia Eide"),
+            Set.of("Copper Wholesale", "Heron Dairy", "Holly Dairy", "Customer 36", "Customer 15"),
             Set.of("Dale Bakery", "Dale Books", "Marsh Trading", "Quarry Bakery", "Wren Cafe"),
             Set.of("Ivy Supplies", "Juniper Dairy", "Mill Grocer", "Spruce Imports", "Yew Textiles"),
-            Set.of("Edda Ash", "Kira Ash", "Oak Trading", "Orchard Grocer", "Sage Trading"));
+            Set.of("Customer 14", "Customer 33", "Oak Trading", "Orchard Grocer", "Sage Trading"));
 
     private final Database database = Examples.withSamples(TestDatabase.empty());
 

@@ -9,16 +9,26 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.directedhierarchy.compare.CompareOptions;
+import org.directedhierarchy.detect.DetectOptions;
+import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.linalg.SolverOptions;
+import org.directedhierarchy.report.Findings;
+import org.directedhierarchy.report.Report;
 import org.directedhierarchy.testing.Checkout;
 import org.directedhierarchy.testing.Chromium;
 import org.directedhierarchy.testing.Database;
+import org.directedhierarchy.testing.Graphs;
 import org.directedhierarchy.testing.TestDatabase;
+import org.directedhierarchy.work.Work;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
@@ -71,6 +81,25 @@ class ReportInBrowserTest {
                 .isEqualTo(odd + ": level 0.00");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {3, 6, 7, 11, 12, 30})
+    void drawsARingOfAnyLengthWithItsLongNamesApart(int stages) throws IOException {
+        int size = 7;
+        Digraph ring = Graphs.of(IntStream.range(0, stages * size * size)
+                .flatMap(edge -> IntStream.of(edge / size, (edge / size / size + 1) % stages * size + edge % size))
+                .toArray());
+        DetectOptions options = new DetectOptions(List.of(stages), 0, SolverOptions.DEFAULT);
+        Findings findings = Findings.of(ring, options, CompareOptions.DEFAULT, Work.sequential());
+
+        open(Report.html(
+                findings,
+                new Report.Context("Ring", node -> node + "W".repeat(node % 30), List.of(), ""),
+                Work.sequential()));
+
+        assertThat(browser.driver().findElements(By.tagName("h2")).get(1).getText())
+                .isEqualTo("Cycle 0: " + stages * size + " nodes in " + stages + " stages");
+    }
+
     @Test
     void theCheckOfLabelsNoticesAnOverlap() throws IOException {
         open(ReportProcedureTest.html(TestDatabase.empty().create(0, 1), Map.of()));
@@ -85,7 +114,7 @@ class ReportInBrowserTest {
         browser.requests();
         browser.driver().get(page);
         assertThat(browser.driver().findElements(By.cssSelector("figure > svg")))
-                .hasSize(4);
+                .hasSizeGreaterThanOrEqualTo(4);
         assertThat(browser.consoleErrors()).isEmpty();
         assertThat(browser.requests()).containsExactly(page);
         assertThat(labelFaults()).isEmpty();

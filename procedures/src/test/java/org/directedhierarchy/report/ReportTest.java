@@ -70,7 +70,7 @@ class ReportTest {
         assertThat(html)
                 .doesNotContain("<script", "\0")
                 .contains("&quot;'&gt;&lt;/title&gt;&lt;/svg&gt;&lt;script&gt;&amp;lt;");
-        assertThat(html.split("</svg>")).hasSize(5);
+        assertThat(html.split("</svg>")).hasSameSizeAs(html.split("<svg "));
         assertThat(StandardCharsets.UTF_8.newEncoder().canEncode(html)).isTrue();
     }
 
@@ -88,6 +88,22 @@ class ReportTest {
         assertThat(html(graph, Integer::toString)).doesNotContain("weights");
         assertThat(html(Graphs.weighted(graph, 2, 1), Integer::toString))
                 .contains("The levels use the weights", "These models ignore the weights", "ignored them", ">Weight<");
+    }
+
+    @Test
+    void listsTheEdgesToCutOnlyWhereTheyAreFew() {
+        assertThat(html(Graphs.of(0, 1, 1, 2, 0, 3, 3, 4, 4, 2, 2, 0), node -> "n" + node))
+                .contains("Cutting 1 edge leaves no loop, and no fewer will do", "n0 → n1 → n2 → n0");
+        assertThat(html(graph(10, (source, target) -> true), Integer::toString))
+                .contains("Cutting 45 edges", "too many for this page")
+                .doesNotContain("→");
+        assertThat(html(Graphs.path(4), Integer::toString)).contains("no path leads", "no errors or intervals");
+    }
+
+    /** Each edge of the triangle misses by 1/3, so the variance of each level is 2/27. */
+    @Test
+    void givesTheExtremeNodesTheirErrors() {
+        assertThat(html(Graphs.of(0, 1, 1, 2, 0, 2), Integer::toString)).contains("±0.27", "95% confidence");
     }
 
     @Test

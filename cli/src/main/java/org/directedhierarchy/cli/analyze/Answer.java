@@ -1,5 +1,6 @@
 package org.directedhierarchy.cli.analyze;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,17 +11,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that {@code analyze} prints and writes.
  *
- * @param tableCells the node table's further cells, by a node's id. Empty unless the table was asked for.
+ * @param comparePlaces each node's phase and cluster in the comparison, by its id. Empty unless the table was asked for.
+ * @param standardErrors by a node's id, of those that have one. Empty unless the table was asked for.
  * @param report empty unless it was asked for
  */
-record Answer(Findings findings, Map<String, Map<String, Object>> tableCells, String report) {
-    private static final List<String> COLUMNS =
-            List.of("name", "level", "phase", "cluster", "comparePhase", "compareCluster");
+record Answer(
+        Findings findings,
+        Map<String, Map<String, Object>> comparePlaces,
+        Map<String, Double> standardErrors,
+        String report) {
+    private static final List<String> COLUMNS = List.of(
+            "name", "level", "phase", "cluster", "comparePhase", "compareCluster", "cycle", "stage", "standardError");
 
     Map<String, @Nullable Object> json() {
         Map<String, @Nullable Object> result = new HashMap<>();
         result.put("detect", findings.detect().columns());
         result.put("compare", findings.compare().columns());
+        result.put("cycles", findings.cycles().stream().map(Ring::json).toList());
         result.put("disagreement", findings.disagreement().orElse(null));
         result.put("lowest", named(findings.lowest()));
         result.put("highest", named(findings.highest()));
@@ -29,14 +36,30 @@ record Answer(Findings findings, Map<String, Map<String, Object>> tableCells, St
     }
 
     CsvTable nodeTable() {
-        return new CsvTable(COLUMNS, findings.nodes().stream().map(this::row).toList());
-    }
-
-    private Map<String, Object> row(Position node) {
-        Map<String, Object> row =
-                Rows.of("name", node.name(), "level", node.level(), "phase", node.phase(), "cluster", node.cluster());
-        row.putAll(tableCells.getOrDefault(node.id(), Map.of()));
-        return row;
+        Map<String, Map<String, Object>> firstCycles = new HashMap<>();
+        for (Ring cycle : findings.cycles()) {
+            cycle.members()
+                    .forEach(member -> firstCycles.putIfAbsent(
+                            member.id(), Rows.of("cycle", cycle.id(), "stage", member.stage())));
+        }
+        List<Map<String, Object>> rows = new ArrayList<>();
+        for (Position node : findings.nodes()) {
+            Map<String, Object> row = Rows.of(
+                    "name",
+                    node.name(),
+                    "level",
+                    node.level(),
+                    "phase",
+                    node.phase(),
+                    "cluster",
+                    node.cluster(),
+                    "standardError",
+                    standardErrors.get(node.id()));
+            row.putAll(comparePlaces.getOrDefault(node.id(), Map.of()));
+            row.putAll(firstCycles.getOrDefault(node.id(), Map.of()));
+            rows.add(row);
+        }
+        return new CsvTable(COLUMNS, rows);
     }
 
     private static List<Map<String, Object>> named(List<Position> nodes) {

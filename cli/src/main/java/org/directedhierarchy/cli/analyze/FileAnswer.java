@@ -1,18 +1,25 @@
 package org.directedhierarchy.cli.analyze;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.directedhierarchy.cli.network.FileNetwork;
 import org.directedhierarchy.cli.network.Rows;
 import org.directedhierarchy.cli.network.Stats;
+import org.directedhierarchy.cli.terminal.Exit;
 import org.directedhierarchy.compare.CompareAnalysis;
 import org.directedhierarchy.compare.Comparison;
 import org.directedhierarchy.compare.Curves;
+import org.directedhierarchy.cycles.Cycle;
+import org.directedhierarchy.cycles.CyclesAnalysis;
 import org.directedhierarchy.detect.DetectAnalysis;
 import org.directedhierarchy.detect.Detection;
 import org.directedhierarchy.engine.Run;
 import org.directedhierarchy.magnetic.MagneticPhases;
 import org.directedhierarchy.report.ReportAnalysis;
+import org.directedhierarchy.uncertainty.LevelUncertainty;
+import org.directedhierarchy.uncertainty.UncertaintyAnalysis;
 
 /** Answers {@code analyze} from a file. Each analysis runs once, whatever is printed and written. */
 final class FileAnswer {
@@ -34,13 +41,51 @@ final class FileAnswer {
                 network.inFileOrder(detect)
                         .mapToObj(node -> position(network.name(detect, node), detect.result(), node))
                         .toList(),
+                cycles(network, detect),
                 network.isWeighted());
+        if (!question.nodeTable() && curves == null) {
+            return new Answer(findings, Map.of(), Map.of(), "");
+        }
+        Run<LevelUncertainty> errors = network.run(
+                "Estimating errors", UncertaintyAnalysis.INSTANCE, question.keysOf(UncertaintyAnalysis.INSTANCE));
+        if (findings.exitCode() == Exit.OK) {
+            errors.requireConverged();
+        }
         return new Answer(
                 findings,
-                question.nodeTable() ? tableCells(network, compare) : Map.of(),
+                question.nodeTable() ? comparePlaces(network, compare) : Map.of(),
+                question.nodeTable() ? standardErrors(network, errors) : Map.of(),
                 curves == null
                         ? ""
-                        : report(network, question, ReportAnalysis.reusing(detect.result(), curves.result())));
+                        : report(
+                                network,
+                                question,
+                                ReportAnalysis.reusing(detect.result(), curves.result(), errors.result())));
+    }
+
+    private static List<Ring> cycles(FileNetwork network, Run<Detection> detect) {
+        List<Ring> rings = new ArrayList<>();
+        for (Map<String, Object> summary : CyclesAnalysis.maps(detect.result().cycles())) {
+            Cycle cycle = detect.result().cycles().cycles().get(rings.size());
+            List<Ring.Member> members = new ArrayList<>();
+            for (int place = 0; place < cycle.members().length; place++) {
+                String name = network.name(detect, cycle.members()[place]);
+                members.add(new Ring.Member(name, name, cycle.stages()[place]));
+            }
+            rings.add(new Ring(summary, members));
+        }
+        return rings;
+    }
+
+    private static Map<String, Double> standardErrors(FileNetwork network, Run<LevelUncertainty> run) {
+        Map<String, Double> errors = new HashMap<>();
+        for (int node = 0; node < run.graph().nodeCount(); node++) {
+            Double error = run.result().standardError(node);
+            if (error != null) {
+                errors.put(network.name(run, node), error);
+            }
+        }
+        return errors;
     }
 
     /** In a file, a node's name is its id. */
@@ -53,7 +98,7 @@ final class FileAnswer {
                         cycle.phases().clusters()[node]);
     }
 
-    private static Map<String, Map<String, Object>> tableCells(FileNetwork network, Run<Comparison> compare) {
+    private static Map<String, Map<String, Object>> comparePlaces(FileNetwork network, Run<Comparison> compare) {
         MagneticPhases phases = compare.result().phases();
         Map<String, Map<String, Object>> cells = new HashMap<>();
         for (int node = 0; node < compare.graph().nodeCount(); node++) {

@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -17,7 +19,7 @@ import org.directedhierarchy.graph.Ranks;
 import org.directedhierarchy.message.Amounts;
 
 /** What the analyses found. The comparison is always without weights, and the rest has them if there are any. */
-record Findings(Stats detect, Stats compare, List<Position> nodes, boolean weighted) {
+record Findings(Stats detect, Stats compare, List<Position> nodes, List<Ring> cycles, boolean weighted) {
     private static final int NAMED_NODES = 5;
     // Levels closer than the solver's accuracy tie, so that rounding noise does not order them.
     private static final Comparator<Position> BY_LEVEL = Comparator.<Position>comparingLong(
@@ -41,6 +43,17 @@ record Findings(Stats detect, Stats compare, List<Position> nodes, boolean weigh
                 .sorted(Comparator.comparing(Position::name, NodeNumbering.BY_NAME))
                 .collect(Collectors.groupingBy(Position::cluster, TreeMap::new, Collectors.toList()))
                 .values();
+    }
+
+    /** Whether a cycle's stages only repeat the {@link #groups}. */
+    boolean isTheGroups(Ring cycle) {
+        if (!detect.has("clusterCount") || 2 * cycle.members().size() <= nodes.size()) {
+            return false;
+        }
+        Map<String, Position> byId = nodes.stream().collect(Collectors.toMap(Position::id, node -> node));
+        return cycle.members().stream()
+                .allMatch(member -> byId.containsKey(member.id())
+                        && Objects.equals(byId.get(member.id()).cluster(), member.stage()));
     }
 
     int exitCode() {

@@ -3,14 +3,19 @@ package org.directedhierarchy.cli.analyze;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.directedhierarchy.cli.network.LiveNetwork;
 import org.directedhierarchy.cli.network.Rows;
 import org.directedhierarchy.cli.network.Stats;
+import org.directedhierarchy.cli.terminal.Exit;
 import org.directedhierarchy.compare.CompareAnalysis;
+import org.directedhierarchy.cycles.CyclesAnalysis;
 import org.directedhierarchy.detect.DetectAnalysis;
 import org.directedhierarchy.engine.Captions;
+import org.directedhierarchy.engine.config.SolverKeys;
 import org.directedhierarchy.report.ReportAnalysis;
 import org.directedhierarchy.trophic.TrophicAnalysis;
+import org.directedhierarchy.uncertainty.UncertaintyAnalysis;
 
 /** Answers {@code analyze} from a live database, where each mode of an analysis is a call of its own. */
 final class LiveAnswer {
@@ -26,15 +31,48 @@ final class LiveAnswer {
         List<Map<String, Object>> nodes = detect.text("structure").equals("PERIODIC")
                 ? network.nodes("Placing", "detect.stream", "level, phase, cluster", detectKeys)
                 : network.nodes("Placing", "trophic.stream", "level", question.keysOf(TrophicAnalysis.INSTANCE));
-        Findings findings =
-                new Findings(detect, compare, nodes.stream().map(Position::of).toList(), network.isWeighted());
+        Findings findings = new Findings(
+                detect,
+                compare,
+                nodes.stream().map(Position::of).toList(),
+                detect.count("cycleCount") == 0 ? List.of() : cycles(network, question),
+                network.isWeighted());
         return new Answer(
                 findings,
-                question.nodeTable() ? tableCells(network, question) : Map.of(),
+                question.nodeTable() ? comparePlaces(network, question) : Map.of(),
+                question.nodeTable() ? standardErrors(network, question, findings.exitCode() != Exit.OK) : Map.of(),
                 question.report() ? report(network, question) : "");
     }
 
-    private static Map<String, Map<String, Object>> tableCells(LiveNetwork network, Question question) {
+    private static List<Ring> cycles(LiveNetwork network, Question question) {
+        Map<String, Object> keys = question.keysOf(CyclesAnalysis.INSTANCE);
+        List<Map<String, Object>> members =
+                network.nodes("Finding the cycles", "cycles.stream", "cycleId, stage", keys);
+        String summaries =
+                "YIELD cycles UNWIND cycles AS cycle RETURN cycle.cycleId AS cycleId, cycle.stageCount AS stageCount,"
+                        + " cycle.stageSizes AS stageSizes, cycle.nodeCount AS nodeCount, cycle.relationshipCount AS relationshipCount,"
+                        + " cycle.share AS share, cycle.closure AS closure, cycle.pValue AS pValue";
+        return network.rows("Measuring the cycles", "cycles.stats", summaries, keys).stream()
+                .map(summary -> new Ring(
+                        summary,
+                        members.stream()
+                                .filter(row -> Rows.count(row, "cycleId") == Rows.count(summary, "cycleId"))
+                                .map(row -> new Ring.Member(
+                                        Rows.text(row, "id"), Rows.text(row, "name"), Rows.count(row, "stage")))
+                                .toList()))
+                .toList();
+    }
+
+    /** No stats row covers the errors' own solves, so those must converge unless the result is already marked. */
+    private static Map<String, Double> standardErrors(LiveNetwork network, Question question, boolean unconverged) {
+        Map<String, Object> keys = question.keysOf(UncertaintyAnalysis.INSTANCE);
+        keys.put(SolverKeys.ALLOW_UNCONVERGED.name(), unconverged);
+        return network.nodes("Estimating errors", "trophic.uncertainty", "standardError", keys).stream()
+                .filter(row -> row.get("standardError") != null)
+                .collect(Collectors.toMap(row -> Rows.text(row, "id"), row -> Rows.number(row, "standardError")));
+    }
+
+    private static Map<String, Map<String, Object>> comparePlaces(LiveNetwork network, Question question) {
         Map<String, Map<String, Object>> cells = new HashMap<>();
         for (Map<String, Object> row : network.unweighted()
                 .nodes("Placing", "compare.stream", "phase, cluster", question.keysOf(CompareAnalysis.INSTANCE))) {

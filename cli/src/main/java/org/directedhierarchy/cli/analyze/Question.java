@@ -1,8 +1,10 @@
 package org.directedhierarchy.cli.analyze;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.directedhierarchy.cycles.CycleOptions;
 import org.directedhierarchy.engine.Analysis;
 import org.directedhierarchy.engine.config.ComponentChoice;
 import org.directedhierarchy.engine.config.Key;
@@ -19,6 +21,12 @@ record Question(ComponentChoice component, List<Integer> clusterCounts, long see
         Map<String, Object> keys = new HashMap<>(Map.of("component", component.name(), "randomSeed", seed));
         if (!clusterCounts.isEmpty()) {
             keys.put("clusterCounts", clusterCounts);
+            // As far as detect itself searches for cycles.
+            keys.put(
+                    "maxStages",
+                    Math.max(
+                            CycleOptions.DEFAULT.maxStages(),
+                            Math.min(CycleOptions.MOST_STAGES, Collections.max(clusterCounts))));
         }
         keys.keySet().retainAll(analysis.keys().stream().map(Key::name).toList());
         return keys;

@@ -3,9 +3,12 @@ package org.directedhierarchy.cli.analyze;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import org.directedhierarchy.cli.network.Rows;
 import org.directedhierarchy.cli.network.Stats;
 import org.directedhierarchy.cli.output.Page;
 import org.directedhierarchy.cli.terminal.Words;
+import org.directedhierarchy.message.Amounts;
 
 /** The result as a person reads it: the verdict first, and the published comparison under it. */
 final class TextResult {
@@ -28,6 +31,7 @@ final class TextResult {
         comparison(findings.compare());
         findings.disagreement().ifPresent(page::paragraph);
         groups();
+        findings.cycles().forEach(this::cycle);
         levels(findings.detect());
         page.warnings(findings.warnings());
     }
@@ -35,12 +39,17 @@ final class TextResult {
     private void verdict(Stats detect) {
         String structure = detect.text("structure");
         String gloss = switch (structure) {
-            case "LINEAR" -> "a ladder";
+            case "LINEAR" ->
+                Boolean.FALSE.equals(detect.columns().get("beyondDegrees"))
+                        ? "a ladder by its degrees alone"
+                        : "a ladder";
             case "PERIODIC" -> "a cycle of " + detect.count("clusterCount") + " groups";
             case "NONE" -> "neither a ladder nor a cycle";
             default -> "too little evidence";
         };
-        page.heading("Verdict: " + structure + " (" + gloss + ")");
+        int inside = structure.equals("PERIODIC") ? 0 : findings.cycles().size();
+        page.heading("Verdict: " + structure + " (" + gloss + ")"
+                + (inside == 0 ? "" : ", with " + Amounts.count(inside, "cycle") + " inside"));
         page.paragraph(detect.text("explanation"));
         page.paragraph(detect.extent(findings.weighted()));
     }
@@ -65,10 +74,38 @@ final class TextResult {
         }
     }
 
+    private void cycle(Ring cycle) {
+        Map<String, Object> summary = cycle.summary();
+        List<List<String>> stages = cycle.stages();
+        page.heading("Cycle " + cycle.id() + ": "
+                + Amounts.count(cycle.members().size(), "node") + " in " + stages.size() + " stages");
+        page.paragraph(Amounts.count(Rows.count(summary, "relationshipCount"), "edge") + ", "
+                + Amounts.percent(Rows.number(summary, "share")) + " of all, go from one stage to the next ("
+                + Amounts.pValue(Rows.number(summary, "pValue")) + ").");
+        if (findings.isTheGroups(cycle)) {
+            page.paragraph("Its stages are the groups above.");
+            return;
+        }
+        for (int stage = 0; stage < stages.size(); stage++) {
+            page.field("Stage " + stage, Page.some(stages.get(stage)));
+        }
+    }
+
+    private void degrees(Stats detect) {
+        if (detect.has("beyondDegrees")) {
+            page.field(
+                    "Beyond degrees",
+                    (Boolean.TRUE.equals(detect.columns().get("beyondDegrees")) ? "yes" : "no") + " (one-way edges "
+                            + Words.decimal(detect.number("oneWayIncoherence"), 3) + ", rewired at random "
+                            + Words.decimal(detect.number("degreeIncoherence"), 3) + ")");
+        }
+    }
+
     private void levels(Stats detect) {
         page.heading("Levels"
                 + (detect.text("structure").equals("LINEAR") ? "" : " (no ladder was shown, so read them with care)"));
         page.field("Incoherence", Words.decimal(detect.number("incoherence"), 3) + " (0 is perfect layers, 1 is none)");
+        degrees(detect);
         nodes("Highest", findings.highest());
         List<Position> lowest = new ArrayList<>(findings.lowest());
         Collections.reverse(lowest);

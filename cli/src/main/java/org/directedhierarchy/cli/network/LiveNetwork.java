@@ -71,10 +71,17 @@ public final class LiveNetwork {
                 keys);
     }
 
+    /** The same without the {@code id}. */
+    public List<Map<String, Object>> namedNodes(
+            String step, String procedure, String columns, Map<String, Object> keys) {
+        return rows(
+                step, procedure, "YIELD node, " + columns + " RETURN " + nameOf("node") + " AS name, " + columns, keys);
+    }
+
     /** Calls a procedure, and goes on with the rest of a query. The stats rows tell whether the solvers converged. */
     public List<Map<String, Object>> rows(String step, String procedure, String rest, Map<String, Object> keys) {
         Map<String, Object> lenient = new HashMap<>(keys);
-        lenient.put(SolverKeys.ALLOW_UNCONVERGED.name(), true);
+        lenient.putIfAbsent(SolverKeys.ALLOW_UNCONVERGED.name(), true);
         return query(step, "CALL hierarchy." + procedure + "($config) " + rest, lenient);
     }
 

@@ -70,7 +70,7 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
     }
 
     /** Throws a usage {@link Failure} if the command's own options are wrong. */
-    protected abstract void checkOptions();
+    protected void checkOptions() {}
 
     protected abstract Flags flags();
 

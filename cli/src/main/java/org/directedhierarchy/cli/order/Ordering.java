@@ -60,7 +60,7 @@ record Ordering(Stats stats, List<Map<String, Object>> nodes, List<Map<String, O
                 + LiveNetwork.nameOf("node") + "] AS loop LIMIT " + mostEdges;
         return new Ordering(
                 network.stats("Ordering", OrderAnalysis.INSTANCE, keys),
-                network.nodes("Listing the nodes", "order.stream", "rank, layer, tangleId", keys),
+                network.namedNodes("Listing the nodes", "order.stream", "rank, layer, tangleId", keys),
                 network.rows("Finding the loops", "order.relationships", edges, keys),
                 network.isWeighted());
     }

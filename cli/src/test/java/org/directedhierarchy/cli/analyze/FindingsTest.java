@@ -38,7 +38,7 @@ class FindingsTest {
                 "linearLogLikelihood",
                 -110.0));
 
-        Optional<String> disagreement = new Findings(detect, compare, List.of(), weighted).disagreement();
+        Optional<String> disagreement = new Findings(detect, compare, List.of(), List.of(), weighted).disagreement();
 
         if (why == null) {
             assertThat(disagreement).isEmpty();
@@ -52,7 +52,7 @@ class FindingsTest {
         List<Position> tied = Stream.of("a", "b", "c", "d")
                 .map(name -> new Position(name, name, 0, null, null))
                 .toList();
-        Findings findings = new Findings(new Stats(Map.of()), new Stats(Map.of()), tied, false);
+        Findings findings = new Findings(new Stats(Map.of()), new Stats(Map.of()), tied, List.of(), false);
 
         assertThat(findings.lowest()).hasSize(2).doesNotContainAnyElementsOf(findings.highest());
     }
@@ -61,7 +61,11 @@ class FindingsTest {
     @CsvSource({"true, true, 0", "false, true, 5", "true, false, 5"})
     void anUnconvergedSolverShowsInTheExitCode(boolean detect, boolean compare, int exitCode) {
         Findings findings = new Findings(
-                new Stats(Map.of("didConverge", detect)), new Stats(Map.of("didConverge", compare)), List.of(), false);
+                new Stats(Map.of("didConverge", detect)),
+                new Stats(Map.of("didConverge", compare)),
+                List.of(),
+                List.of(),
+                false);
 
         assertThat(findings.exitCode()).isEqualTo(exitCode);
     }
