@@ -14,7 +14,7 @@ import org.directedhierarchy.work.Work;
  * @param forwardEdges the graph's numbers of the edges that go one stage ahead, in rising order. Of a two-way pair only
  *     a heavier edge counts, and no edge counts for two cycles.
  * @param share the forward edges' share of all the graph's edges
- * @param closure how much more often stages than levels predict a hidden edge, per hidden edge that goes a stage ahead
+ * @param closure of the hidden edges that go a stage ahead, the share that levels do not explain, less strays
  * @param pValue of the stages predicting hidden edges no better than levels, times the number of cycles tested
  */
 public record Cycle(

@@ -17,6 +17,9 @@ public record CycleOptions(int maxCycles, int maxStages, long seed, SolverOption
     /** A cycle of two groups has no direction. */
     public static final int FEWEST_STAGES = 3;
 
+    /** Cycles up to this length are always sought, and named in a warning if they are not wanted. */
+    public static final int STAGES_SOUGHT = 24;
+
     public static final int MOST_STAGES = 50;
     public static final int MOST_CYCLES = 1_000;
     public static final CycleOptions DEFAULT = new CycleOptions(8, 12, 0, SolverOptions.DEFAULT);
@@ -33,6 +36,11 @@ public record CycleOptions(int maxCycles, int maxStages, long seed, SolverOption
                     Term.key(key),
                     " is " + value + ", but must lie between " + least + " and " + most + "."));
         }
+    }
+
+    /** A longer cycle than was asked for would otherwise pass for a shorter one that it can be wound round. */
+    int stagesToSeek() {
+        return Math.max(maxStages, STAGES_SOUGHT);
     }
 
     /** More than are reported: one to show that there are more, and since the search does not meet the cycles strictly by share. */

@@ -1,5 +1,8 @@
 package org.directedhierarchy.cycles;
 
+import org.directedhierarchy.linalg.SolverOptions;
+import org.directedhierarchy.cycles.internal.Arcs;
+import org.directedhierarchy.cycles.internal.Waves;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,7 +37,13 @@ public record Cycles(List<Cycle> cycles, Convergence convergence, Warnings diagn
 
     public static Cycles of(Digraph graph, CycleOptions options, Work work) {
         work.phase("searching for cycles");
-        Components tangles = Components.strong(DirectedPairs.of(graph, work), work);
+        return of(graph, DirectedPairs.of(graph, work), options, work);
+    }
+
+    /** The same, for a caller that has the graph's {@link DirectedPairs} already. */
+    public static Cycles of(Digraph graph, Digraph oneWay, CycleOptions options, Work work) {
+        work.phase("searching for cycles");
+        Components tangles = Components.strong(oneWay, work);
         List<Tangle> searched = new ArrayList<>();
         for (int index = 0; index < tangles.count() && tangles.size(index) >= CycleOptions.FEWEST_STAGES; index++) {
             Digraph part = tangles.subgraph(index, work);
@@ -52,12 +61,35 @@ public record Cycles(List<Cycle> cycles, Convergence convergence, Warnings diagn
                 .flatMap(tangle -> tangle.cycles(graph, degrees, testedCount, work).stream())
                 .sorted(Comparator.comparingDouble(Cycle::share).reversed())
                 .toList();
+        List<Cycle> wanted = found.stream()
+                .filter(cycle -> cycle.stageCount() <= options.maxStages())
+                .toList();
+        Warnings warnings = wanted.size() > options.maxCycles() ? Warnings.of(moreCycles(options)) : Warnings.NONE;
         return new Cycles(
-                found.stream().limit(options.maxCycles()).toList(),
+                wanted.stream().limit(options.maxCycles()).toList(),
                 searched.stream()
                         .map(tangle -> tangle.evidence().convergence())
                         .reduce(Convergence.EXACT, Convergence::and),
-                found.size() > options.maxCycles() ? Warnings.of(moreCycles(options)) : Warnings.NONE);
+                wanted.size() < found.size() ? warnings.and(longerCycle(found)) : warnings);
+    }
+
+    /**
+     * Whether flow goes round the given groups, or could as well be a ladder that is wound round them. No edge is
+     * hidden, so this can refute a cycle but not prove one. More groups than a cycle may have are never refuted.
+     */
+    public static boolean closes(Digraph graph, int[] groups, int groupCount, SolverOptions solver, Work work) {
+        if (groupCount > CycleOptions.MOST_STAGES) {
+            return true;
+        }
+        byte[] stages = new byte[groups.length];
+        for (int node = 0; node < groups.length; node++) {
+            stages[node] = (byte) groups[node];
+        }
+        Arcs arcs = new Arcs(DirectedPairs.of(graph, work), work);
+        ForwardFlow flow = Pieces.connected(arcs, new Staging(groupCount, stages, 0), work);
+        return Rival.of(arcs.graph, flow, solver, work)
+                .filter(rival -> Trial.of(arcs.graph, flow.staging(), rival, work).breaksTheLadder())
+                .isPresent();
     }
 
     /** The place in {@link #cycles} of the first that holds a node, or −1 if none does. */
@@ -85,12 +117,18 @@ public record Cycles(List<Cycle> cycles, Convergence convergence, Warnings diagn
                 .advise("To see them, run ", Term.analysis("cycles"), " with a higher ", Term.key("maxCycles"), ".");
     }
 
+    private static Diagnostic longerCycle(List<Cycle> found) {
+        int longest = found.stream().mapToInt(Cycle::stageCount).max().orElseThrow();
+        return Diagnostic.of("longerCycle", "A cycle of " + longest + " stages was left out as too long.")
+                .advise("To see it, set ", Term.key("maxStages"), " to " + longest + ".");
+    }
+
     private static long searchBytes(long nodeCount, long edgeCount, CycleOptions options) {
         long forwardFlow = Arcs.bytes(nodeCount, edgeCount)
                 + Math.max(
                         DigraphBuilder.bytes(nodeCount, edgeCount, false),
                         TrophicLevels.bytes(nodeCount, edgeCount, false));
-        return Arcs.bytes(nodeCount, edgeCount) + Math.max(Waves.bytes(nodeCount, options.maxStages()), forwardFlow);
+        return Arcs.bytes(nodeCount, edgeCount) + Math.max(Waves.bytes(nodeCount, edgeCount, options.stagesToSeek()), forwardFlow);
     }
 
     private static double[] weightedDegrees(Digraph graph, Work work) {

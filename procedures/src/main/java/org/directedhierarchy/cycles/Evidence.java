@@ -36,7 +36,7 @@ final class Evidence {
         SplittableRandom random = new SplittableRandom(options.seed());
         int fewestSearches = graph.edgeCount() <= SMALL_EDGE_COUNT ? Folds.COUNT : 1;
         int mostSearches = Folds.COUNT * (graph.edgeCount() <= TINY_EDGE_COUNT ? DEALINGS_IF_TINY : 1);
-        Folds folds = Folds.deal(graph, random.nextLong(), work);
+        Folds folds = Folds.dealOneWay(graph, random.nextLong(), work);
         do {
             int fold = evidence.searches % Folds.COUNT;
             folds = fold == 0 && evidence.searches > 0 ? folds.dealAgain(random.nextLong(), work) : folds;
@@ -46,9 +46,9 @@ final class Evidence {
         return evidence;
     }
 
-    /** How many different cycles one dealing tests. */
+    /** How many different cycles were tested. */
     double testedCount() {
-        return Math.ceil(pooled.size() / dealings());
+        return pooled.size();
     }
 
     /** By falling gain, given how many cycles were tested in the whole network. */
@@ -63,9 +63,13 @@ final class Evidence {
         return pooled.stream().map(Trial::convergence).reduce(Convergence.EXACT, Convergence::and);
     }
 
-    /** Each of several folds is predicted from the others, so two edges can vouch for each other and count as one. */
+    /**
+     * Each fold is predicted from the others, so two edges can vouch for each other and count as one, and each dealing
+     * hides the same edges again. A cycle that only some of the searches found has its share of that overlap.
+     */
     double pValue(Trial trial) {
-        return trial.againstLevels().pValue(searches == 1 ? 1 : 2 * dealings());
+        double overlap = (trial.searches() - 1.0) / Math.max(Folds.COUNT - 1, searches - 1);
+        return trial.againstLevels().pValue(1 + overlap * (2 * dealings() - 1));
     }
 
     private double dealings() {

@@ -1,5 +1,6 @@
 package org.directedhierarchy.cycles;
 
+import org.directedhierarchy.cycles.internal.Arcs;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.directedhierarchy.graph.Aggregation;

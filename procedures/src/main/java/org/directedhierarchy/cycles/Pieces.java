@@ -1,5 +1,6 @@
 package org.directedhierarchy.cycles;
 
+import org.directedhierarchy.cycles.internal.Arcs;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -10,7 +11,7 @@ import org.directedhierarchy.work.Work;
 
 /**
  * Tells cycles apart. Two of one length share an eigenvalue and settle into one staging, joined by a few chance edges
- * or none. Such a staging is cut at its bottleneck, for as long as the two sides explain more apart than together.
+ * or none. Such a staging is cut at its bottleneck, for as long as each side stands alone, or one is better alone.
  */
 final class Pieces {
     private static final int SMOOTHING_SWEEPS = 16;
@@ -29,8 +30,8 @@ final class Pieces {
             }
             Staging first = part(arcs, flow, side.get(), work);
             Staging second = part(arcs, flow, side.get().negate(), work);
-            if (first.gain() + Math.max(0, second.gain()) <= flow.staging().gain()
-                    && second.gain() <= flow.staging().gain()) {
+            if (Math.min(first.gain(), second.gain()) <= 0
+                    && Math.max(first.gain(), second.gain()) <= flow.staging().gain()) {
                 return flow;
             }
             flow = connected(arcs, first.gain() >= second.gain() ? first : second, work);

@@ -1,5 +1,6 @@
 package org.directedhierarchy.cycles;
 
+import org.directedhierarchy.cycles.internal.Arcs;
 import java.util.Optional;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.linalg.Convergence;

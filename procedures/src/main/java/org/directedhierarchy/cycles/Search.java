@@ -1,7 +1,11 @@
 package org.directedhierarchy.cycles;
 
+import org.directedhierarchy.cycles.internal.Swirl;
+import org.directedhierarchy.graph.Components;
+import org.directedhierarchy.cycles.internal.Arcs;
+import org.directedhierarchy.cycles.internal.Waves;
+import org.directedhierarchy.cycles.internal.Wave;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -42,40 +46,58 @@ final class Search {
                 seed,
                 work);
         int found = 0;
-        while (found < options.cyclesToSeek() && search.takeOutBest()) {
+        while (found < options.cyclesToSeek() && search.takeOutBest(found == 0)) {
             found++;
         }
         return search.trials;
     }
 
-    /** A ladder that is wound round the stages often gains more than a true cycle inside it, and is passed over. */
-    private boolean takeOutBest() {
+    /** A ladder that is wound round the stages fails its test, and is passed over for any true cycle inside it. */
+    private boolean takeOutBest(boolean first) {
+        visible = onLoops(visible);
+        if (visible.edgeCount() == 0) {
+            return false;
+        }
         Arcs arcs = new Arcs(visible, work);
         List<Staging> tried = new ArrayList<>();
-        for (Staging staging : stagings(arcs)) {
-            if (tried.stream().anyMatch(earlier -> earlier.agreement(staging) >= SAME)) {
-                continue;
-            }
-            tried.add(staging);
-            ForwardFlow flow = Pieces.strongest(arcs, staging, random, work);
-            Optional<Trial> trial = test(flow);
-            trial.ifPresent(trials::add);
-            if (trial.isPresent() && trial.get().lead() >= PROMISING_LEAD) {
-                visible = flow.staging().unexplained(visible, work);
-                hidden = flow.staging().unexplained(hidden, work);
+        for (Wave wave : Waves.of(arcs, options.stagesToSeek(), random, work)) {
+            if (takeOut(arcs, wave, tried)) {
                 return true;
             }
         }
-        return false;
+        return first && Swirl.of(arcs, random, work).filter(wave -> takeOut(arcs, wave, tried)).isPresent();
     }
 
-    /** By falling gain. */
-    private List<Staging> stagings(Arcs arcs) {
-        List<Wave> waves = Waves.of(arcs, options.maxStages(), random, work);
-        return work.map(waves, wave -> wave.settle(arcs, options.maxStages(), work)).stream()
-                .filter(staging -> staging.gain() > 0)
-                .sorted(Comparator.comparingDouble(Staging::gain).reversed())
-                .toList();
+    /** Tests the cycle that a wave leads to, unless that has been tried, and takes its edges away if it promises. */
+    private boolean takeOut(Arcs arcs, Wave wave, List<Staging> tried) {
+        Staging staging = new Starts(wave).settle(arcs, options.stagesToSeek(), work);
+        if(Boolean.getBoolean("dbg"))System.out.printf("  wave %.2f k%d n%d gain %.0f%n",wave.period(),staging.stageCount(),staging.members().length,staging.gain());//DBG
+        if (staging.gain() <= 0 || tried.stream().anyMatch(earlier -> earlier.agreement(staging) >= SAME)) {
+            return false;
+        }
+        tried.add(staging);
+        ForwardFlow flow = Pieces.strongest(arcs, staging, random, work);
+        Optional<Trial> trial = test(flow);
+        if(Boolean.getBoolean("dbg"))System.out.println("    n"+flow.members().length+" "+trial.map(t->t.againstLevels()+" "+t.againstUnwound()+" "+t.lead()));//DBG
+        trial.ifPresent(trials::add);
+        if (trial.isEmpty() || trial.get().lead() < PROMISING_LEAD) {
+            return false;
+        }
+        visible = flow.staging().unexplained(visible, work);
+        hidden = flow.staging().unexplained(hidden, work);
+        return true;
+    }
+
+    /**
+     * The top of a ladder lies on a loop only by its stray edges, which then seem to close a cycle. Were a hidden edge
+     * allowed to bring a node in, the test would think so too.
+     */
+    private Digraph onLoops(Digraph graph) {
+        Components tangles = Components.strong(graph, work);
+        return tangles.count() == 1
+                ? graph
+                : graph.filter(
+                        (source, edge) -> tangles.componentOf(source) == tangles.componentOf(graph.target(edge)), work);
     }
 
     private Optional<Trial> test(ForwardFlow flow) {

@@ -9,7 +9,7 @@ import org.directedhierarchy.work.Work;
  * Some nodes placed in the stages of a supposed cycle.
  *
  * @param stages by node, with {@link #OUTSIDE} for those that are not members
- * @param gain the log-likelihood gained over random wiring with the same degrees, less the cost of naming the members
+ * @param gain see {@link BlockModel#gain}
  */
 record Staging(int stageCount, byte[] stages, double gain) {
     static final byte OUTSIDE = -1;

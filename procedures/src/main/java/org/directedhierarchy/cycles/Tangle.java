@@ -1,5 +1,6 @@
 package org.directedhierarchy.cycles;
 
+import org.directedhierarchy.cycles.internal.Arcs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +20,7 @@ record Tangle(int[] nodes, Digraph graph, Evidence evidence) {
         for (Trial trial : evidence.significant(testedCount)) {
             Arcs arcs = new Arcs(left, work);
             ForwardFlow flow =
-                    Pieces.connected(arcs, Settling.settle(arcs, trial.staging(), Settling.SWEEPS, work), work);
+                    Pieces.connected(arcs, Settling.settle(arcs, trial.staging(), work), work);
             if (flow.staging().gain() > 0) {
                 int[] members =
                         Arrays.stream(flow.members()).map(node -> nodes[node]).toArray();

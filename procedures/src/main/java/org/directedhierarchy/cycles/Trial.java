@@ -5,7 +5,7 @@ import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.work.Work;
 
 /** A supposed cycle, and how it did on hidden edges against both ladders of its {@link Rival}. */
-record Trial(Staging staging, Tally againstLevels, Tally againstUnwound, Convergence convergence) {
+record Trial(Staging staging, Tally againstLevels, Tally againstUnwound, int searches, Convergence convergence) {
     private static final double LEAST_CLOSURE = 0.1;
     /** The share of an average link between stages that the unwound ladder must get wrong. */
     private static final double LEAST_BREAK = 0.2;
@@ -15,7 +15,7 @@ record Trial(Staging staging, Tally againstLevels, Tally againstUnwound, Converg
                 staging,
                 Tally.of(hidden, staging, rival.levels(), work),
                 Tally.of(hidden, staging, rival.unwound(), work),
-                rival.convergence());
+                1, rival.convergence());
     }
 
     /** The tallies of one cycle in two folds, with the better of its stagings. */
@@ -24,7 +24,11 @@ record Trial(Staging staging, Tally againstLevels, Tally againstUnwound, Converg
                 other.staging.gain() > staging.gain() ? other.staging : staging,
                 againstLevels.plus(other.againstLevels),
                 againstUnwound.plus(other.againstUnwound),
-                convergence.and(other.convergence));
+                searches + other.searches, convergence.and(other.convergence));
+    }
+
+    boolean breaksTheLadder() {
+        return againstUnwound.closure() * staging.stageCount() >= LEAST_BREAK;
     }
 
     /** From 1 up, the cycle leads both ladders by enough to report, if that is no accident. */

@@ -1,5 +1,6 @@
 package org.directedhierarchy.degrees;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.directedhierarchy.graph.Aggregation;
 import org.directedhierarchy.graph.Digraph;
@@ -11,49 +12,57 @@ import org.directedhierarchy.work.Work;
  * unless that makes a self-loop or joins a pair that is joined already. A sweep offers each edge in turn one random
  * partner, so where few pairs collide a single sweep is nearly a shuffle of all the targets.
  */
-final class EdgeSwaps {
+final class EdgeSwaps implements Shuffler {
+    private static final int FIRST_SWEEPS = 10;
+    private static final int SWEEPS_BETWEEN = 3;
+    /** Sweeps end early at so many swaps an edge. Each swap moves two edges. */
+    private static final double FIRST_SWAPS = 3;
+
+    private static final double SWAPS_BETWEEN = 0.8;
+
     private final Digraph oneWay;
     private final int[] sources;
     private final int[] targets;
-    private final PairSet joined;
+    private final EdgeSet joined;
     private final SplittableRandom random;
     private final Work work;
+    private boolean mixed;
 
     /** The whole graph's other pairs stay where they are, and are kept clear of. */
-    EdgeSwaps(Digraph whole, Digraph oneWay, long seed, Work work) {
+    EdgeSwaps(Digraph whole, Digraph oneWay, SplittableRandom random, Work work) {
         this.oneWay = oneWay;
+        this.random = random;
         this.work = work;
-        random = new SplittableRandom(seed);
         sources = new int[oneWay.edgeCount()];
         targets = new int[sources.length];
-        joined = new PairSet(whole.edgeCount());
+        joined = new EdgeSet(whole);
         for (int node = 0; node < whole.nodeCount(); node++) {
             work.checkpoint(node);
+            Arrays.fill(sources, oneWay.firstEdge(node), oneWay.endEdge(node), node);
             for (int edge = whole.firstEdge(node); edge < whole.endEdge(node); edge++) {
-                joined.add(node, whole.target(edge));
-            }
-            for (int edge = oneWay.firstEdge(node); edge < oneWay.endEdge(node); edge++) {
-                sources[edge] = node;
-                targets[edge] = oneWay.target(edge);
+                // The lighter edge of a pair moves with the heavier.
+                if (oneWay.findEdge(/* source= */ whole.target(edge), /* target= */ node) < 0) {
+                    joined.add(node, whole.target(edge));
+                }
             }
         }
+        Arrays.setAll(targets, oneWay::target);
     }
 
-    static long bytes(long edgeCount) {
-        return 2L * Integer.BYTES * edgeCount + PairSet.bytes(edgeCount);
+    static long bytes(long nodeCount, long edgeCount) {
+        return 2L * Integer.BYTES * edgeCount + EdgeSet.bytes(nodeCount, edgeCount);
     }
 
-    /** Returns how many swaps were made. */
-    long sweep() {
-        long made = 0;
-        for (int edge = 0; edge < targets.length; edge++) {
-            work.checkpoint(edge);
-            made += swap(edge, random.nextInt(targets.length)) ? 1 : 0;
+    @Override
+    public Digraph next() {
+        double wanted = targets.length * (mixed ? SWAPS_BETWEEN : FIRST_SWAPS);
+        for (int sweep = 0; sweep < (mixed ? SWEEPS_BETWEEN : FIRST_SWEEPS) && wanted > 0; sweep++) {
+            for (int edge = 0; edge < targets.length; edge++) {
+                work.checkpoint(edge);
+                wanted -= swap(edge, random.nextInt(targets.length)) ? 1 : 0;
+            }
         }
-        return made;
-    }
-
-    Digraph graph() {
+        mixed = true;
         DigraphBuilder builder = new DigraphBuilder(Aggregation.SINGLE);
         for (int edge = 0; edge < targets.length; edge++) {
             work.checkpoint(edge);
@@ -62,8 +71,8 @@ final class EdgeSwaps {
         return builder.build(oneWay.nodeCount(), work);
     }
 
-    /** The share of the edges that the network did not have at first. */
-    double movedShare() {
+    @Override
+    public double movedShare() {
         double moved = work.sum(targets.length, (from, to) -> {
             int count = 0;
             for (int edge = from; edge < to; edge++) {
@@ -89,7 +98,7 @@ final class EdgeSwaps {
         return true;
     }
 
-    private boolean isFree(int source, int target) {
-        return source != target && !joined.contains(source, target);
+    private boolean isFree(int one, int other) {
+        return one != other && !joined.contains(one, other) && !joined.contains(other, one);
     }
 }

@@ -15,7 +15,7 @@ import org.directedhierarchy.work.Work;
  * @param period how many edges make one turn, at their mean advance
  * @param evidence as {@link RingOfGroups} scores its clusters
  */
-record CycleFit(int clusterCount, double period, double evidence) {
+record CycleFit(int clusterCount, double period, double evidence, int[] clusters) {
     /** Takes a network's {@link NetFlow}. */
     static CycleFit of(Digraph flow, List<Integer> clusterCounts, Work work) {
         Laplacian laplacian = Laplacian.of(flow, work);
@@ -23,24 +23,25 @@ record CycleFit(int clusterCount, double period, double evidence) {
         return clusterCounts.stream()
                 .map(k -> {
                     RoughPhases phases = RoughPhases.of(laplacian, 1.0 / k, work);
+                    int[] clusters = phases.clusters(k, work);
                     return new CycleFit(
                             k,
-                            period(oneWay, phases::cosine, phases::sine, work),
-                            RingOfGroups.evidence(flow, phases.clusters(k, work), k, work));
+                            period(oneWay, phases, work),
+                            RingOfGroups.evidence(flow, clusters, k, work), clusters);
                 })
                 .max(Comparator.comparingDouble(CycleFit::evidence))
                 .orElseThrow();
     }
 
-    /** A full turn over the mean advance of the edges, from the cosine and sine of each one's. */
-    static double period(Digraph oneWay, Fold.PairValue cosine, Fold.PairValue sine, Work work) {
+    /** A full turn over the mean advance of the edges. */
+    private static double period(Digraph oneWay, RoughPhases phases, Work work) {
         double[] sum = work.sums(oneWay.nodeCount(), 2, (from, to) -> {
             double re = 0;
             double im = 0;
             for (int node = from; node < to; node++) {
                 for (int edge = oneWay.firstEdge(node); edge < oneWay.endEdge(node); edge++) {
-                    re += cosine.of(node, oneWay.target(edge));
-                    im += sine.of(node, oneWay.target(edge));
+                    re += phases.cosine(node, oneWay.target(edge));
+                    im += phases.sine(node, oneWay.target(edge));
                 }
             }
             return new double[] {re, im};

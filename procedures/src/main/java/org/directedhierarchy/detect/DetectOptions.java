@@ -1,5 +1,6 @@
 package org.directedhierarchy.detect;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.directedhierarchy.cycles.CycleOptions;
@@ -13,7 +14,7 @@ import org.directedhierarchy.work.InputException;
  *
  * @param clusterCounts the lengths of cycle that phases are tried at, kept in rising order without repeats
  * @param seed decides which edges are hidden together, and how they are rewired
- * @param anyLength whether a cycle of 3 to 12 groups is reported at its true length, among the cluster counts or not
+ * @param anyLength whether a cycle is reported at its true length, among the cluster counts or not
  */
 public record DetectOptions(List<Integer> clusterCounts, long seed, SolverOptions solver, boolean anyLength) {
     public static final DetectOptions DEFAULT = anyLength(0, SolverOptions.DEFAULT);
@@ -39,7 +40,18 @@ public record DetectOptions(List<Integer> clusterCounts, long seed, SolverOption
         return new DetectOptions(List.of(3, 4, 5, 6), seed, solver, true);
     }
 
-    /** The lengths that a cycle may be reported at. */
+    /** The number of clusters for a cycle of so many stages: that, or else a divisor, or else the nearest allowed. */
+    int clusterCountFor(int stageCount) {
+        if (anyLength) {
+            return stageCount;
+        }
+        return clusterCounts.stream()
+                .min(Comparator.<Integer, Boolean>comparing(k -> stageCount % k != 0)
+                        .thenComparingInt(k -> Math.abs(k - stageCount)))
+                .orElseThrow();
+    }
+
+    /** The lengths that are tried on a cycle that has no clear stages. */
     List<Integer> lengths() {
         IntStream usual = IntStream.rangeClosed(CycleOptions.FEWEST_STAGES, CycleOptions.DEFAULT.maxStages());
         return anyLength
@@ -53,6 +65,6 @@ public record DetectOptions(List<Integer> clusterCounts, long seed, SolverOption
     CycleOptions cycles() {
         int longest = Math.min(CycleOptions.MOST_STAGES, clusterCounts.get(clusterCounts.size() - 1));
         return new CycleOptions(
-                CycleOptions.DEFAULT.maxCycles(), Math.max(CycleOptions.DEFAULT.maxStages(), longest), seed, solver);
+                CycleOptions.DEFAULT.maxCycles(), Math.max(CycleOptions.STAGES_SOUGHT, longest), seed, solver);
     }
 }

@@ -1,5 +1,6 @@
 package org.directedhierarchy.detect;
 
+import org.directedhierarchy.holdout.DirectedPairs;
 import java.util.List;
 import java.util.Locale;
 import org.directedhierarchy.cycles.CycleOptions;
@@ -85,15 +86,19 @@ public record Detection(
 
     public static Detection of(Digraph graph, DetectOptions options, Work work) {
         TrophicLevels levels = TrophicLevels.of(graph, TrophicOptions.standard(options.solver()), work);
-        Cycles cycles = Cycles.of(graph, options.cycles(), work);
-        Shape shape = Shape.of(graph, cycles, options, work);
+        Digraph oneWay = DirectedPairs.of(graph, work);
+        Cycles cycles = Cycles.of(graph, oneWay, options.cycles(), work);
+        Shape shape = Shape.of(graph, LeadingCycle.of(oneWay, cycles, work), options, work);
         HeldOutTest test = shape.verdict().test();
-        Rewiring rewiring = test.levels().count() == 0 ? null : Rewiring.of(graph, options.seed(), work);
+        Rewiring rewiring = oneWay.edgeCount() == 0 ? null : Rewiring.of(graph, oneWay, options.seed(), work);
         Convergence convergence = levels.convergence()
                 .and(cycles.convergence())
                 .and(test.convergence())
                 .and(rewiring == null ? Convergence.EXACT : rewiring.convergence());
         Warnings warnings = shape.verdict().close() ? cycles.diagnostics().and(closeCall()) : cycles.diagnostics();
+        if (shape.verdict().structure() == Structure.LINEAR && rewiring != null && rewiring.close()) {
+            warnings = warnings.and(closeDegrees());
+        }
         Cycle cycle = null;
         Shape.Turn turn = shape.turn();
         if (turn != null) {
@@ -169,6 +174,13 @@ public record Detection(
                         "This is a close call: the evidence lies so near a threshold that hiding other edges could"
                                 + " change the verdict. Quote the accuracies and p-values with it.")
                 .advise("Another ", Term.key("randomSeed"), " shows whether it holds.");
+    }
+
+    private static Diagnostic closeDegrees() {
+        return Diagnostic.of(
+                "closeDegrees",
+                "Whether the layers are more than the degrees is a close call, which other rewirings could decide"
+                        + " otherwise. Quote both incoherences with it.");
     }
 
     private static Warnings untriedLength(Shape.Turn turn, DetectOptions options) {

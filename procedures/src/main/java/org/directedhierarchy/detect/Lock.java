@@ -1,5 +1,6 @@
 package org.directedhierarchy.detect;
 
+import org.directedhierarchy.cycles.Cycles;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.magnetic.Angles;
 import org.directedhierarchy.magnetic.RoughPhases;
@@ -20,6 +21,7 @@ final class Lock {
     private final DetectOptions options;
     private final Work work;
     private @Nullable Measurement measurement;
+    private @Nullable Boolean closes;
 
     /** Sums of e^{i(θ_j − θ_i)} over hidden pairs, on either side of the chosen g. */
     private record Detuned(Complex slower, Complex faster) {
@@ -30,7 +32,9 @@ final class Lock {
 
     private record Measurement(CycleFit fit, Dealings dealings, Detuned sums) {}
 
-    Lock(Digraph graph, DetectOptions options, Work work) {
+    /** Takes whether the network's largest cycle of groups is known to be only a part of it. */
+    Lock(Digraph graph, boolean onlyAPart, DetectOptions options, Work work) {
+        closes = onlyAPart ? false : null;
         this.graph = graph;
         this.options = options;
         this.work = work;
@@ -51,6 +55,14 @@ final class Lock {
                 * measured.dealings().first().pairCount();
         // A lock far below 0 is a jump from one number of windings to the next, which only a cycle makes.
         return measured.fit().period() > 0 ? Math.abs(lock) + noises * NOISE / Math.sqrt(pairs) : 0;
+    }
+
+    /** Whether the whole network goes round the clusters. Hubs can lock the phases of a ladder too. */
+    boolean closes() {
+        if (closes == null) {
+            closes = Cycles.closes(graph, fit().clusters(), fit().clusterCount(), options.solver(), work);
+        }
+        return closes;
     }
 
     /** Adds a dealing, if the lock has been asked for. */

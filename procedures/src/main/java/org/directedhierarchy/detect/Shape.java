@@ -1,5 +1,6 @@
 package org.directedhierarchy.detect;
 
+import org.directedhierarchy.holdout.DirectedPairs;
 import java.util.List;
 import java.util.Optional;
 import org.directedhierarchy.cycles.Cycles;
@@ -22,17 +23,10 @@ record Shape(Verdict verdict, @Nullable Turn turn) {
      */
     record Turn(int clusterCount, double period, @Nullable LeadingCycle leading) {}
 
-    static Shape of(Digraph graph, Cycles cycles, DetectOptions options, Work work) {
-        Optional<LeadingCycle> leading = LeadingCycle.of(graph, cycles, work);
-        Optional<Turn> staged = leading.filter(
-                        found -> options.lengths().contains(found.cycle().stageCount()))
-                .map(found -> new Turn(found.cycle().stageCount(), found.period(), found));
+    static Shape of(Digraph graph, Optional<LeadingCycle> leading, DetectOptions options, Work work) {
         work.phase("predicting hidden edges");
         if (leading.isPresent() && leading.get().isMainPattern()) {
-            Turn turn = staged.orElseGet(() -> new Turn(
-                    bestFit(graph, options.lengths(), work).clusterCount(),
-                    leading.get().cycle().stageCount(),
-                    null));
+            Turn turn = byStages(leading.get(), options);
             HeldOutTest test = HeldOutTest.of(
                     new Dealings(graph, options.seed(), work),
                     List.of(turn.clusterCount()),
@@ -41,12 +35,22 @@ record Shape(Verdict verdict, @Nullable Turn turn) {
                     work);
             return new Shape(new Verdict(Structure.PERIODIC, test, false), turn);
         }
-        Lock lock = new Lock(graph, options, work);
+        Lock lock = new Lock(graph, leading.filter(LeadingCycle::isOnlyAPart).isPresent(), options, work);
         Verdict verdict = Verdict.of(graph, lock, options, work);
         if (verdict.structure() != Structure.PERIODIC) {
             return new Shape(verdict, null);
         }
-        return new Shape(verdict, staged.orElseGet(() -> byPhases(graph, lock.fit(), options, work)));
+        return new Shape(verdict, leading.filter(found -> !found.isOnlyAPart())
+                        .map(found -> byStages(found, options))
+                        .orElseGet(() -> byPhases(graph, lock.fit(), options, work)));
+    }
+
+    private static Turn byStages(LeadingCycle leading, DetectOptions options) {
+        int stageCount = leading.cycle().stageCount();
+        int clusterCount = options.clusterCountFor(stageCount);
+        return clusterCount == stageCount
+                ? new Turn(stageCount, leading.period(), leading)
+                : new Turn(clusterCount, stageCount, null);
     }
 
     private static Turn byPhases(Digraph graph, CycleFit tried, DetectOptions options, Work work) {
@@ -54,12 +58,8 @@ record Shape(Verdict verdict, @Nullable Turn turn) {
                 .filter(k -> !options.clusterCounts().contains(k))
                 .toList();
         // Twelve groups pass for six, so a fitting period is no reason to stop.
-        CycleFit other = untried.isEmpty() ? tried : bestFit(graph, untried, work);
+        CycleFit other = untried.isEmpty() ? tried : CycleFit.of(NetFlow.of(graph, work), untried, work);
         CycleFit best = other.evidence() > tried.evidence() ? other : tried;
         return new Turn(best.clusterCount(), best.period(), null);
-    }
-
-    private static CycleFit bestFit(Digraph graph, List<Integer> clusterCounts, Work work) {
-        return CycleFit.of(NetFlow.of(graph, work), clusterCounts, work);
     }
 }

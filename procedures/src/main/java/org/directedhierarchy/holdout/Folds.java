@@ -38,6 +38,11 @@ public final class Folds {
         return new Folds(graph, kinds, pairCount, seed, work);
     }
 
+    /** The same as {@link #deal} in O(m), for a graph of {@link DirectedPairs} or a part of one. */
+    public static Folds dealOneWay(Digraph oneWay, long seed, Work work) {
+        return new Folds(oneWay, new byte[oneWay.edgeCount()], oneWay.edgeCount(), seed, work);
+    }
+
     /** The same as {@link #deal} with another seed, without finding the pairs again. */
     public Folds dealAgain(long seed, Work work) {
         return new Folds(graph, folds.clone(), pairCount, seed, work);

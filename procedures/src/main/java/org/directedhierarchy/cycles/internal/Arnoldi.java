@@ -1,4 +1,4 @@
-package org.directedhierarchy.cycles;
+package org.directedhierarchy.cycles.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;

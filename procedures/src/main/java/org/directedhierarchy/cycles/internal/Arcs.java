@@ -1,18 +1,18 @@
-package org.directedhierarchy.cycles;
+package org.directedhierarchy.cycles.internal;
 
 import java.util.Arrays;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.work.Work;
 
 /** One-way edges without weights, which can be followed from either end. */
-final class Arcs {
-    final Digraph graph;
+public final class Arcs {
+    public final Digraph graph;
     /** The edges into a node are the slots of {@link #sources} from its entry here up to the next. */
-    final int[] firstIn;
+    public final int[] firstIn;
 
-    final int[] sources;
+    public final int[] sources;
 
-    Arcs(Digraph graph, Work work) {
+    public Arcs(Digraph graph, Work work) {
         this.graph = graph;
         int[] next = graph.inDegrees(work);
         firstIn = new int[next.length + 1];
@@ -30,23 +30,23 @@ final class Arcs {
     }
 
     /** With the graph's own. */
-    static long bytes(long nodeCount, long edgeCount) {
+    public static long bytes(long nodeCount, long edgeCount) {
         return Digraph.bytes(nodeCount, edgeCount, false) + Integer.BYTES * (nodeCount + edgeCount);
     }
 
-    int nodeCount() {
+    public int nodeCount() {
         return graph.nodeCount();
     }
 
-    int inDegree(int node) {
+    public int inDegree(int node) {
         return firstIn[node + 1] - firstIn[node];
     }
 
-    int degree(int node) {
+    public int degree(int node) {
         return graph.outDegree(node) + inDegree(node);
     }
 
-    double sumOverNeighbours(int node, double[] values) {
+    public double sumOverNeighbours(int node, double[] values) {
         return sumOverTargets(node, values) + sumOverSources(node, values);
     }
 
@@ -64,5 +64,30 @@ final class Arcs {
             sum += values[sources[slot]];
         }
         return sum;
+    }
+
+    /** Sets the tally to the node's targets by their label plus one. Labels count from −1. */
+    public void tallyTargets(int node, byte[] labels, int[] tally) {
+        Arrays.fill(tally, 0);
+        for (int edge = graph.firstEdge(node), end = graph.endEdge(node); edge < end; edge++) {
+            tally[labels[graph.target(edge)] + 1]++;
+        }
+    }
+
+    /** The same, of its sources. */
+    public void tallySources(int node, byte[] labels, int[] tally) {
+        Arrays.fill(tally, 0);
+        for (int slot = firstIn[node], end = firstIn[node + 1]; slot < end; slot++) {
+            tally[labels[sources[slot]] + 1]++;
+        }
+    }
+
+    public void markNeighbours(int node, boolean[] marks) {
+        for (int edge = graph.firstEdge(node), end = graph.endEdge(node); edge < end; edge++) {
+            marks[graph.target(edge)] = true;
+        }
+        for (int slot = firstIn[node], end = firstIn[node + 1]; slot < end; slot++) {
+            marks[sources[slot]] = true;
+        }
     }
 }

@@ -1,55 +1,57 @@
 package org.directedhierarchy.cycles;
 
+import java.util.stream.IntStream;
+import org.directedhierarchy.cycles.internal.Arcs;
+import org.directedhierarchy.cycles.internal.Wave;
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import org.directedhierarchy.work.Work;
 
-/**
- * A hint of a cycle, from one eigenvalue.
- *
- * @param period about how many edges make one turn
- * @param turns each node's phase, as a share of a full turn
- * @param participation how much of the wave passes through each node
- */
-record Wave(double period, float[] turns, float[] participation) {
+/** The stagings that one wave suggests: its phases cut into stages, for the nodes that take most part in it. */
+final class Starts {
     /** A small cycle is the core of its wave, and a large one all of it. */
-    private static final double[] HELD_SHARES = {0.2, 0.5, 0.95};
+    private static final double[] HELD_SHARES = {0.2, 0.6};
 
-    private static final int TRIAL_SWEEPS = 4;
+    private static final int MOST_SHORTER = 8;
+    private static final int EVERYONE = 1;
+    private static final int HOLDING_SWEEPS = 2;
+    private static final int TRIAL_SWEEPS = 3;
     /** Participation is ranked by its leading bits: the exponent, and a few more. */
     private static final int UNRANKED_BITS = 20;
 
     private static final int RANKS = 1 << (Integer.SIZE - 1 - UNRANKED_BITS);
 
-    static long bytes(long nodeCount) {
-        int stagingsAndMarks = 4;
-        return (2 * Float.BYTES + stagingsAndMarks) * nodeCount;
+    private final double period;
+    private final float[] turns;
+    private final float[] participation;
+
+    Starts(Wave wave) {
+        period = wave.period();
+        turns = wave.turns();
+        participation = wave.participation();
     }
 
-    /** The best staging that the wave leads to. Other lengths than the period are tried for as long as they gain. */
+    /** The best staging that the wave leads to. */
     Staging settle(Arcs arcs, int maxStages, Work work) {
         int nearest = (int) Math.max(CycleOptions.FEWEST_STAGES, Math.min(maxStages, Math.round(period)));
         record Start(int leastRank, Staging staging) {}
-        Start start = DoubleStream.of(HELD_SHARES)
-                .mapToInt(this::leastRankToHold)
+        Start start = IntStream.concat(IntStream.of(EVERYONE), DoubleStream.of(HELD_SHARES).mapToInt(this::leastRankToHold))
                 .mapToObj(rank -> new Start(rank, tryOut(arcs, nearest, rank, work)))
                 .max(Comparator.comparingDouble(tried -> tried.staging().gain()))
                 .orElseThrow();
         Staging best = start.staging();
-        for (int change : new int[] {-1, 1}) {
-            for (int k = nearest + change; k >= CycleOptions.FEWEST_STAGES && k <= maxStages; k += change) {
-                Staging other = tryOut(arcs, k, start.leastRank(), work);
-                if (other.gain() <= best.gain()) {
-                    break;
-                }
-                best = other;
-            }
+        // Edges inside the stages can double the period. A wave that gains nothing is not worth many tries.
+        int shortest = best.gain() > 0 ? Math.max(nearest / 2, nearest - MOST_SHORTER) : nearest - 1;
+        for (int k = Math.max(CycleOptions.FEWEST_STAGES, shortest); k <= Math.min(maxStages, Math.max(nearest, best.stageCount()) + 1); k++) {
+            Staging other = k == nearest ? best : tryOut(arcs, k, start.leastRank(), work);
+            best = other.gain() > best.gain() ? other : best;
         }
-        return Settling.settle(arcs, best, Settling.SWEEPS, work);
+        return Settling.settle(arcs, best, work);
     }
 
     private Staging tryOut(Arcs arcs, int stageCount, int leastRank, Work work) {
-        return new Settling(arcs, stageCount, cut(stageCount, leastRank, work), work).run(TRIAL_SWEEPS, node -> true);
+        Settling settling = new Settling(arcs, stageCount, cut(stageCount, leastRank, work), work);
+        return (leastRank == EVERYONE ? settling.holdingEveryone(HOLDING_SWEEPS) : settling).run(TRIAL_SWEEPS);
     }
 
     /** Equal sectors of the circle, turned so that the phases crowd towards their middles. */

@@ -1,0 +1,163 @@
+package org.directedhierarchy.cycles.internal;
+
+import java.util.Arrays;
+import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.work.Work;
+
+/**
+ * Weighs each edge by the squares that it lies on, against the number that its ends' degrees would give by chance. A
+ * square is two nodes that share two targets, or two routes of two steps between the same ends. Small stages are full
+ * of them, so the weights lift a ring that the spectrum alone would lose among the other edges. Neither kind of square
+ * is a loop, so they cannot make a cycle where there is none.
+ *
+ * <p>Squares through a hub say little and cost much, and are left out. So it takes O(m) with a bounded factor.
+ */
+final class Squares {
+    private static final int LARGEST_DEGREE = 64;
+    private static final byte HUB = -1;
+    /** Added to both the count and its expectation, so that one square by chance does not weigh too much. */
+    private static final double PRIOR = 0.5;
+
+    private static final double HEAVIEST = 8;
+
+    private final Arcs arcs;
+    private final Digraph graph;
+    /** For the node in hand, by far corner: the targets that the two share. */
+    private final byte[] shared;
+    /** The same, of the routes of two steps. */
+    private final byte[] routes;
+
+    private final float[] counts;
+
+    private Squares(Arcs arcs) {
+        this.arcs = arcs;
+        graph = arcs.graph;
+        shared = new byte[arcs.nodeCount()];
+        for (int node = 0; node < shared.length; node++) {
+            shared[node] = arcs.degree(node) > LARGEST_DEGREE ? HUB : 0;
+        }
+        routes = shared.clone();
+        counts = new float[graph.edgeCount()];
+    }
+
+    /** By edge. An edge on as many squares as chance gives weighs 1, and so does an edge of a hub. */
+    static float[] weights(Arcs arcs, Work work) {
+        Squares squares = new Squares(arcs);
+        for (int node = 0; node < arcs.nodeCount(); node++) {
+            work.checkpoint(node);
+            if (!squares.isHub(node)) {
+                squares.countFrom(node);
+            }
+        }
+        return squares.toWeights(work);
+    }
+
+    static long bytes(long nodeCount, long edgeCount) {
+        return 2 * nodeCount + Float.BYTES * edgeCount;
+    }
+
+    private boolean isHub(int node) {
+        return shared[node] == HUB;
+    }
+
+    private void countFrom(int node) {
+        boolean meets = false;
+        shared[node] = HUB;
+        for (int edge = graph.firstEdge(node), end = graph.endEdge(node); edge < end; edge++) {
+            meets |= !isHub(graph.target(edge)) && reach(graph.target(edge));
+        }
+        for (int edge = graph.firstEdge(node), end = graph.endEdge(node); meets && edge < end; edge++) {
+            if (!isHub(graph.target(edge))) {
+                counts[edge] += (float) credit(graph.target(edge));
+            }
+        }
+        for (int edge = graph.firstEdge(node), end = graph.endEdge(node); edge < end; edge++) {
+            if (!isHub(graph.target(edge))) {
+                forget(graph.target(edge));
+            }
+        }
+        shared[node] = 0;
+    }
+
+    /** Counts the far corners beyond a target, and returns whether any was reached before. */
+    private boolean reach(int middle) {
+        boolean meets = false;
+        for (int slot = arcs.firstIn[middle], end = arcs.firstIn[middle + 1]; slot < end; slot++) {
+            meets |= raise(shared, arcs.sources[slot]);
+        }
+        for (int edge = graph.firstEdge(middle), end = graph.endEdge(middle); edge < end; edge++) {
+            meets |= raise(routes, graph.target(edge));
+        }
+        return meets;
+    }
+
+    private static boolean raise(byte[] corners, int corner) {
+        int before = corners[corner];
+        corners[corner] = (byte) (before + 1 + (before >> Byte.SIZE)); // A hub stays at −1.
+        return before > 0;
+    }
+
+    /** Credits the second steps beyond a target, and returns the squares of the edge to it. */
+    private int credit(int middle) {
+        int squares = 0;
+        for (int slot = arcs.firstIn[middle], end = arcs.firstIn[middle + 1]; slot < end; slot++) {
+            squares += Math.max(0, shared[arcs.sources[slot]] - 1);
+        }
+        for (int edge = graph.firstEdge(middle), end = graph.endEdge(middle); edge < end; edge++) {
+            int others = routes[graph.target(edge)] - 1;
+            if (others > 0) {
+                squares += others;
+                counts[edge] += (float) others;
+            }
+        }
+        return squares;
+    }
+
+    private void forget(int middle) {
+        for (int slot = arcs.firstIn[middle], end = arcs.firstIn[middle + 1]; slot < end; slot++) {
+            shared[arcs.sources[slot]] >>= Byte.SIZE;
+        }
+        for (int edge = graph.firstEdge(middle), end = graph.endEdge(middle); edge < end; edge++) {
+            routes[graph.target(edge)] >>= Byte.SIZE;
+        }
+    }
+
+    private float[] toWeights(Work work) {
+        double[] onward = work.sums(shared.length, 3, this::sumPairsOfEdges);
+        Arrays.setAll(onward, kind -> onward[kind] / Math.max(1, counts.length));
+        double otherOut = onward[0];
+        double otherIn = onward[1];
+        double through = onward[2];
+        work.forRanges(shared.length, (from, to) -> {
+            for (int node = from; node < to; node++) {
+                double siblings = graph.outDegree(node) - 1.0;
+                for (int edge = graph.firstEdge(node), end = graph.endEdge(node); edge < end; edge++) {
+                    int target = graph.target(edge);
+                    double rivals = arcs.inDegree(target) - 1.0;
+                    double expected = (siblings * rivals * otherIn * otherOut
+                                    + siblings * graph.outDegree(target) * through * otherIn
+                                    + arcs.inDegree(node) * rivals * through * otherOut)
+                            / counts.length;
+                    double weight = Math.min(HEAVIEST, (counts[edge] + PRIOR) / (expected + PRIOR));
+                    counts[edge] = (isHub(node) || isHub(target)) ? 1 : (float) weight;
+                }
+            }
+        });
+        return counts;
+    }
+
+    /** The ordered pairs of edges that meet at a node: both leaving, both arriving, and one after the other. */
+    private double[] sumPairsOfEdges(int from, int to) {
+        double[] sums = new double[3];
+        for (int node = from; node < to; node++) {
+            if (!isHub(node)) {
+                double out = graph.outDegree(node);
+                double in = arcs.inDegree(node);
+                sums[0] += out * (out - 1);
+                sums[1] += in * (in - 1);
+                sums[2] += in * out;
+            }
+        }
+        return sums;
+    }
+}
