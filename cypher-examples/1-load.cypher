@@ -20,3 +20,9 @@ MERGE (payer:Account {name: row.source})
 MERGE (payee:Account {name: row.target})
 MERGE (payer)-[pays:PAYS]->(payee)
 SET pays.amount = toInteger(row.amount);
+
+// Software packages, each with the packages that need it.
+LOAD CSV WITH HEADERS FROM 'file:///dependencies.csv' AS row
+MERGE (needed:Package {name: row.source})
+MERGE (user:Package {name: row.target})
+MERGE (needed)-[:NEEDED_BY]->(user);

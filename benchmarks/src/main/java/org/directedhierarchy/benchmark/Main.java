@@ -1,5 +1,8 @@
 package org.directedhierarchy.benchmark;
 
+import org.directedhierarchy.benchmark.ranking.LevelsBenchmark;
+import org.directedhierarchy.benchmark.ranking.OrderBenchmark;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.directedhierarchy.benchmark.accuracy.AccuracyBenchmark;
@@ -23,6 +26,8 @@ public final class Main implements Runnable {
         GROWTH,
         SAFETY,
         THIN,
+        ORDER,
+        LEVELS,
         KERNEL,
         ACCURACY
     }
@@ -61,6 +66,8 @@ public final class Main implements Runnable {
                 case GROWTH -> ScaleBenchmark.growth(inputs);
                 case SAFETY -> ScaleBenchmark.safety(inputs);
                 case THIN -> ThinBenchmark.run();
+                case ORDER -> OrderBenchmark.run(networks, List.of(python, ROOT.resolve("benchmarks/peers/igraph_cut.py").toString()));
+                case LEVELS -> LevelsBenchmark.run(networks);
                 case KERNEL -> KernelBenchmark.run();
                 case ACCURACY -> AccuracyBenchmark.run();
             }

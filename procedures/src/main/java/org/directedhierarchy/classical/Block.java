@@ -1,5 +1,7 @@
 package org.directedhierarchy.classical;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
@@ -14,6 +16,8 @@ import org.directedhierarchy.work.Work;
  * @param firstEntries where each row begins in {@code columns} and {@code shares}; a row's columns rise
  */
 record Block(int[] nodes, int[] firstEntries, int[] columns, double[] shares, double[] outsideShares) {
+    private static final byte MANY_SOURCES = 3;
+
     /** The part of each node's diet that comes from outside must be known. {@code rows} is a workspace of −1 per node. */
     static Block of(
             Digraph graph, Diets diets, Components components, int entrance, double[] outside, int[] rows, Work work) {
@@ -66,6 +70,27 @@ record Block(int[] nodes, int[] firstEntries, int[] columns, double[] shares, do
 
     int size() {
         return nodes.length;
+    }
+
+    /**
+     * The rows in an order whose factor stays sparse. Those with one source come first, as eliminating them adds no
+     * entry, and then those with two, such as the links of a two-way chain. Within each kind the farthest from the
+     * entrance is first, so that a two-way tree is taken from its leaves, which then no longer count as sources.
+     */
+    int[] eliminationOrder(Work work) {
+        byte[] sourceCounts = new byte[size()];
+        for (int row = size() - 1; row >= 0; row--) {
+            work.checkpoint(row);
+            for (int entry = firstEntries[row]; entry < firstEntries[row + 1] && sourceCounts[row] < MANY_SOURCES; entry++) {
+                if (sourceCounts[columns[entry]] != 1) {
+                    sourceCounts[row]++;
+                }
+            }
+        }
+        sourceCounts[0] = MANY_SOURCES;
+        return IntStream.rangeClosed(1, MANY_SOURCES)
+                .flatMap(count -> IntStream.range(0, size()).map(index -> size() - 1 - index).filter(row -> sourceCounts[row] == count))
+                .toArray();
     }
 
     /** Sets product = (I − P)x. Differences come first, so that high levels close together keep their digits. */

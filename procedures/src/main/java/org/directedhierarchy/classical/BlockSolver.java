@@ -27,6 +27,10 @@ final class BlockSolver {
     /** The last factor is given up when so many cycles together have not halved the residual. */
     private static final int PATIENT_CYCLES = 10;
 
+    private static final double LEAST_GAIN_WITH_PATIENCE = 2;
+    /** A small correction shows a small error only if it removed nearly all of the residual. */
+    private static final double TELLING_GAIN = 1e3;
+
     private final Block block;
     private final double[] rightSide;
     private final double tolerance;
@@ -86,7 +90,7 @@ final class BlockSolver {
     private boolean solveFactored(int mostEntries, boolean patient) {
         try (Reservation memory = work.reserve(0)) {
             IncompleteLu factor = IncompleteLu.of(block, mostEntries, memory, work);
-            if (factor.isExact()) {
+             if (factor.isExact()) {
                 levels = rightSide.clone();
                 factor.solve(levels, work);
                 return true;
@@ -98,7 +102,7 @@ final class BlockSolver {
     private boolean iterate(Consumer<double[]> preconditioner, boolean patient) {
         Gmres gmres = new Gmres(block, work);
         int window = patient ? PATIENT_CYCLES : 1;
-        double leastGain = patient ? 2 : LEAST_GAIN_PER_CYCLE;
+        double leastGain = patient ? LEAST_GAIN_WITH_PATIENCE : LEAST_GAIN_PER_CYCLE;
         double normAtWindowStart = Double.POSITIVE_INFINITY;
         for (int cycle = 0; !isResidualSmall(); cycle++) {
             double norm = gmres.norm(residual);
@@ -117,7 +121,7 @@ final class BlockSolver {
             if (!Double.isFinite(gmres.norm(correction))) {
                 return false;
             }
-            if (apply(correction) <= tolerance && gmres.residualNorm() <= Math.max(goal, norm / 1e3)) {
+            if (apply(correction) <= tolerance && gmres.residualNorm() <= Math.max(goal, norm / TELLING_GAIN)) {
                 return true;
             }
         }

@@ -8,19 +8,27 @@ import org.directedhierarchy.work.Work;
 
 /**
  * A sparse LU factor of a {@link Block}, made row by row, which drops the lightest entries beyond a given number.
+ * What is dropped counts as coming from outside.
  *
  * <p>Eliminating a node hands its share of a diet on to its own sources. Each pivot is the sum of the shares that are
  * left, so nothing is ever subtracted (Grassmann, Taksar and Heyman). Where nothing is dropped, as on a ring or a
  * narrow strip, every level is therefore right to its last digits, however far apart the weights are.
  */
 final class IncompleteLu {
-    private static final long BYTES_PER_ROW = 160;
+    private static final long BYTES_PER_ROW = 192;
     private static final long BYTES_PER_ENTRY = Integer.BYTES + Double.BYTES;
-    /** A row stops handing on new entries after this many times the number that it may keep. */
+    /** What the rows may spend on average, for each entry that one may keep. */
     private static final int ELIMINATIONS_PER_ENTRY = 2;
 
     private final Block block;
     private final int mostEntries;
+    /** Once the factor cannot be exact, a lighter share is not worth one more elimination. */
+    private final double leastShare;
+
+    /** The block's row for each of the factor's, and the other way round. */
+    private final int[] order;
+
+    private final int[] places;
     private final Row[] lower;
     /** Divided by the pivots, as are the shares from outside. */
     private final Row[] upper;
@@ -33,7 +41,8 @@ final class IncompleteLu {
     private final int[] later;
     private final int[] eliminated;
     private int laterCount;
-    private long spent;
+    private double dropped;
+    private long eliminationCount;
     private boolean exact = true;
 
     private record Row(int[] columns, double[] shares) {
@@ -46,9 +55,12 @@ final class IncompleteLu {
         }
     }
 
-    private IncompleteLu(Block block, int mostEntries) {
+    private IncompleteLu(Block block, int mostEntries, Work work) {
         this.block = block;
         this.mostEntries = mostEntries;
+        leastShare = 0.5 / ((double) mostEntries * mostEntries);
+        order = block.eliminationOrder(work);
+        places = Order.places(order);
         lower = new Row[block.size()];
         upper = new Row[block.size()];
         outsideShares = new double[block.size()];
@@ -61,7 +73,7 @@ final class IncompleteLu {
     /** Reserves its memory as it grows. */
     static IncompleteLu of(Block block, int mostEntries, Reservation memory, Work work) {
         memory.add(BYTES_PER_ROW * block.size());
-        IncompleteLu factor = new IncompleteLu(block, mostEntries);
+        IncompleteLu factor = new IncompleteLu(block, mostEntries, work);
         long unreserved = 0;
         for (int row = 0; row < block.size(); row++) {
             work.checkpoint();
@@ -81,7 +93,9 @@ final class IncompleteLu {
     }
 
     /** Replaces b by the solution of LUx = b. */
-    void solve(double[] values, Work work) {
+    void solve(double[] b, Work work) {
+        double[] values = new double[b.length];
+        Arrays.setAll(values, row -> b[order[row]]);
         for (int row = 0; row < values.length; row++) {
             work.checkpoint(row);
             values[row] = (values[row] + lower[row].times(values)) / pivots[row];
@@ -89,31 +103,27 @@ final class IncompleteLu {
         for (int row = values.length - 1; row >= 0; row--) {
             work.checkpoint(row);
             values[row] += upper[row].times(values);
+            b[order[row]] = values[row];
         }
     }
 
     private void addRow(int row) {
         laterCount = 0;
-
-        for (int entry = block.firstEntries()[row]; entry < block.firstEntries()[row + 1]; entry++) {
-            add(row, block.columns()[entry], block.shares()[entry], true);
+        dropped = 0;
+        for (int entry = block.firstEntries()[order[row]]; entry < block.firstEntries()[order[row] + 1]; entry++) {
+            add(row, places[block.columns()[entry]], block.shares()[entry], true);
         }
-        double outside = block.outsideShares()[row];
+        double outside = block.outsideShares()[order[row]];
         int count = 0;
         while (!earlier.isEmpty()) {
             int column = earlier.remove();
             eliminated[count++] = column;
             outside += shares[column] * outsideShares[column];
-            Row sources = upper[column];
-            // The first row may close a ring through all others, and a hub may border on all. Neither makes a row wide.
-            boolean mayGrow = earlier.size() < ELIMINATIONS_PER_ENTRY * mostEntries && count < budget(row);
-            for (int entry = 0; entry < sources.columns().length; entry++) {
-                add(row, sources.columns()[entry], shares[column] * sources.shares()[entry], mayGrow);
-            }
+            handOn(row, column);
         }
         lower[row] = take(Arrays.copyOf(eliminated, count), 1);
-        spent += count;
         int[] kept = heaviestLater();
+        outside += dropped;
         double pivot = outside;
         for (int column : kept) {
             pivot += shares[column];
@@ -123,8 +133,15 @@ final class IncompleteLu {
         upper[row] = take(kept, pivot);
     }
 
-    private long budget(int row) {
-        return (row + 1L) * ELIMINATIONS_PER_ENTRY * mostEntries - spent;
+    /** The budget is that of all rows so far, because one row may close a ring through all the others. */
+    private void handOn(int row, int column) {
+        boolean inBudget = ++eliminationCount < (row + 1L) * ELIMINATIONS_PER_ENTRY * mostEntries;
+        boolean takesAll = exact && earlier.size() < ELIMINATIONS_PER_ENTRY * mostEntries;
+        Row sources = upper[column];
+        for (int entry = 0; entry < sources.columns().length; entry++) {
+            double share = shares[column] * sources.shares()[entry];
+            add(row, sources.columns()[entry], share, inBudget && (takesAll || share > leastShare));
+        }
     }
 
     private void add(int row, int column, double share, boolean mayGrow) {
@@ -137,7 +154,7 @@ final class IncompleteLu {
             } else if (mayGrow) {
                 earlier.add(column);
             } else {
-                exact = false;
+                drop(share);
                 return;
             }
         }
@@ -148,14 +165,19 @@ final class IncompleteLu {
         if (laterCount <= mostEntries) {
             return Arrays.copyOf(later, laterCount);
         }
-        int[] order = Order.by(Arrays.stream(later, 0, laterCount)
+        int[] byShare = Order.by(Arrays.stream(later, 0, laterCount)
                 .mapToDouble(column -> -shares[column])
                 .toArray());
         for (int place = mostEntries; place < laterCount; place++) {
-            exact = false;
-            shares[later[order[place]]] = 0;
+            drop(shares[later[byShare[place]]]);
+            shares[later[byShare[place]]] = 0;
         }
-        return Arrays.stream(order, 0, mostEntries).map(index -> later[index]).toArray();
+        return Arrays.stream(byShare, 0, mostEntries).map(index -> later[index]).toArray();
+    }
+
+    private void drop(double share) {
+        dropped += share;
+        exact = false;
     }
 
     private Row take(int[] columns, double divisor) {

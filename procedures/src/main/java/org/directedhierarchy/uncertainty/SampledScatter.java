@@ -22,7 +22,9 @@ import org.directedhierarchy.work.Work;
  */
 final class SampledScatter implements Scatter {
     /** A draw is solved to this share of the smallest standard error, as more digits would drown in the sampling. */
-    private static final double PRECISION = 1e-3;
+    private static final double PRECISION = 1e-2;
+    /** At a looser one the solver could miss how two halves sway against each other across a few edges. */
+    private static final double LOOSEST_TOLERANCE = 1e-4;
 
     private final Digraph graph;
     private final Laplacian laplacian;
@@ -42,8 +44,8 @@ final class SampledScatter implements Scatter {
                 .mapToDouble(laplacian::degree)
                 .summaryStatistics();
         totalDegree = degrees.getSum();
-        solver = LaplacianSolver.of(
-                laplacian, new SolverOptions(PRECISION / Math.sqrt(degrees.getMax()), maxIterations), work);
+        double tolerance = Math.min(LOOSEST_TOLERANCE, PRECISION / Math.sqrt(degrees.getMax()));
+        solver = LaplacianSolver.of(laplacian, new SolverOptions(tolerance, maxIterations), work);
         loads = new double[graph.nodeCount()];
         squaredRests = new double[graph.nodeCount()];
     }

@@ -1,5 +1,7 @@
 package org.directedhierarchy.classical;
 
+import org.directedhierarchy.testing.ThinGraphs;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -131,6 +133,32 @@ class ClassicalLevelsTest {
 
         assertThat(IntStream.rangeClosed(0, size))
                 .allMatch(node -> Math.abs(levels[node] / (1 + node * (2.0 * size - node)) - 1) < 1e-9);
+    }
+
+    /**
+     * Where each pair runs equally both ways, Kac's formula gives the level of the one node that is fed: 2 more than the
+     * total weight, in units of the feed. Plain sweeps stall on all of these.
+     */
+    @ParameterizedTest
+    @CsvSource({"tree, 0", "nearTree, 0", "grid, 0", "strip, 0", "grid, 3", "random, 8"})
+    void aTwoWayNetworkWithOneWayInObeysKacsFormula(String kind, int decades) {
+        Digraph shape = switch (kind) {
+            case "tree" -> Graphs.connected(10_000, 0, 1);
+            case "nearTree" -> Graphs.connected(10_000, 200, 1);
+            case "grid" -> ThinGraphs.grid(60, 60, 1);
+            case "strip" -> ThinGraphs.grid(5, 1_000, 1);
+            default -> Graphs.connected(3_000, 6_000, 1);
+        };
+        Digraph pairs = Graphs.weighted(shape, decades, 1);
+        DigraphBuilder builder = new DigraphBuilder(Aggregation.SUM);
+        builder.add(pairs.nodeCount(), 0, 1);
+        for (int edge = 0; edge < pairs.edgeCount(); edge++) {
+            builder.add(pairs.source(edge), pairs.target(edge), pairs.weight(edge));
+            builder.add(pairs.target(edge), pairs.source(edge), pairs.weight(edge));
+        }
+        double total = 2 * IntStream.range(0, pairs.edgeCount()).mapToDouble(pairs::weight).sum();
+
+        assertThat(run(builder.build(pairs.nodeCount() + 1, Work.sequential())).result().levels()[0] / (2 + total)).isCloseTo(1, within(1e-8));
     }
 
     @Test

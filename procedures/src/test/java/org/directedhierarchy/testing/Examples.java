@@ -70,6 +70,10 @@ public final class Examples {
                 LOAD CSV WITH HEADERS FROM 'file:///payments.csv' AS row
                 MERGE (a:Account {name: row.source}) MERGE (b:Account {name: row.target})
                 CREATE (a)-[:PAYS {amount: toInteger(row.amount)}]->(b)""");
+        database.rows("""
+                LOAD CSV WITH HEADERS FROM 'file:///dependencies.csv' AS row
+                MERGE (a:Package {name: row.source}) MERGE (b:Package {name: row.target})
+                CREATE (a)-[:NEEDED_BY]->(b)""");
         return database;
     }
 }

@@ -1,5 +1,7 @@
 package org.directedhierarchy.uncertainty;
 
+import java.util.Arrays;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -70,12 +72,13 @@ class LevelUncertaintyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"random, 0.02", "weighted, 0.03", "grid, 0.07", "strip, 0.07"})
+    @CsvSource({"random, 0.02", "weighted, 0.03", "grid, 0.07", "strip, 0.07", "barbell, 0.1"})
     void sampledErrorsAreCloseToExactOnes(String kind, double mostRelativeError) {
         Digraph graph = switch (kind) {
             case "random" -> Graphs.connected(500, 3_000, 1);
             case "weighted" -> Graphs.weighted(Graphs.connected(500, 3_000, 1), 6, 1);
-            case "grid" -> ThinGraphs.grid(40, 40, 1);
+            case "barbell" -> barbell(400, 20_000);
+ case "grid" -> ThinGraphs.grid(40, 40, 1);
             default -> ThinGraphs.grid(4, 400, 1);
         };
         Work work = Work.sequential();
@@ -195,6 +198,13 @@ class LevelUncertaintyTest {
         assertThat(IntStream.range(0, 9_000))
                 .allMatch(node -> shared.rankLow(node).equals(alone.rankLow(node)));
         assertThat(errors(solve(graph, Map.of("randomSeed", 1, "samples", 39)))).isNotEqualTo(errors(alone));
+    }
+
+    /** Two dense halves and one edge between them, whose error is nearly all there is. */
+    private static Digraph barbell(int halfSize, int edgeCount) {
+        int[] ends = new SplittableRandom(1).ints(2L * edgeCount, 0, halfSize).toArray();
+        Arrays.setAll(ends, index -> ends[index] + (index > edgeCount ? halfSize : 0));
+        return Graphs.of(ends);
     }
 
     private static LevelUncertainty solve(Digraph graph, Map<String, ?> keys) {

@@ -21,7 +21,7 @@ import org.directedhierarchy.graph.DigraphBuilder;
 import org.directedhierarchy.work.Work;
 
 /** The networks that are timed. */
-final class Networks {
+public final class Networks {
     private static final long SEED = 1;
 
     private Networks() {}
@@ -37,7 +37,7 @@ final class Networks {
     }
 
     /** An edge list with the columns source and target. */
-    static Digraph read(Path file) {
+    public static Digraph read(Path file) {
         DigraphBuilder builder = new DigraphBuilder(Aggregation.SINGLE);
         Map<String, Integer> nodes = new HashMap<>();
         try (CSVParser rows = CSVFormat.DEFAULT.builder().setHeader().get().parse(Files.newBufferedReader(file))) {
@@ -66,7 +66,7 @@ final class Networks {
     }
 
     /** Edges point right and down, but for a share that is turned round. */
-    static Digraph grid(int nodeCount, int width, double turnedShare) {
+    public static Digraph grid(int nodeCount, int width, double turnedShare) {
         SplittableRandom random = new SplittableRandom(SEED);
         DigraphBuilder builder = new DigraphBuilder(Aggregation.SINGLE);
         for (int node = 0; node < nodeCount; node++) {
