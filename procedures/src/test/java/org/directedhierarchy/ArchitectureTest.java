@@ -1,5 +1,8 @@
 package org.directedhierarchy;
 
+import org.neo4j.procedure.NotThreadSafe;
+import org.neo4j.procedure.Procedure;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -36,6 +39,12 @@ class ArchitectureTest {
         slices().matching(ROOT + "(**)").should().beFreeOfCycles().check(PLUGIN);
     }
 
+    /** They run queries in the caller's transaction, or read it, which the parallel runtime does not allow. */
+    @Test
+    void everyProcedureIsKeptOffTheParallelRuntime() {
+        methods().that().areAnnotatedWith(Procedure.class).should().beAnnotatedWith(NotThreadSafe.class).check(PLUGIN);
+    }
+
     @Test
     void readingAndWritingKeepToThePublicApi() {
         noClasses()
@@ -60,7 +69,7 @@ class ArchitectureTest {
         "model, message work graph linalg engine trophic magnetic",
         "compare, message work graph linalg engine trophic magnetic model",
         "neo4j.projection, message work graph engine",
-        "neo4j.store, message work graph engine neo4j.projection",
+        "neo4j.store, message work graph engine neo4j.projection neo4j.virtual",
     })
     void aPackageUsesOnlyThoseBeforeIt(String name, String allowed) {
         String[] packages = Stream.of((name + " " + allowed).split(" "))

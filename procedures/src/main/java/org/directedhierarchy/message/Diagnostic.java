@@ -21,6 +21,13 @@ public final class Diagnostic {
     private final List<Object> finding;
     private final List<List<Object>> advice;
 
+    private record Stored(String shown, String instead) {
+        @Override
+        public String toString() {
+            return shown;
+        }
+    }
+
     private Diagnostic(String code, List<Object> finding, List<List<Object>> advice) {
         this.code = code;
         this.finding = finding;
@@ -30,6 +37,16 @@ public final class Diagnostic {
     /** A finding, with a code that tells its kind to a program. */
     public static Diagnostic of(String code, Object... finding) {
         return new Diagnostic(code, List.of(finding), List.of());
+    }
+
+    /** A part that shows what a database holds, and what stands in its place for a reader who may not see that. */
+    public static Object stored(String shown, String instead) {
+        return new Stored(shown, instead);
+    }
+
+    /** The same, for a reader who may not see what the database holds. */
+    public Diagnostic withoutStoredValues() {
+        return new Diagnostic(code, hidden(finding), advice.stream().map(Diagnostic::hidden).toList());
     }
 
     /** The same, with one more sentence of advice. */
@@ -79,6 +96,10 @@ public final class Diagnostic {
     @Override
     public int hashCode() {
         return Objects.hash(code, finding, advice);
+    }
+
+    private static List<Object> hidden(List<Object> parts) {
+        return parts.stream().map(part -> part instanceof Stored stored ? stored.instead() : part).toList();
     }
 
     private static Optional<String> worded(List<Object> parts, Vocabulary vocabulary) {

@@ -1,5 +1,6 @@
 package org.directedhierarchy.neo4j;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
@@ -59,6 +60,19 @@ class ProjectionTest {
         assertThat(database.row("CALL hierarchy.trophic.stats({component: 'AUTO'})")
                         .text("component"))
                 .isEqualTo(resolved);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", ", relationshipWeightProperty: 'w'"})
+    void aListedRelationshipThatWasDeletedIsLeftOut(String weights) {
+        Row stats = TestDatabase.empty().create(0, 1, 1, 2, 2, 0).row("""
+                MATCH ()-[r]->() SET r.w = 2 WITH collect(r) AS listed
+                MATCH (:N {name: 2})-[closing]->() DELETE closing WITH listed
+                CALL hierarchy.trophic.stats({relationships: listed%s}) YIELD relationshipCount, incoherence
+                RETURN relationshipCount, incoherence""".formatted(weights));
+
+        assertThat(stats.integer("relationshipCount")).isEqualTo(2);
+        assertThat(stats.get("incoherence").asDouble()).isLessThan(1e-12);
     }
 
     @Test

@@ -1,5 +1,10 @@
 package org.directedhierarchy.neo4j;
 
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
+import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.configuration.Config;
+import org.directedhierarchy.testing.Eventually;
+import java.util.concurrent.CompletableFuture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
@@ -174,6 +179,52 @@ class WritingTest {
         }
 
         assertThat(database.values("MATCH (n) RETURN DISTINCT keys(n)")).containsExactly(List.of("name"));
+    }
+
+    @Test
+    void aUniqueNameForResultsIsExplained() {
+        database.rows("CREATE CONSTRAINT one FOR (r:HierarchyResult) REQUIRE r.name IS UNIQUE");
+        try {
+            write("trophic", "resultName: 'web', keepResults: 2");
+
+            assertThat(database.error("CALL hierarchy.trophic.write({resultName: 'web', keepResults: 2})"))
+                    .contains("The result node breaks a constraint", "use an index");
+            assertThat(write("trophic", "resultName: 'web', keepResults: 1").integer("nodeCount")).isPositive();
+        } finally {
+            database.rows("DROP CONSTRAINT one");
+        }
+    }
+
+    @Test
+    void twoOpenFirstWritesLeaveOneResult() {
+        String call = "CALL hierarchy.trophic.write({nodeLabels: $label, resultName: 'first', keepResults: 1})";
+        try (Session session = database.driver().session();
+                Transaction first = session.beginTransaction()) {
+            first.run(call, Map.of("label", "Crop")).consume();
+            CompletableFuture<?> second = CompletableFuture.runAsync(() -> database.rows(call, "label", "Species"));
+            Eventually.holds(
+                    "the second write to wait or end",
+                    () -> second.isDone()
+                            || !database.rows("SHOW TRANSACTIONS WHERE status STARTS WITH 'Blocked'").isEmpty());
+            first.commit();
+            second.join();
+        }
+
+        assertThat(database.values("MATCH (r:HierarchyResult) RETURN r.configuration CONTAINS 'Species'")).containsExactly(true);
+    }
+
+    @Test
+    void aReadOnlyDatabaseRefusesBeforeAnythingIsRead() {
+        database.rows("MATCH ()-[r:FOLLOWED_BY]->() SET r.plots = -1");
+        String call = "CALL hierarchy.trophic.write({nodeLabels: 'Crop', relationshipWeightProperty: 'plots'})";
+        assertThat(database.error(call)).contains("is -1");
+        Config settings = ((GraphDatabaseAPI) TestDatabase.embedded()).getDependencyResolver().resolveDependency(Config.class);
+        settings.setDynamic(GraphDatabaseSettings.read_only_database_default, true, "test");
+        try {
+            assertThat(database.error(call)).contains("read-only").doesNotContain("is -1");
+        } finally {
+            settings.setDynamic(GraphDatabaseSettings.read_only_database_default, false, "test");
+        }
     }
 
     private Row write(String analysis, String keys) {

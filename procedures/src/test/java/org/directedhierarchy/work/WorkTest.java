@@ -1,5 +1,9 @@
 package org.directedhierarchy.work;
 
+import org.directedhierarchy.testing.Eventually;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -72,6 +76,41 @@ class WorkTest {
         assertThatThrownBy(() -> work.forEach(100, index -> started.incrementAndGet()))
                 .isSameAs(cancellation);
         assertThat(started).hasValue(3);
+    }
+
+    @Test
+    void onlyTheCallingThreadTalksToTheHostThoughAllReserve() {
+        Set<Thread> talkers = ConcurrentHashMap.newKeySet();
+        AtomicLong held = new AtomicLong();
+        AtomicLong most = new AtomicLong();
+        Work work = new Work(2, new Supervisor() {
+            @Override
+            public void reserve(long bytes) {
+                talkers.add(Thread.currentThread());
+                most.accumulateAndGet(held.addAndGet(bytes), Math::max);
+            }
+
+            @Override
+            public void release(long bytes) {
+                talkers.add(Thread.currentThread());
+                held.addAndGet(-bytes);
+            }
+        });
+        AtomicInteger holding = new AtomicInteger();
+
+        work.forEach(2, task -> {
+            try (Reservation memory = work.reserve(10)) {
+                holding.incrementAndGet();
+                Eventually.holds("both reservations to reach the host", () -> {
+                    work.checkpoint();
+                    return holding.get() == 2 && most.get() == 20;
+                });
+            }
+        });
+        work.checkpoint();
+
+        assertThat(talkers).containsExactly(Thread.currentThread());
+        assertThat(held).hasValue(0);
     }
 
     @Test

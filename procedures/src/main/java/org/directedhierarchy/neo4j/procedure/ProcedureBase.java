@@ -1,5 +1,6 @@
 package org.directedhierarchy.neo4j.procedure;
 
+import org.neo4j.graphdb.security.AuthorizationViolationException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -105,6 +106,8 @@ public abstract class ProcedureBase {
     protected final void requireWritable() {
         try (Transaction trial = database.beginTx()) {
             trial.createNode();
+        } catch (AuthorizationViolationException mayNotCreate) {
+            // A role may be allowed to set properties and no more. Its real writes will tell.
         }
     }
 

@@ -1,5 +1,8 @@
 package org.directedhierarchy.neo4j.schedule;
 
+import java.util.stream.IntStream;
+import java.time.ZonedDateTime;
+import java.util.regex.Pattern;
 import com.cronutils.model.definition.CronDefinitionBuilder;
 import com.cronutils.model.time.ExecutionTime;
 import com.cronutils.parser.CronParser;
@@ -27,7 +30,11 @@ import org.directedhierarchy.work.InputException;
  * skipped.
  */
 final class CronTiming implements Timing {
-    private static final Set<String> EVERY_HOUR = Set.of("*", "*/1", "0-23");
+    private static final int HOURS = 24;
+
+    /** The library takes Sunday for the last day of the week, even where it starts a range. */
+    private static final Pattern SUNDAY_FIRST = Pattern.compile("(?<=^|,)(SUN|7)-(?!SUN|7)", Pattern.CASE_INSENSITIVE);
+
     private static final CronParser PARSER = new CronParser(CronDefinitionBuilder.defineCron()
             .withSeconds()
             .withValidRange(0, 59)
@@ -67,7 +74,7 @@ final class CronTiming implements Timing {
         this.zone = zone;
         this.matcher =
                 ExecutionTime.forCron(PARSER.parse(String.join(" ", fields)).validate());
-        this.everyHour = EVERY_HOUR.contains(fields.get(2));
+        this.everyHour = isEveryHour(fields.get(2));
     }
 
     static CronTiming parse(String expression, String zoneName) {
@@ -79,8 +86,9 @@ final class CronTiming implements Timing {
         if (fields.size() != 6) {
             throw invalid(expression, "it has " + Amounts.count(fields.size(), "field"));
         }
-        try {
-            return new CronTiming(expression, zone, fields);
+        fields.set(5, SUNDAY_FIRST.matcher(fields.get(5)).replaceAll("0-"));
+ try {
+ return new CronTiming(expression, zone, fields);
         } catch (RuntimeException malformed) {
             throw invalid(
                     expression,
@@ -101,6 +109,12 @@ final class CronTiming implements Timing {
     @Override
     public Map<String, Object> toMap() {
         return Map.of(CRON.name(), expression, TIME_ZONE.name(), zone.getId());
+    }
+
+    private static boolean isEveryHour(String hours) {
+        ExecutionTime onTheHour = ExecutionTime.forCron(PARSER.parse("0 0 " + hours + " * * *"));
+        ZonedDateTime midnight = Instant.EPOCH.atZone(ZoneOffset.UTC).plusDays(1);
+        return hours.equals("*") || IntStream.range(0, HOURS).allMatch(hour -> onTheHour.isMatch(midnight.plusHours(hour)));
     }
 
     private Instant byElapsedTime(Instant moment) {

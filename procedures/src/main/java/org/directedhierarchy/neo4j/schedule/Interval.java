@@ -1,5 +1,8 @@
 package org.directedhierarchy.neo4j.schedule;
 
+import java.time.temporal.Temporal;
+import java.util.stream.Stream;
+import java.util.List;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -79,7 +82,37 @@ record Interval(TemporalAmount every) implements Timing {
         }
 
         private static TemporalAmount parsed(String text) {
-            return text.toUpperCase(Locale.ROOT).contains("T") ? Duration.parse(text) : Period.parse(text);
+            int time = text.toUpperCase(Locale.ROOT).indexOf('T');
+            if (time < 0) {
+                return Period.parse(text);
+            }
+            String date = text.substring(0, time);
+            return date.matches("(?i).*[YMW].*")
+                    ? new DatesAndTime(Period.parse(date), Duration.parse("P" + text.substring(time)))
+                    : Duration.parse(text);
+        }
+    }
+
+    /** Such as a month and an hour, which neither of Java's own amounts can hold. Neo4j stores it as a duration. */
+    private record DatesAndTime(Period dates, Duration time) implements TemporalAmount {
+        @Override
+        public long get(TemporalUnit unit) {
+            return dates.getUnits().contains(unit) ? dates.get(unit) : time.get(unit);
+        }
+
+        @Override
+        public List<TemporalUnit> getUnits() {
+            return Stream.concat(dates.getUnits().stream(), time.getUnits().stream()).toList();
+        }
+
+        @Override
+        public Temporal addTo(Temporal moment) {
+            return moment.plus(dates).plus(time);
+        }
+
+        @Override
+        public Temporal subtractFrom(Temporal moment) {
+            return moment.minus(dates).minus(time);
         }
     }
 }

@@ -43,7 +43,8 @@ record Schedule(String name, String analysis, Map<String, Object> configuration,
         Selection.of(config).checkNames(transaction);
     }
 
+    /** The comment names the schedule wherever the query is shown, in characters that cannot end it. */
     String query() {
-        return "CALL hierarchy." + analysis + ".write($config)";
+        return "/* schedule " + name.replaceAll("[^\\p{L}\\p{N} _.,:'-]", "?") + " */ CALL hierarchy." + analysis + ".write($config)";
     }
 }

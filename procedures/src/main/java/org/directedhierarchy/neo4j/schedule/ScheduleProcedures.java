@@ -1,5 +1,6 @@
 package org.directedhierarchy.neo4j.schedule;
 
+import org.neo4j.procedure.NotThreadSafe;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
@@ -28,6 +29,7 @@ public class ScheduleProcedures {
     public Transaction transaction;
 
     @Admin
+    @NotThreadSafe
     @Procedure(name = "hierarchy.schedule.add", mode = Mode.WRITE)
     @Description("Runs an analysis's write procedure at {every: duration} or {cron, timeZone}. The same name replaces.")
     public Stream<ScheduleRow> add(
@@ -43,9 +45,11 @@ public class ScheduleProcedures {
         ScheduleNode stored = earlier.isEmpty()
                 ? ScheduleNode.create(transaction, schedule)
                 : earlier.get(0).replace(schedule);
-        return Stream.of(stored.row());
+        Scheduler.expectASchedule();
+ return Stream.of(stored.row());
     }
 
+    @NotThreadSafe
     @Procedure(name = "hierarchy.schedule.list", mode = Mode.READ)
     @Description("This database's schedules, each with its next run and the outcome of its last.")
     public Stream<ScheduleRow> list() {
@@ -53,6 +57,7 @@ public class ScheduleProcedures {
     }
 
     @Admin
+    @NotThreadSafe
     @Procedure(name = "hierarchy.schedule.remove", mode = Mode.WRITE)
     @Description("Removes a schedule, and yields its last state. What it has written stays.")
     public Stream<ScheduleRow> remove(@Name("name") String name) {

@@ -1,5 +1,7 @@
 package org.directedhierarchy.neo4j.schedule;
 
+import org.neo4j.kernel.impl.coreapi.InternalTransaction;
+import java.util.concurrent.locks.LockSupport;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
@@ -20,9 +22,8 @@ import org.neo4j.logging.Log;
  * schedule is still there. So a crash leaves no half of a run, and the schedule is still due afterwards.
  */
 final class ScheduledRun implements Runnable {
-    private static final int ATTEMPTS = 3;
+    
     private static final Duration PAUSE_WHEN_UNWRITABLE = Duration.ofSeconds(5);
-    private static final Pattern WRAPPING = Pattern.compile("^Failed to invoke procedure .*?InputException: ");
 
     private final GraphDatabaseService database;
     private final Log log;
@@ -32,6 +33,7 @@ final class ScheduledRun implements Runnable {
     private volatile Instant overAt = Instant.MAX;
     private volatile boolean cancelled;
     private volatile @Nullable Transaction open;
+ private volatile @Nullable Thread thread;
 
     ScheduledRun(GraphDatabaseService database, Log log, ScheduleNode stored, Consumer<String> warnOnce) {
         this.database = database;
@@ -43,7 +45,8 @@ final class ScheduledRun implements Runnable {
 
     @Override
     public void run() {
-        Duration pause = PAUSE_WHEN_UNWRITABLE;
+        thread = Thread.currentThread();
+ Duration pause = PAUSE_WHEN_UNWRITABLE;
         try {
             if (canWrite()) {
                 runAndRecord(Instant.now());
@@ -55,13 +58,20 @@ final class ScheduledRun implements Runnable {
                         + " waits until the database can be written: " + unwritable.getMessage());
             }
         } finally {
-            overAt = Instant.now().plus(cancelled ? Duration.ZERO : pause);
+ thread = null;
+ overAt = Instant.now().plus(cancelled ? Duration.ZERO : pause);
         }
     }
 
     /** Whether the schedule may be started again. */
     boolean isOver() {
         return !Instant.now().isBefore(overAt);
+    }
+
+    /** Whether it has a thread but does not use it, as when it waits for a lock or for memory. */
+    boolean isWaiting() {
+        Thread running = thread;
+        return running != null && running.getState() != Thread.State.RUNNABLE;
     }
 
     boolean isOf(ScheduleNode node) {
@@ -71,6 +81,7 @@ final class ScheduledRun implements Runnable {
     /** Ends the run, from any thread. It then writes nothing, and does not count. */
     void cancel() {
         cancelled = true;
+ LockSupport.unpark(thread);
         Transaction transaction = open;
         if (transaction != null) {
             transaction.terminate();
@@ -91,11 +102,9 @@ final class ScheduledRun implements Runnable {
             if (cancelled) {
                 return;
             }
-            String error = WRAPPING.matcher(Objects.toString(failure.getMessage(), failure.toString()))
-                    .replaceFirst("");
-            log.warn("%s", "The schedule " + Show.value(schedule.name()) + " failed: " + error);
+            log.warn("%s", "The schedule " + Show.value(schedule.name()) + " failed: " + Setback.inFull(failure));
             try (Transaction transaction = begin()) {
-                if (record(transaction, startedAt, Optional.of(error))) {
+                if (record(transaction, startedAt, Optional.of(Setback.forAnyone(failure)))) {
                     transaction.commit();
                 }
             }
@@ -113,10 +122,22 @@ final class ScheduledRun implements Runnable {
                 }
                 return;
             } catch (RuntimeException failure) {
-                if (attempt == ATTEMPTS || cancelled || !isDeadlock(failure)) {
+                Setback setback = Setback.of(failure);
+                if (cancelled || !setback.allowsAnother(attempt)) {
                     throw failure;
                 }
+                if (setback == Setback.MEMORY_IN_USE) {
+                    warnOnce.accept("The schedule " + Show.value(schedule.name()) + " waits for memory that other transactions hold.");
+                }
+                pause(Setback.pauseAfter(attempt));
             }
+        }
+    }
+
+    private void pause(Duration length) {
+        long end = System.nanoTime() + length.toNanos();
+        while (!cancelled && end - System.nanoTime() > 0) {
+            LockSupport.parkNanos(end - System.nanoTime());
         }
     }
 
@@ -129,16 +150,13 @@ final class ScheduledRun implements Runnable {
 
     private Transaction begin() {
         Transaction transaction = database.beginTx();
+        if (transaction instanceof InternalTransaction shown) {
+            shown.setMetaData(Map.of("hierarchySchedule", schedule.name()));
+        }
         open = transaction;
         if (cancelled) {
             transaction.terminate();
         }
         return transaction;
-    }
-
-    private static boolean isDeadlock(RuntimeException failure) {
-        return failure instanceof QueryExecutionException query
-                ? query.getStatusCode().endsWith(".DeadlockDetected")
-                : failure instanceof TransientFailureException;
     }
 }

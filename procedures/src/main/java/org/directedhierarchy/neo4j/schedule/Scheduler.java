@@ -1,5 +1,6 @@
 package org.directedhierarchy.neo4j.schedule;
 
+import java.util.function.BooleanSupplier;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -16,30 +17,38 @@ import org.neo4j.graphdb.Transaction;
 import org.neo4j.logging.Log;
 
 /**
- * Starts a database's schedules when they are due. The nodes are its only state, and it reads them twice a second. So
- * it sees just what is committed, however it was written, and adds nothing to other transactions.
+ * Starts a database's schedules when they are due. The nodes are its only state, and it reads them twice a second, or
+ * seldom while there are none. So it sees just what is committed, however it was written. A listener for commits would
+ * instead have Neo4j copy the changes of every transaction.
  */
 final class Scheduler {
     private static final Duration LOOK_EVERY = Duration.ofMillis(500);
+    private static final Duration LOOK_WHEN_IDLE = Duration.ofSeconds(10);
+    private static final Duration WAIT_FOR_A_COMMIT = Duration.ofMinutes(1);
     // Without a label index a look scans every node, and then it must not keep a core busy.
     private static final int REST_PER_LOOK = 10;
     private static final int MOST_RUNS_AT_ONCE = 4;
     private static final int MOST_REMEMBERED_WARNINGS = 1_000;
 
+    private static final Set<Scheduler> STARTED = ConcurrentHashMap.newKeySet();
+
     private final GraphDatabaseService database;
+    private final BooleanSupplier enabled;
     private final Log log;
     private final Map<String, ScheduledRun> runs = new ConcurrentHashMap<>();
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
     private final ThreadPoolExecutor workers;
     private final Thread watcher;
     private volatile boolean stopped;
+ private volatile Instant expectingUntil = Instant.MIN;
 
-    Scheduler(GraphDatabaseService database, Log log) {
+    Scheduler(GraphDatabaseService database, BooleanSupplier enabled, Log log) {
+ this.enabled = enabled;
         this.database = database;
         this.log = log;
         workers = new ThreadPoolExecutor(
                 MOST_RUNS_AT_ONCE,
-                MOST_RUNS_AT_ONCE,
+ MOST_RUNS_AT_ONCE,
                 5,
                 TimeUnit.SECONDS,
                 new LinkedBlockingQueue<>(),
@@ -48,13 +57,23 @@ final class Scheduler {
         watcher = thread(this::watch, "watch");
     }
 
+    /** Has idle schedulers look often for a while, since a transaction that has added a schedule is about to commit. */
+    static void expectASchedule() {
+        for (Scheduler scheduler : STARTED) {
+            scheduler.expectingUntil = Instant.now().plus(WAIT_FOR_A_COMMIT);
+            LockSupport.unpark(scheduler.watcher);
+        }
+    }
+
     void start() {
+        STARTED.add(this);
         watcher.start();
     }
 
     /** Returns at once. */
     void stop() {
-        stopped = true;
+        STARTED.remove(this);
+ stopped = true;
         // Never an interrupt, which would close the store's files under a thread that reads them.
         LockSupport.unpark(watcher);
         workers.shutdown();
@@ -69,7 +88,11 @@ final class Scheduler {
         while (!stopped) {
             Duration rest = LOOK_EVERY;
             try {
-                if (database.isAvailable(0)) {
+                if (!enabled.getAsBoolean()) {
+                    cancelRuns();
+                    warnOnce("No schedule runs, since " + SchedulerSettings.ENABLED.name() + " is false.");
+                    rest = LOOK_WHEN_IDLE;
+                } else if (database.isAvailable(0)) {
                     rest = look();
                 }
             } catch (RuntimeException | OutOfMemoryError failure) {
@@ -96,7 +119,8 @@ final class Scheduler {
                 .filter(run -> nodes.stream().noneMatch(run::isOf))
                 .forEach(ScheduledRun::cancel);
         Instant now = Instant.now();
-        Instant nextLook = now.plus(LOOK_EVERY);
+        makeRoomBesideWaitingRuns();
+        Instant nextLook = now.plus(nodes.isEmpty() && now.isAfter(expectingUntil) ? LOOK_WHEN_IDLE : LOOK_EVERY);
         for (ScheduleNode node : nodes) {
             if (node.problem().isPresent()) {
                 warnOnce(node.problem().get());
@@ -107,6 +131,14 @@ final class Scheduler {
             }
         }
         return Collections.max(List.of(Duration.between(now, nextLook), leastRest));
+    }
+
+    /** A pool's core size may never pass its maximum, so the order of the two changes depends on their direction. */
+    private void makeRoomBesideWaitingRuns() {
+        int size = MOST_RUNS_AT_ONCE + (int) runs.values().stream().filter(ScheduledRun::isWaiting).count();
+        workers.setMaximumPoolSize(Math.max(size, workers.getMaximumPoolSize()));
+        workers.setCorePoolSize(size);
+        workers.setMaximumPoolSize(size);
     }
 
     private void startUnlessRunning(ScheduleNode node) {

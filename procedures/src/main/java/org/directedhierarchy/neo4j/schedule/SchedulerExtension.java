@@ -1,5 +1,6 @@
 package org.directedhierarchy.neo4j.schedule;
 
+import org.neo4j.configuration.Config;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.GraphDatabaseService;
@@ -21,6 +22,8 @@ public final class SchedulerExtension extends ExtensionFactory<SchedulerExtensio
         AvailabilityGuard availability();
 
         LogService logs();
+
+ Config config();
     }
 
     public SchedulerExtension() {
@@ -44,7 +47,7 @@ public final class SchedulerExtension extends ExtensionFactory<SchedulerExtensio
         public void start() {
             if (!dependencies.database().databaseName().equals("system")) {
                 Scheduler started = new Scheduler(
-                        dependencies.database(), dependencies.logs().getUserLog(Scheduler.class));
+                        dependencies.database(), () -> dependencies.config().get(SchedulerSettings.ENABLED), dependencies.logs().getUserLog(Scheduler.class));
                 scheduler = started;
                 dependencies.availability().addListener(this);
                 started.start();

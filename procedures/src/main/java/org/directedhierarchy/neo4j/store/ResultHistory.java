@@ -1,5 +1,7 @@
 package org.directedhierarchy.neo4j.store;
 
+import org.directedhierarchy.neo4j.virtual.Virtual;
+import org.directedhierarchy.message.Diagnostic;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -48,13 +50,15 @@ public final class ResultHistory {
 
     /**
      * Deletes all but the newest few results. Those of another format version are neither counted nor touched.
+     * Other writers of this history wait here until this transaction ends, even if it has no node yet.
      *
      * @return warnings about the nodes that were passed over
      */
     public List<String> keepNewest(int count, Work work) {
+        transaction.acquireWriteLock(Virtual.nodeToLock(name + "\n" + analysis));
         Set<Node> locked = new HashSet<>();
         List<Stored> found = find(work);
-        // A writer that we waited for has added its own result by the time we get its lock.
+        // A user whose lock we waited for may have deleted or changed a result.
         while (lockSurplus(found, count, locked)) {
             found = find(work);
         }
@@ -74,9 +78,9 @@ public final class ResultHistory {
         try {
             create(columns);
         } catch (ConstraintViolationException broken) {
-            throw new InputException("The result node breaks a constraint: " + broken.getMessage()
-                    + ". Result nodes share a name across analyses and runs, so use an index"
-                    + " in place of the constraint, or give another `resultName`, or set `keepResults` to 0.");
+            throw new InputException(Diagnostic.of("input", "The result node breaks a constraint", Diagnostic.stored(": " + broken.getMessage(), ""),
+ ". Result nodes share a name across analyses and runs, so use an index in place of the constraint,"
+ + " or give another `resultName`, or set `keepResults` to 0."));
         }
     }
 

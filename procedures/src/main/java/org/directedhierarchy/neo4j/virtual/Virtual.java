@@ -23,17 +23,30 @@ public final class Virtual implements InvocationHandler {
     // -1 is Neo4j's own "no such entity".
     private static final AtomicLong LAST_ID = new AtomicLong(-1);
 
-    private final long id = LAST_ID.decrementAndGet();
+    /** Far above the ids of any store. */
+    private static final long FIRST_LOCK_ID = 1L << 60;
+
+    private final long id;
     private final Map<String, Object> properties;
     private final Map<String, Object> getters;
 
     private Virtual(Map<String, Object> properties, Map<String, Object> getters) {
+        this(LAST_ID.decrementAndGet(), properties, getters);
+    }
+
+    private Virtual(long id, Map<String, Object> properties, Map<String, Object> getters) {
+        this.id = id;
         this.properties = properties;
         this.getters = getters;
     }
 
     public static Node node(String label, Map<String, Object> properties) {
         return new Virtual(properties, Map.of("getLabels", List.of(Label.label(label)))).as(Node.class);
+    }
+
+    /** Neo4j locks ids and not records, so a lock on this node is a lock on the name, until the transaction ends. */
+    public static Node nodeToLock(String name) {
+        return new Virtual(FIRST_LOCK_ID + Integer.toUnsignedLong(name.hashCode()), Map.of(), Map.of()).as(Node.class);
     }
 
     public static Relationship relationship(Node start, String type, Node end, Map<String, Object> properties) {

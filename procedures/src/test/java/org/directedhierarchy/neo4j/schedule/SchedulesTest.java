@@ -1,5 +1,8 @@
 package org.directedhierarchy.neo4j.schedule;
 
+import org.neo4j.kernel.impl.coreapi.InternalTransaction;
+import org.neo4j.driver.exceptions.TransientException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.directedhierarchy.neo4j.schedule.Schedules.DAILY;
 import static org.directedhierarchy.neo4j.schedule.Schedules.EVERY_SECOND;
@@ -62,12 +65,12 @@ class SchedulesTest {
 
     @Test
     void aFailedRunIsListedAndTheNextSucceeds() {
-        database.rows("MATCH ()-[r:R]->() SET r.weight = -1");
+        database.rows("MATCH ()-[r:R]->() SET r.weight = -90210");
         schedules.add("weighted", "trophic", "{relationshipWeightProperty: 'weight'}", "{cron: '* * * * * *'}");
 
         Row failed = schedules.awaitRuns("weighted", 1);
         assertThat(failed.text("lastStatus")).isEqualTo("FAILED");
-        assertThat(failed.text("lastError")).contains("weight", "-1").doesNotContain("Exception");
+        assertThat(failed.text("lastError")).contains("weight", "negative").doesNotContain("Exception", "90210");
 
         database.rows("MATCH ()-[r:R]->() SET r.weight = 1");
         assertThat(schedules
@@ -76,6 +79,75 @@ class SchedulesTest {
                         .isNull())
                 .isTrue();
         assertThat(database.values(LEVELS)).containsExactly(0.0, 1.0, 2.0);
+    }
+
+    @Test
+    void aBrokenConstraintIsListedWithoutItsValues() {
+        database.rows("MATCH (n:N) SET n.secret = 'hush' WITH n WHERE n.name = 0 CREATE (n)-[:R]->(:N {secret: 'hush'})");
+        database.rows("CREATE CONSTRAINT one FOR (n:N) REQUIRE (n.secret, n.c) IS UNIQUE");
+        try {
+            schedules.add("clash", "magnetic", "{clusterCount: 2, clusterProperty: 'c'}", DAILY);
+
+            assertThat(schedules.awaitRuns("clash", 1).text("lastError")).contains("constraint on `c`").doesNotContain("hush");
+        } finally {
+            database.rows("DROP CONSTRAINT one");
+        }
+    }
+
+    @Test
+    void runsThatWaitForALockShowTheirNamesAndStarveNoOther() {
+        database.rows("CREATE (:Free)-[:R]->(:Free)");
+        List<String> names = List.of("a", "b", "c", "d", "e */ CREATE (:Made) /*");
+        try (Session session = database.driver().session();
+                Transaction holder = session.beginTransaction()) {
+            holder.run("MATCH (n:N) SET n.held = true").consume();
+            names.forEach(name -> schedules.add(name, "trophic", "{nodeLabels: 'N'}", DAILY));
+            Eventually.holds("five runs", () -> schedules.blockedRuns() == names.size());
+
+            schedules.add("free", "trophic", "{nodeLabels: 'Free'}", DAILY);
+
+            assertThat(schedules.awaitRuns("free", 1).text("lastStatus")).isEqualTo("SUCCEEDED");
+            assertThat(database.values("SHOW TRANSACTIONS YIELD metaData RETURN metaData.hierarchySchedule")).containsAll(names);
+            assertThat(database.values("SHOW TRANSACTIONS YIELD currentQuery"))
+                    .contains("/* schedule a */ CALL hierarchy.trophic.write($config)");
+        }
+        names.forEach(name -> assertThat(schedules.awaitRuns(name, 1).text("lastStatus")).isEqualTo("SUCCEEDED"));
+        assertThat(database.values("MATCH (n:Made) RETURN n")).isEmpty();
+    }
+
+    @Test
+    void memoryThatOthersHoldIsATransientErrorForAClientAndAWaitForRuns() {
+        database.rows("UNWIND range(1, 4000) AS i CREATE (:Many)-[:R]->(:Many)");
+        String config = "{nodeLabels: 'Many', component: 'ALL'}";
+        long needed = database.row("CALL hierarchy.estimate('trophic.write', " + config + ")").integer("bytesMax");
+        long pool = 2 * needed;
+        Config settings = internal(Config.class);
+        Long before = settings.get(GraphDatabaseSettings.memory_transaction_global_max_size);
+        settings.setDynamic(GraphDatabaseSettings.memory_transaction_global_max_size, pool, "test");
+        try {
+            try (var holder = (InternalTransaction) TestDatabase.embedded().beginTx()) {
+                holder.kernelTransaction().memoryTracker().allocateHeap(needed);
+
+                assertThatThrownBy(() -> database.rows("CALL hierarchy.trophic.write(" + config + ")"))
+                        .isInstanceOf(TransientException.class)
+                        .hasMessageContaining("other transactions hold too much");
+                schedules.add("one", "trophic", config, DAILY);
+                schedules.add("two", "trophic", config, DAILY);
+                schedules.add("small", "trophic", "{nodeLabels: 'N'}", DAILY);
+                schedules.awaitRuns("small", 1);
+                assertThat(schedules.get("one").integer("runCount")).isZero();
+            }
+
+            assertThat(List.of("one", "two")).allSatisfy(name -> assertThat(schedules.awaitRuns(name, 1).text("lastStatus")).isEqualTo("SUCCEEDED"));
+        } finally {
+            settings.setDynamic(GraphDatabaseSettings.memory_transaction_global_max_size, before, "test");
+        }
+    }
+
+    @Test
+    void textWithMonthsAndHoursIsStoredAsItsDuration() {
+        assertThat(schedules.add("mixed", "trophic", "{}", "{every: 'P1Y1M2DT1H'}").get("timing").get("every"))
+                .isEqualTo(Values.isoDuration(13, 2, 3600, 0));
     }
 
     @Test
