@@ -1,5 +1,7 @@
 package org.directedhierarchy.linalg;
 
+import org.directedhierarchy.linalg.internal.matrix.LowerTriangle;
+
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.directedhierarchy.graph.Components;
@@ -11,7 +13,7 @@ import org.directedhierarchy.work.Work;
 
 /** Λ = diag(in + out) − A − Aᵀ. Build it once: levels, and phases at any g, all share its storage. */
 public final class Laplacian {
-    // For the one method that is given no Work. By then a MagneticMatrix has usually assembled the rows.
+    // For the one method that is given no Work. 
     private static final Work UNSUPERVISED = Work.sequential();
 
     final LaplacianMatrix matrix;
@@ -28,7 +30,7 @@ public final class Laplacian {
     /** The most that it holds, which is once a {@link MagneticMatrix} has used it. */
     public static long bytes(long nodeCount, long edgeCount, boolean weighted) {
         return LaplacianMatrix.bytes(nodeCount, edgeCount, weighted)
-                + LaplacianMatrix.tileBytes(nodeCount, edgeCount, weighted);
+                + (weighted ? 0 : LowerTriangle.bytes(nodeCount, edgeCount, false));
     }
 
     /**
@@ -70,7 +72,10 @@ public final class Laplacian {
         return matrix.tree.exactHeights(period, work);
     }
 
-    /** How many one-way edges out of a node have sin(θ_j − θ_i) below −margin, for the complex vector z = e^{iθ}. */
+    /**
+     * How many one-way edges out of a node have sin(θ_j − θ_i) below −margin, for the complex vector z = e^{iθ}. {@link
+     * MagneticMatrix#countOneWayBehind} counts them for all nodes, and faster.
+     */
     public int countOneWayBehind(int node, double[] z, double margin) {
         Adjacency adjacency = matrix.adjacency(UNSUPERVISED);
         int count = 0;

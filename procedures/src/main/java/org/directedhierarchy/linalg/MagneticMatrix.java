@@ -14,13 +14,18 @@ public final class MagneticMatrix {
         entries = new MagneticProduct(laplacian.matrix, g, work);
     }
 
-    /** The most that it needs, which is when every edge has a reverse. */
+    /** What it holds beyond its Laplacian. */
     public static long bytes(long nodeCount, long edgeCount, boolean weighted) {
         return MagneticProduct.bytes(nodeCount, edgeCount, weighted);
     }
 
     public Laplacian laplacian() {
         return laplacian;
+    }
+
+    /** How many one-way edges have sin(θ_target − θ_source) below −margin, for z = e^{iθ}. */
+    public int countOneWayBehind(double[] z, double margin, Work work) {
+        return entries.countOneWayBehind(z, margin, work);
     }
 
     /** Sets the product with x. Vectors are laid out as in {@link ComplexVectors}. */

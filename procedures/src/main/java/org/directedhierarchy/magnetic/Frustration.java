@@ -18,19 +18,17 @@ public record Frustration(double total, double normalized, int backwardEdges) {
         double[] z = ComplexVectors.ofAngles(phases, work);
         double[] pulls = new double[z.length];
         matrix.multiply(z, pulls, work);
-        double[] sums = work.sums(phases.length, 3, (from, to) -> {
+        double[] sums = work.sums(phases.length, 2, (from, to) -> {
             double misfit = 0;
             double degrees = 0;
-            int backward = 0;
             for (int node = from; node < to; node++) {
                 misfit += misfitAt(node, laplacian, z, pulls);
                 degrees += laplacian.degree(node);
-                backward += laplacian.countOneWayBehind(node, z, Ranks.TIE);
             }
-            return new double[] {misfit, degrees, backward};
+            return new double[] {misfit, degrees};
         });
         double misfit = Math.max(0, sums[0]);
-        return new Frustration(misfit * laplacian.weightScale(), misfit / sums[1], (int) sums[2]);
+        return new Frustration(misfit * laplacian.weightScale(), misfit / sums[1], matrix.countOneWayBehind(z, Ranks.TIE, work));
     }
 
     /** One node's share of η = zᴴ(2D − 2H)z, given 2H·z. */

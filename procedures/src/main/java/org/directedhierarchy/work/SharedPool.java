@@ -1,5 +1,7 @@
 package org.directedhierarchy.work;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -29,7 +31,7 @@ final class SharedPool {
     private static ThreadPoolExecutor create() {
         int cores = Runtime.getRuntime().availableProcessors();
         ThreadPoolExecutor pool = new ThreadPoolExecutor(
-                cores, cores, IDLE_MILLIS, TimeUnit.MILLISECONDS, new LinkedBlockingQueue<>(), SharedPool::newThread);
+                cores, cores, IDLE_MILLIS, TimeUnit.MILLISECONDS, new EagerQueue(), SharedPool::newThread);
         pool.allowCoreThreadTimeOut(true);
         return pool;
     }
@@ -38,6 +40,21 @@ final class SharedPool {
         Thread thread = new PoolThread(body, Work.THREAD_PREFIX + THREADS_STARTED.incrementAndGet());
         thread.setDaemon(true);
         return thread;
+    }
+
+    /** A solver's next loop follows within microseconds, and waking a thread takes longer than many of those loops. */
+    private static final class EagerQueue extends LinkedBlockingQueue<Runnable> {
+        private static final long serialVersionUID = 1;
+        private static final long WATCH_NANOS = 100_000;
+
+        @Override
+        public @Nullable Runnable poll(long timeout, TimeUnit unit) throws InterruptedException {
+            long start = System.nanoTime();
+            while (isEmpty() && System.nanoTime() - start < WATCH_NANOS) {
+                Thread.onSpinWait();
+            }
+            return super.poll(timeout, unit);
+        }
     }
 
     private static final class PoolThread extends Thread {

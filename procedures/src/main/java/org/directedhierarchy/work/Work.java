@@ -52,6 +52,12 @@ public final class Work {
         double[] of(int from, int to);
     }
 
+    /** A task that can wait for the end of any task with a lower index. */
+    @FunctionalInterface
+    public interface PipelineTask {
+        void run(int index, IntConsumer awaitTask);
+    }
+
     public Work(int concurrency, Supervisor supervisor) {
         this.concurrency = concurrency;
         this.supervisor = supervisor;
@@ -107,7 +113,7 @@ public final class Work {
         return reservation;
     }
 
-    /** Runs the tasks 0 to {@code taskCount - 1}, in any order. */
+    /** Runs the tasks 0 to {@code taskCount - 1}. They begin in that order, and end in any. */
     public void forEach(int taskCount, IntConsumer task) {
         if (taskCount > 1 && spareThreads.availablePermits() > 0) {
             new ParallelLoop(this, taskCount, task, spareThreads).run();
@@ -117,6 +123,11 @@ public final class Work {
             checkpoint();
             task.accept(index);
         }
+    }
+
+    /** Runs the tasks 0 to {@code taskCount - 1}, which may depend on each other, as far as possible side by side. */
+    public void pipeline(int taskCount, PipelineTask task) {
+        new Pipeline(this, taskCount).run(task);
     }
 
     /** Applies a function to each item, in any order, and returns the results in the items' order. */

@@ -10,7 +10,7 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /** The lowest eigenvector of a small problem, by dense EJML on its real form of twice the order. */
 final class DenseStart {
-    private static final int LARGEST_ORDER = 24;
+    static final int LARGEST_ORDER = 24;
 
     private DenseStart() {}
 

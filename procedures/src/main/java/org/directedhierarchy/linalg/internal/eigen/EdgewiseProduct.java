@@ -16,7 +16,7 @@ final class EdgewiseProduct implements Eigenproblem.Product {
     private final double[] rotations;
 
     EdgewiseProduct(Eigenproblem problem, FactorMemory memory, Work work) {
-        adjacency = problem.adjacency;
+        adjacency = problem.adjacency(work);
         memory.take(bytes(adjacency.nodeCount, adjacency.slotCount() / 2));
         ground = problem.ground();
         rotations = new double[CholeskyFactor.arrayLength(2L * adjacency.slotCount())];

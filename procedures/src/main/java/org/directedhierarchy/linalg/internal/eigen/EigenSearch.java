@@ -6,7 +6,7 @@ import org.directedhierarchy.linalg.internal.matrix.ComplexArrays;
 import org.directedhierarchy.work.Work;
 
 /** One run of {@link Lobpcg}, kept healthy: its residual is refreshed before it drifts, and a stall gets a factor. */
-final class EigenSearch {
+final class EigenSearch implements Search {
     private static final int STALL_WINDOW = 50;
     private static final double LEAST_GAIN_PER_WINDOW = 30;
     // A factor of K helps only where λ is small beside K's diagonal.
@@ -44,7 +44,23 @@ final class EigenSearch {
         refresh();
     }
 
-    int iterations() {
+    @Override
+    public double[] vector() {
+        return state.x;
+    }
+
+    @Override
+    public double eigenvalue() {
+        return state.eigenvalue();
+    }
+
+    @Override
+    public double outstanding() {
+        return state.outstanding();
+    }
+
+    @Override
+    public int iterations() {
         return iterations;
     }
 
@@ -62,8 +78,8 @@ final class EigenSearch {
         }
     }
 
-    /** Returns whether the goal was met within the limit on all steps so far. */
-    boolean runUntil(BooleanSupplier goal, int iterationLimit) {
+    @Override
+    public boolean runUntil(BooleanSupplier goal, int iterationLimit) {
         while (!goal.getAsBoolean()) {
             if (iterations >= iterationLimit || !Double.isFinite(state.outstanding())) {
                 return false;

@@ -12,11 +12,13 @@ import org.directedhierarchy.work.Work;
  */
 public final class Eigenproblem {
     final MagneticProduct matrix;
-    final Adjacency adjacency;
     final double[] diagonal;
     final double[] mass;
     /** The least K_ii / B_ii. The lowest eigenvalue lies below it. */
     final double lowestDiagonal;
+
+    /** Whether any node has a ground. */
+    final boolean grounded;
 
     private final IntToDoubleFunction ground;
 
@@ -29,9 +31,8 @@ public final class Eigenproblem {
     /** Ground and mass are functions of the node, in the units of the degrees. */
     public Eigenproblem(MagneticProduct matrix, IntToDoubleFunction ground, IntToDoubleFunction mass) {
         this.matrix = matrix;
-        this.adjacency = matrix.adjacency;
         this.ground = ground;
-        this.diagonal = new double[adjacency.nodeCount];
+        this.diagonal = new double[matrix.laplacian.nodeCount()];
         this.mass = new double[diagonal.length];
         double lowest = Double.POSITIVE_INFINITY;
         for (int node = 0; node < diagonal.length; node++) {
@@ -40,6 +41,7 @@ public final class Eigenproblem {
             lowest = Math.min(lowest, diagonal[node] / this.mass[node]);
         }
         lowestDiagonal = lowest;
+        grounded = !Arrays.equals(diagonal, matrix.laplacian.degrees);
     }
 
     static long bytes(long nodeCount) {
@@ -48,6 +50,10 @@ public final class Eigenproblem {
 
     public double mass(int node) {
         return mass[node];
+    }
+
+    Adjacency adjacency(Work work) {
+        return matrix.laplacian.adjacency(work);
     }
 
     int size() {

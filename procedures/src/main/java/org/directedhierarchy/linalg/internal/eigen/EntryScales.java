@@ -1,5 +1,7 @@
 package org.directedhierarchy.linalg.internal.eigen;
 
+import org.directedhierarchy.linalg.internal.matrix.Vectors;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import org.directedhierarchy.linalg.internal.matrix.Adjacency;
@@ -30,8 +32,9 @@ public final class EntryScales {
             }
         });
         work.forRanges(amplitudes.length, (from, to) -> {
+            adjacency.sumNeighbours(amplitudes, around, from, to);
             for (int node = from; node < to; node++) {
-                around[node] = adjacency.neighbourSum(node, amplitudes) / diagonal[node];
+                around[node] /= diagonal[node];
             }
         });
     }
@@ -51,13 +54,32 @@ public final class EntryScales {
 
     private static EntryScales of(
             MagneticProduct matrix, double[] diagonal, double[] vector, double[] scratch, Work work) {
-        EntryScales pulls = new EntryScales(matrix.adjacency, diagonal, vector, work);
+        EntryScales pulls = new EntryScales(matrix.laplacian.adjacency(work), diagonal, vector, work);
         matrix.multiply(vector, scratch, work);
         pulls.markCancelled(scratch);
         if (!pulls.phaseless.isEmpty()) {
             pulls.markCutOff(work);
         }
         return pulls;
+    }
+
+    /**
+     * Whether every entry of an eigenvector is so large that its neighbours' pulls cannot have cancelled, whatever their
+     * amplitudes. This needs no pass over the edges.
+     */
+    static boolean nothingCancels(Eigenproblem problem, double[] vector, double eigenvalue, Work work) {
+        // A complex entry is at most √2 times its larger part.
+        double limit = 2 * CANCELLED * Vectors.largestMagnitude(vector, work);
+        double doubtful = work.sum(problem.size(), (from, to) -> {
+            int count = 0;
+            for (int node = from; node < to; node++) {
+                double diagonal = problem.diagonal[node];
+                double pull = (diagonal - eigenvalue * problem.mass[node]) * ComplexArrays.magnitude(vector, node);
+                count += pull > limit * diagonal ? 0 : 1;
+            }
+            return count;
+        });
+        return doubtful == 0;
     }
 
     /** The nodes whose neighbours' pulls cancel, and those that only such nodes join to the rest. */

@@ -33,7 +33,7 @@ final class HangingTreePreconditioner {
     HangingTreePreconditioner(Eigenproblem problem, Work work) {
         this.problem = problem;
         this.work = work;
-        Adjacency adjacency = problem.adjacency;
+        Adjacency adjacency = problem.adjacency(work);
         HangingTrees trees = HangingTrees.of(adjacency);
         children = trees.nodes();
         parents = new int[children.length];

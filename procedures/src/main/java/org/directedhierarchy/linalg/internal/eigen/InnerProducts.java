@@ -6,6 +6,13 @@ import org.hipparchus.complex.Complex;
 record InnerProducts(double[] sums) {
     static final int COUNT = 19;
 
+    /** Where some of the sums lie. A complex one takes two places. */
+    static final int X_R = 9;
+
+    static final int W_R = 11;
+    static final int P_R = 13;
+    static final int W_K_W = 15;
+
     /** One range's share of the sums. The loops are split so that each one's sums fit the processor's registers. */
     static double[] over(Lobpcg state, double[] mass, int from, int to) {
         double[] sums = new double[COUNT];
@@ -40,34 +47,34 @@ record InnerProducts(double[] sums) {
     }
 
     Complex xr() {
-        return complexAt(9);
+        return complexAt(X_R);
     }
 
     Complex wr() {
-        return complexAt(11);
+        return complexAt(W_R);
     }
 
     Complex pr() {
-        return complexAt(13);
+        return complexAt(P_R);
     }
 
     double wKw() {
-        return sums[15];
+        return sums[W_K_W];
     }
 
     double pKp() {
-        return sums[16];
+        return sums[W_K_W + 1];
     }
 
     Complex wKp() {
-        return complexAt(17);
+        return complexAt(W_K_W + 2);
     }
 
     private Complex complexAt(int index) {
         return new Complex(sums[index], sums[index + 1]);
     }
 
-    private static void addMassProducts(
+    static void addMassProducts(
             double[] x, double[] w, double[] p, double[] mass, int from, int to, double[] sums) {
         double xx = 0;
         double ww = 0;
@@ -108,7 +115,7 @@ record InnerProducts(double[] sums) {
             pRe += p[re] * r[re] + p[im] * r[im];
             pIm += p[re] * r[im] - p[im] * r[re];
         }
-        store(sums, 9, xRe, xIm, wRe, wIm, pRe, pIm);
+        store(sums, X_R, xRe, xIm, wRe, wIm, pRe, pIm);
     }
 
     private static void addStiffnessProducts(
@@ -123,10 +130,10 @@ record InnerProducts(double[] sums) {
             wpRe += kw[re] * p[re] + kw[im] * p[im];
             wpIm += kw[re] * p[im] - kw[im] * p[re];
         }
-        store(sums, 15, ww, pp, wpRe, wpIm);
+        store(sums, W_K_W, ww, pp, wpRe, wpIm);
     }
 
-    private static void store(double[] sums, int first, double... values) {
+    static void store(double[] sums, int first, double... values) {
         System.arraycopy(values, 0, sums, first, values.length);
     }
 }

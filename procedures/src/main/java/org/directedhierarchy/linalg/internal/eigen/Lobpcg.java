@@ -106,25 +106,12 @@ final class Lobpcg {
         eigenvalue += products.xr().getReal() / products.xBx();
         RitzStep step = RitzStep.of(products, eigenvalue);
         work.forRanges(problem.size(), (from, to) -> {
-            combine(step.ofW(), w, step.ofP(), p, from, to);
-            combine(step.ofW(), kw, step.ofP(), kp, from, to);
+            ComplexArrays.combine(step.ofW(), w, step.ofP(), p, from, to);
+            ComplexArrays.combine(step.ofW(), kw, step.ofP(), kp, from, to);
             advance(step, from, to);
         });
         eigenvalue += step.change();
         precondition();
-    }
-
-    /** second = a·first + b·second. */
-    private static void combine(Complex a, double[] first, Complex b, double[] second, int from, int to) {
-        double aRe = a.getReal();
-        double aIm = a.getImaginary();
-        double bRe = b.getReal();
-        double bIm = b.getImaginary();
-        for (int re = 2 * from, im = re + 1; re < 2 * to; re += 2, im += 2) {
-            double newRe = (aRe * first[re] - aIm * first[im]) + (bRe * second[re] - bIm * second[im]);
-            second[im] = (aRe * first[im] + aIm * first[re]) + (bRe * second[im] + bIm * second[re]);
-            second[re] = newRe;
-        }
     }
 
     /** x ← c·x + p, and r ← c·(r − drift·Bx) + (K − λB)p − change·Bx. */

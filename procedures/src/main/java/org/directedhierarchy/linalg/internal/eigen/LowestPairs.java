@@ -1,5 +1,7 @@
 package org.directedhierarchy.linalg.internal.eigen;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -20,14 +22,15 @@ public final class LowestPairs implements AutoCloseable {
     private static final double SMALLEST_TARGET = 1e-140;
     private static final int VERIFICATIONS = 12;
     private static final double ACCEPTED_AT_ROUNDING_FLOOR = 1e-7;
-    private static final long SLOT_VISITS_FOR_A_RIVAL = 1_000_000;
+    private static final long EDGE_VISITS_FOR_A_RIVAL = 500_000;
 
     private final Eigenproblem problem;
     private final double tolerance;
     private final int maxIterations;
     private final Work work;
-    private final HangingTreePreconditioner blocks;
     private final LazyFactor factor;
+    private @Nullable HangingTreePreconditioner blocks;
+    private boolean sweeping;
     private long starts;
 
     /** The lowest pair, and whether a second vector was found that does as well. */
@@ -38,7 +41,7 @@ public final class LowestPairs implements AutoCloseable {
         this.tolerance = Math.max(tolerance, ROUNDING_FLOOR);
         this.maxIterations = maxIterations;
         this.work = work;
-        blocks = new HangingTreePreconditioner(problem, work);
+        sweeping = SweptSearch.suits(problem);
         factor = new LazyFactor(problem, work);
     }
 
@@ -47,8 +50,7 @@ public final class LowestPairs implements AutoCloseable {
         long earlierVector = ComplexArrays.ENTRY_BYTES * nodeCount;
         return Eigenproblem.bytes(nodeCount)
                 + HangingTreePreconditioner.bytes(nodeCount)
-                + Lobpcg.bytes(nodeCount)
-                + EntryScales.bytes(nodeCount)
+                + Math.max(SweptSearch.bytes(nodeCount), Lobpcg.bytes(nodeCount) + EntryScales.bytes(nodeCount))
                 + earlierVector;
     }
 
@@ -61,7 +63,12 @@ public final class LowestPairs implements AutoCloseable {
      * and around its own node, however small that is.
      */
     public FoundPair lowest() {
-        return convergeEntries(DenseStart.of(problem, work).orElseGet(this::randomStart));
+        Optional<double[]> dense = DenseStart.of(problem, work);
+        if (dense.isPresent() || !sweeping) {
+            return convergeEntries(dense.orElseGet(this::randomStart), maxIterations);
+        }
+        FoundPair swept = sweepToEntries();
+        return swept.converged() ? swept : convergeEntries(swept.vector(), maxIterations - swept.iterations()).after(swept.iterations());
     }
 
     /**
@@ -75,7 +82,7 @@ public final class LowestPairs implements AutoCloseable {
             if (rival.isEmpty() || rival.get().value() >= (1 - COINCIDENT) * lowest.value()) {
                 return new Lowest(lowest, rival.isPresent());
             }
-            FoundPair better = convergeEntries(rival.get().vector()).after(lowest.iterations());
+            FoundPair better = convergeEntries(rival.get().vector(), maxIterations).after(lowest.iterations());
             if (!better.converged() || better.value() >= (1 - COINCIDENT) * lowest.value()) {
                 return new Lowest(better, true);
             }
@@ -85,12 +92,16 @@ public final class LowestPairs implements AutoCloseable {
 
     /** The lowest pair that is B-orthogonal to some unit vectors, converged in length only. */
     public FoundPair lowestBeyond(List<double[]> excluded) {
-        return convergeLength(randomStart(), excluded);
+        return excluded.isEmpty() ? lowestFrom(randomStart()) : convergeLength(randomStart(), excluded, maxIterations);
     }
 
     /** The lowest pair, converged in length only, from a start that is overwritten. */
     public FoundPair lowestFrom(double[] start) {
-        return convergeLength(start, List.of());
+        if (!sweeping) {
+            return convergeLength(start, List.of(), maxIterations);
+        }
+        FoundPair swept = sweepToLength(start);
+        return swept.converged() ? swept : convergeLength(swept.vector(), List.of(), maxIterations - swept.iterations()).after(swept.iterations());
     }
 
     @Override
@@ -98,9 +109,33 @@ public final class LowestPairs implements AutoCloseable {
         factor.close();
     }
 
-    private FoundPair convergeLength(double[] start, List<double[]> excluded) {
+    private FoundPair sweepToLength(double[] start) {
+        SweptSearch search = new SweptSearch(problem, start, null, work);
+        boolean converged = search.runUntil(() -> isWithinTolerance(search), maxIterations)
+                && ComplexArrays.length(search.freshCorrection(), problem.mass, work) <= tolerance;
+        sweeping = !search.hasStalled();
+        return result(search, new BitSet(), converged);
+    }
+
+    /** Converged only in the plain case, where every entry is right on its own scale and none is near 0. */
+    private FoundPair sweepToEntries() {
+        SweptSearch search = new SweptSearch(problem, randomStart(), null, work);
+        boolean converged = search.runUntil(
+                        () -> isWithinTolerance(search) && search.largestRelativeCorrection() <= tolerance, maxIterations)
+                && ComplexArrays.largestRatio(search.freshCorrection(), search.vector(), work) <= tolerance
+                && EntryScales.nothingCancels(problem, search.vector(), search.eigenvalue(), work);
+        sweeping = !search.hasStalled();
+        return result(search, new BitSet(), converged);
+    }
+
+    private boolean isWithinTolerance(Search search) {
+        work.progress(Math.log(search.outstanding()) / Math.log(tolerance));
+        return search.outstanding() <= tolerance;
+    }
+
+    private FoundPair convergeLength(double[] start, List<double[]> excluded, int iterationLimit) {
         EigenSearch search = newSearch(start, excluded);
-        for (int round = 0; round < VERIFICATIONS && search.runTo(tolerance / 2, maxIterations); round++) {
+        for (int round = 0; round < VERIFICATIONS && search.runTo(tolerance / 2, iterationLimit); round++) {
             search.refresh();
             if (search.state.outstanding() <= tolerance) {
                 return result(search, new BitSet(), true);
@@ -109,13 +144,13 @@ public final class LowestPairs implements AutoCloseable {
         return result(search, new BitSet(), false);
     }
 
-    private FoundPair convergeEntries(double[] start) {
+    private FoundPair convergeEntries(double[] start, int iterationLimit) {
         EigenSearch search = newSearch(start, List.of());
         Lobpcg state = search.state;
         double target = tolerance;
         double lastVerified = Double.POSITIVE_INFINITY;
         int verifications = 0;
-        while (target >= SMALLEST_TARGET && verifications < VERIFICATIONS && search.runTo(target, maxIterations)) {
+        while (target >= SMALLEST_TARGET && verifications < VERIFICATIONS && search.runTo(target, iterationLimit)) {
             EntryScales pulls = EntryScales.of(problem, state.x, state.kw, work);
             double error = pulls.largestRelative(state.w, work);
             if (error <= tolerance) {
@@ -158,27 +193,32 @@ public final class LowestPairs implements AutoCloseable {
     }
 
     private Optional<FoundPair> rivalOf(FoundPair first) {
-        EigenSearch search = newSearch(randomStart(), List.of(first.vector()));
-        Lobpcg state = search.state;
+        long budget = first.iterations() / 3 + EDGE_VISITS_FOR_A_RIVAL / problem.matrix.laplacian.edgeCount();
+        // A sweep is an economy, which a small graph does without.
+        Search search = sweeping && !factor.isBuilt() && problem.size() > DenseStart.LARGEST_ORDER
+                ? new SweptSearch(problem, randomStart(), first, work)
+                : newSearch(randomStart(), List.of(first.vector()));
         double level = (1 + COINCIDENT) * first.value();
         // A random start holds about 1/√n of any one eigenvector, and a rival that hides in it shows in the residual.
         double hidden = 1e-3 / Math.sqrt(problem.size());
-        long budget = first.iterations() / 3 + SLOT_VISITS_FOR_A_RIVAL / problem.adjacency.slotCount();
         search.runUntil(
-                () -> state.eigenvalue() <= level
-                        || state.outstanding() <= hidden * (state.eigenvalue() - level) / meanDiagonal(state),
+                () -> search.eigenvalue() <= level
+                        || search.outstanding() <= hidden * (search.eigenvalue() - level) / meanDiagonal(search),
                 (int) Math.min(budget, maxIterations));
-        return state.eigenvalue() <= level ? Optional.of(result(search, new BitSet(), false)) : Optional.empty();
+        return search.eigenvalue() <= level ? Optional.of(result(search, new BitSet(), false)) : Optional.empty();
     }
 
     /** What the preconditioner divides a residual by, roughly. */
-    private double meanDiagonal(Lobpcg state) {
+    private double meanDiagonal(Search search) {
         return factor.isBuilt()
-                ? state.eigenvalue()
-                : ComplexArrays.dot(state.x, problem.diagonal, state.x, work).getReal();
+                ? search.eigenvalue()
+                : ComplexArrays.dot(search.vector(), problem.diagonal, search.vector(), work).getReal();
     }
 
     private EigenSearch newSearch(double[] start, List<double[]> excluded) {
+        if (blocks == null) {
+            blocks = new HangingTreePreconditioner(problem, work);
+        }
         return new EigenSearch(problem, start, excluded, blocks, factor, work);
     }
 
@@ -191,7 +231,7 @@ public final class LowestPairs implements AutoCloseable {
         return start;
     }
 
-    private static FoundPair result(EigenSearch search, BitSet phaseless, boolean converged) {
-        return new FoundPair(search.state.eigenvalue(), search.state.x, phaseless, converged, search.iterations());
+    private static FoundPair result(Search search, BitSet phaseless, boolean converged) {
+        return new FoundPair(search.eigenvalue(), search.vector(), phaseless, converged, search.iterations());
     }
 }

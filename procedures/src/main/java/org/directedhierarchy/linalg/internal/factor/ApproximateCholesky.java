@@ -41,7 +41,7 @@ public final class ApproximateCholesky {
 
     /** Factors a magnetic Laplacian with a ground added to its diagonal. The ground is used up. */
     public static CholeskyFactor of(MagneticProduct matrix, double[] ground, FactorMemory memory, Work work) {
-        return factor(matrix.adjacency, matrix.turn, ground, true, memory, work);
+        return factor(matrix.laplacian.adjacency(work), matrix.turn, ground, true, memory, work);
     }
 
     /**

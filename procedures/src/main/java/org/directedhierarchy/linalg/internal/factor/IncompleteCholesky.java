@@ -1,7 +1,9 @@
 package org.directedhierarchy.linalg.internal.factor;
 
-import static org.directedhierarchy.linalg.internal.matrix.LowerTriangle.COLUMN_MASK;
-import static org.directedhierarchy.linalg.internal.matrix.LowerTriangle.ROW_SHIFT;
+import org.directedhierarchy.linalg.internal.matrix.DegreeOrder;
+
+import static org.directedhierarchy.linalg.internal.matrix.LowerTriangle.column;
+import static org.directedhierarchy.linalg.internal.matrix.LowerTriangle.row;
 
 import java.util.function.IntConsumer;
 import org.directedhierarchy.linalg.internal.matrix.LaplacianMatrix;
@@ -19,71 +21,50 @@ public final class IncompleteCholesky {
     // The last pivot of a tree is 0, as Λ is singular. Below this share of the degree a pivot is rounding noise.
     private static final double LEAST_PIVOT = 1e-10;
 
+    /** The node at each place. */
+    public final int[] nodes;
+
     public final LowerTriangle lower;
     public final double[] pivots;
 
     private final Work work;
     private final double[] inversePivots;
 
-    /** What one band, which is finished, adds to another. */
-    @FunctionalInterface
-    private interface Update {
-        void apply(int finishedBand, int band);
-    }
-
     public IncompleteCholesky(LaplacianMatrix matrix, Work work) {
         this.work = work;
-        lower = LowerTriangle.of(matrix, work);
+        nodes = DegreeOrder.of(matrix.degrees);
+ lower = LowerTriangle.of(matrix, nodes, work);
         pivots = new double[matrix.nodeCount()];
         inversePivots = new double[pivots.length];
         for (int place = 0; place < pivots.length; place++) {
-            pivots[place] = matrix.degrees[lower.nodes[place]];
+            pivots[place] = matrix.degrees[nodes[place]];
         }
         double[] degrees = pivots.clone();
-        sweep(true, this::lowerPivots, band -> finishPivots(band, degrees));
+        lower.sweep(true, (from, to) -> {}, this::lowerPivots, band -> finishPivots(band, degrees), work);
     }
 
     public static long bytes(long nodeCount, long edgeCount, boolean weighted) {
-        return LowerTriangle.bytes(nodeCount, edgeCount, weighted) + 2L * Double.BYTES * nodeCount;
+        return LowerTriangle.bytes(nodeCount, edgeCount, weighted) + (Integer.BYTES + 2L * Double.BYTES) * nodeCount;
     }
 
-    /** x ← (P − L)⁻¹·x. */
-    public void substituteForward(double[] x) {
-        sweep(true, (finished, band) -> lower.addTile(band, finished, x, x), band -> finishForward(band, x));
+    /** Solves (P − L)·x = b. A task puts b into x, a range of places at a time, just before its use. */
+    public void substituteForward(Work.RangeTask fill, double[] x) {
+        lower.sweep(true, fill, (finished, band) -> lower.addTile(band, finished, x, x), band -> finishForward(band, x), work);
     }
 
-    /** x ← (P − Lᵀ)⁻¹·x. */
-    public void substituteBack(double[] x) {
-        sweep(false, (finished, band) -> lower.addTransposedTile(finished, band, x, x), band -> finishBack(band, x));
-    }
-
-    /**
-     * Finishes one band after another. Each then updates all those still to come, side by side, since no two updates
-     * write to one band. The next band is finished in the same turn.
-     */
-    private void sweep(boolean forward, Update update, IntConsumer finish) {
-        int bands = lower.bandCount();
-        int step = forward ? 1 : -1;
-        int first = forward ? 0 : bands - 1;
-        finish.accept(first);
-        for (int done = 1; done < bands; done++) {
-            int finished = first + step * (done - 1);
-            work.forEach(bands - done, ahead -> {
-                update.apply(finished, finished + step * (ahead + 1));
-                if (ahead == 0) {
-                    finish.accept(finished + step);
-                }
-            });
-        }
+    /** The same for (P − Lᵀ)·x = b. */
+    public void substituteBack(Work.RangeTask fill, double[] x) {
+        lower.sweep(false, fill, (finished, band) -> lower.addTransposedTile(finished, band, x, x), band -> finishBack(band, x), work);
     }
 
     private void lowerPivots(int finished, int band) {
         int rows = lower.firstPlace(band);
         int columns = lower.firstPlace(finished);
+        lower.prefetch(inversePivots, columns, lower.firstPlace(finished + 1), lower.endEntry(band, finished) - lower.firstEntry(band, finished));
         for (int at = lower.firstEntry(band, finished), end = lower.endEntry(band, finished); at < end; at++) {
             int entry = lower.entries[at];
             double weight = lower.weight(at);
-            pivots[rows + (entry >>> ROW_SHIFT)] -= weight * weight * inversePivots[columns + (entry & COLUMN_MASK)];
+            pivots[rows + row(entry)] -= weight * weight * inversePivots[columns + column(entry)];
         }
     }
 
@@ -92,8 +73,8 @@ public final class IncompleteCholesky {
         for (int at = lower.firstEntry(band, band), end = lower.endEntry(band, band); at < end; at++) {
             int entry = lower.entries[at];
             double weight = lower.weight(at);
-            pivots[first + (entry >>> ROW_SHIFT)] -=
-                    weight * weight / safePivot(first + (entry & COLUMN_MASK), degrees);
+            pivots[first + row(entry)] -=
+                    weight * weight / safePivot(first + column(entry), degrees);
         }
         for (int place = first; place < lower.firstPlace(band + 1); place++) {
             pivots[place] = safePivot(place, degrees);
@@ -109,8 +90,8 @@ public final class IncompleteCholesky {
         int first = lower.firstPlace(band);
         for (int at = lower.firstEntry(band, band), end = lower.endEntry(band, band); at < end; at++) {
             int entry = lower.entries[at];
-            int column = first + (entry & COLUMN_MASK);
-            x[first + (entry >>> ROW_SHIFT)] += lower.weight(at) * inversePivots[column] * x[column];
+            int column = first + column(entry);
+            x[first + row(entry)] += lower.weight(at) * inversePivots[column] * x[column];
         }
         divideByPivots(first, lower.firstPlace(band + 1), x);
     }
@@ -119,8 +100,8 @@ public final class IncompleteCholesky {
         int first = lower.firstPlace(band);
         for (int at = lower.endEntry(band, band) - 1, end = lower.firstEntry(band, band); at >= end; at--) {
             int entry = lower.entries[at];
-            int row = first + (entry >>> ROW_SHIFT);
-            x[first + (entry & COLUMN_MASK)] += lower.weight(at) * inversePivots[row] * x[row];
+            int row = first + row(entry);
+            x[first + column(entry)] += lower.weight(at) * inversePivots[row] * x[row];
         }
         divideByPivots(first, lower.firstPlace(band + 1), x);
     }

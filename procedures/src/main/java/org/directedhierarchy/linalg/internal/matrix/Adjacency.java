@@ -79,13 +79,41 @@ public final class Adjacency {
         return (weight(outward) - weight(outward + pairCount)) / (weight(outward) + weight(outward + pairCount));
     }
 
-    /** Σ_j (A_ij + A_ji) x_j. */
-    public double neighbourSum(int node, double[] x) {
-        double sum = 0;
-        for (int slot = first(node), end = end(node); slot < end; slot++) {
-            sum += weight(slot) * x[neighbours[slot]];
+    /** Sets sums = (A + Aᵀ)·x for a range of nodes. */
+    public void sumNeighbours(double[] x, double[] sums, int from, int to) {
+        if (weighted) {
+            sumWeighted(x, sums, from, to);
+        } else {
+            sumPattern(x, sums, from, to);
         }
-        return sum;
+    }
+
+    // A mesh's rows are so short that entering a loop costs more than its turns. Four entries a turn need few of those.
+    private void sumPattern(double[] x, double[] sums, int from, int to) {
+        int slot = first(from);
+        for (int node = from; node < to; node++) {
+            int end = end(node);
+            double sum = 0;
+            while (end - slot >= 4) {
+                sum += (x[neighbours[slot]] + x[neighbours[slot + 1]]) + (x[neighbours[slot + 2]] + x[neighbours[slot + 3]]);
+                slot += 4;
+            }
+            while (end - slot > 0) {
+                sum += x[neighbours[slot++]];
+            }
+            sums[node] = sum;
+        }
+    }
+
+    private void sumWeighted(double[] x, double[] sums, int from, int to) {
+        int slot = first(from);
+        for (int node = from; node < to; node++) {
+            double sum = 0;
+            for (int end = end(node); end - slot > 0; slot++) {
+                sum += weights[slot] * x[neighbours[slot]];
+            }
+            sums[node] = sum;
+        }
     }
 
     /** Sets each node's weighted in-degree plus out-degree, for a matrix with weights. */

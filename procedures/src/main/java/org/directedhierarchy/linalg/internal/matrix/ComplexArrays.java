@@ -73,6 +73,33 @@ public final class ComplexArrays {
         });
     }
 
+    /** second = a·first + b·second. */
+    public static void combine(Complex a, double[] first, Complex b, double[] second, int from, int to) {
+        double aRe = a.getReal();
+        double aIm = a.getImaginary();
+        double bRe = b.getReal();
+        double bIm = b.getImaginary();
+        for (int re = 2 * from, im = re + 1; re < 2 * to; re += 2, im += 2) {
+            double newRe = (aRe * first[re] - aIm * first[im]) + (bRe * second[re] - bIm * second[im]);
+            second[im] = (aRe * first[im] + aIm * first[re]) + (bRe * second[im] + bIm * second[re]);
+            second[re] = newRe;
+        }
+    }
+
+    /** The largest |a_i| / |b_i|, which is NaN or infinite if some b_i is 0. */
+    public static double largestRatio(double[] a, double[] b, Work work) {
+        return Math.sqrt(work.max(a.length / 2, (from, to) -> {
+            double largest = 0;
+            for (int re = 2 * from, im = re + 1; re < 2 * to; re += 2, im += 2) {
+                double ratio = (a[re] * a[re] + a[im] * a[im]) / (b[re] * b[re] + b[im] * b[im]);
+                if (!(ratio <= largest)) {
+                    largest = Math.max(largest, ratio);
+                }
+            }
+            return largest;
+        }));
+    }
+
     public static double length(double[] vector, double[] mass, Work work) {
         return Math.sqrt(work.sum(mass.length, (from, to) -> {
             double sum = 0;

@@ -31,7 +31,7 @@ public final class LaplacianMatrix {
     public final SpanningTree tree;
 
     private volatile @Nullable Adjacency adjacency;
-    private @Nullable TiledPattern tiles;
+    private @Nullable LowerTriangle turnedPattern;
 
     public LaplacianMatrix(Digraph graph, Work work) {
         requireRoom(graph.nodeCount(), graph.edgeCount());
@@ -61,10 +61,6 @@ public final class LaplacianMatrix {
                 + Adjacency.bytes(nodeCount, edgeCount, weighted);
     }
 
-    public static long tileBytes(long nodeCount, long edgeCount, boolean weighted) {
-        return TiledPattern.bytes(nodeCount, edgeCount, weighted);
-    }
-
     public int nodeCount() {
         return degrees.length;
     }
@@ -78,12 +74,9 @@ public final class LaplacianMatrix {
         return rows != null ? rows : assemble(work);
     }
 
-    /** Absent where tiles do not pay. Long graphs keep their rows, whose products lose fewer digits. */
-    synchronized @Nullable TiledPattern tiles(Work work) {
-        if (tiles == null && TiledPattern.pays(nodeCount(), edgeCount(), weighted) && !tree.isLong()) {
-            tiles = new TiledPattern(adjacency(work), work);
-        }
-        return tiles;
+    /** Without weights, one triangle serves every g. */
+    LowerTriangle turnedTriangle(double turn, Work work) {
+        return weighted ? LowerTriangle.turned(this, turn, work) : turnedPattern(work);
     }
 
     /** Sets product = Λx, and returns xᵀΛx. */
@@ -124,6 +117,13 @@ public final class LaplacianMatrix {
                     MOST_NODES,
                     MOST_EDGES));
         }
+    }
+
+    private synchronized LowerTriangle turnedPattern(Work work) {
+        if (turnedPattern == null) {
+            turnedPattern = LowerTriangle.turned(this, 0, work);
+        }
+        return turnedPattern;
     }
 
     private synchronized Adjacency assemble(Work work) {
@@ -169,14 +169,9 @@ public final class LaplacianMatrix {
     }
 
     private void multiplyPattern(Adjacency rows, double[] x, double[] product, int from, int to) {
-        int[] neighbours = rows.neighbours;
-        int slot = rows.first(from);
+        rows.sumNeighbours(x, product, from, to);
         for (int node = from; node < to; node++) {
-            double sum = 0;
-            for (int end = rows.end(node); slot < end; slot++) {
-                sum += x[neighbours[slot]];
-            }
-            product[node] = degrees[node] * x[node] - sum;
+            product[node] = degrees[node] * x[node] - product[node];
         }
     }
 
@@ -188,7 +183,7 @@ public final class LaplacianMatrix {
         for (int node = from; node < to; node++) {
             double own = x[node];
             double sum = 0;
-            for (int end = rows.end(node); slot < end; slot++) {
+            for (int end = rows.end(node); end - slot > 0; slot++) {
                 sum += weights[slot] * (own - x[neighbours[slot]]);
             }
             product[node] = sum;

@@ -1,6 +1,7 @@
 package org.directedhierarchy.linalg.internal.matrix;
 
-import static org.directedhierarchy.linalg.internal.matrix.LowerTriangle.COLUMN_MASK;
+import static org.directedhierarchy.linalg.internal.matrix.LowerTriangle.KIND_SHIFT;
+import static org.directedhierarchy.linalg.internal.matrix.LowerTriangle.WIDEST_BAND;
 import static org.directedhierarchy.linalg.internal.matrix.LowerTriangle.ROW_SHIFT;
 
 import java.util.Arrays;
@@ -9,13 +10,14 @@ import org.directedhierarchy.work.Work;
 
 /** Builds a {@link LowerTriangle} in O(n + m), by a counting sort of the edges into their tiles. */
 final class TriangleAssembler {
-    // The tiles on the diagonal are solved one after another, and hold one part in this many of the edges.
-    private static final int BANDS_WANTED = 12;
+    // A band is one thread's task, so none may hold much of the work.
+    private static final int BANDS_WANTED = 24;
     private static final int FEWEST_SLOTS_PER_BAND = 16_384;
-    // Two bands should fit the cache, but on a very large graph narrow bands would leave the tiles all but empty.
-    private static final int NARROW_BAND = 1 << 14;
-    private static final int WIDEST_BAND = 1 << ROW_SHIFT;
-    private static final int BANDS_BEFORE_WIDENING = 32;
+
+    // Two bands should fit the cache, but on a large graph narrow bands would leave the tiles all but empty.
+    private static final int NARROW_BAND = 1 << 12;
+    private static final int BANDS_BEFORE_WIDENING = 48;
+
     // Edges are dealt from a chunk in strides, since a run of entries that add to one node would wait on each other.
     private static final int CHUNK = 4_096;
     private static final int STRIDE = 1_583;
@@ -30,11 +32,11 @@ final class TriangleAssembler {
     private final int[] entries;
     private final double[] weights;
 
-    TriangleAssembler(LaplacianMatrix matrix, Work work) {
+    TriangleAssembler(LaplacianMatrix matrix, int[] nodes, Work work) {
         this.matrix = matrix;
         this.graph = matrix.graph;
         this.work = work;
-        nodes = DegreeOrder.of(matrix.degrees);
+        this.nodes = nodes;
         codes = new int[nodes.length];
         entries = new int[graph.edgeCount()];
         weights = new double[matrix.weighted ? entries.length : 0];
@@ -54,7 +56,7 @@ final class TriangleAssembler {
         work.forEach(shares, share -> deal(share, shares, next[share], false));
         int[] firstEntries = layOutTiles(next);
         work.forEach(shares, share -> deal(share, shares, next[share], true));
-        LowerTriangle triangle = new LowerTriangle(nodes, firstPlaces, firstEntries, entries, weights);
+        LowerTriangle triangle = new LowerTriangle(firstPlaces, firstEntries, entries, weights);
         work.forEach(bands, band -> sortDiagonalTile(triangle, band));
         return triangle;
     }
@@ -81,7 +83,7 @@ final class TriangleAssembler {
                 slots = 0;
             }
             int node = nodes[place];
-            codes[node] = band << ROW_SHIFT | (place - firstPlaces[band]);
+            codes[node] = band << KIND_SHIFT | (place - firstPlaces[band]);
             slots += rows == null ? (int) matrix.degrees[node] : rows.end(node) - rows.first(node);
         }
         firstPlaces[band + 1] = nodes.length;
@@ -107,7 +109,7 @@ final class TriangleAssembler {
     private void deal(int share, int shares, int[] next, boolean placing) {
         long chunks = ((long) entries.length + CHUNK - 1) / CHUNK;
         int end = (int) Math.min(entries.length, chunks * (share + 1) / shares * CHUNK);
-        Chunk chunk = new Chunk(Math.min(CHUNK, entries.length), placing && matrix.weighted);
+        Chunk chunk = new Chunk(Math.min(CHUNK, entries.length));
         for (int from = (int) (chunks * share / shares * CHUNK); from < end; from += CHUNK) {
             work.checkpoint();
             chunk.read(from, Math.min(end, from + CHUNK));
@@ -146,24 +148,24 @@ final class TriangleAssembler {
     }
 
     private static int midpoint(int entry) {
-        return ((entry >>> ROW_SHIFT) + (entry & COLUMN_MASK) + 1) >> 1;
+        return (LowerTriangle.row(entry) + LowerTriangle.column(entry) + 1) >> 1;
     }
 
     /** A run of edges, with the tile and the entry of each. Short, plain loops keep many reads in flight. */
     private final class Chunk {
         private final int[] tiles;
         private final int[] packed;
-        private final double[] pairWeights;
+        private int firstEdge;
         private int size;
         private int source;
 
-        Chunk(int capacity, boolean withWeights) {
+        Chunk(int capacity) {
             tiles = new int[capacity];
             packed = new int[capacity];
-            pairWeights = new double[withWeights ? capacity : 0];
         }
 
         void read(int from, int to) {
+            firstEdge = from;
             size = to - from;
             for (int index = 0; index < size; index++) {
                 packed[index] = codes[graph.target(from + index)];
@@ -174,9 +176,6 @@ final class TriangleAssembler {
                 }
                 int end = Math.min(to, graph.endEdge(source));
                 Arrays.fill(tiles, edge - from, end - from, codes[source]);
-                if (pairWeights.length > 0) {
-                    readWeights(from, edge, end);
-                }
                 edge = end;
             }
             for (int index = 0; index < size; index++) {
@@ -185,8 +184,9 @@ final class TriangleAssembler {
                 int shortfall = difference & (difference >> 31);
                 int row = tiles[index] - shortfall;
                 int column = packed[index] + shortfall;
-                tiles[index] = LowerTriangle.tile(row >>> ROW_SHIFT, column >>> ROW_SHIFT);
-                packed[index] = row << ROW_SHIFT | (column & COLUMN_MASK);
+                tiles[index] = LowerTriangle.tile(row >>> KIND_SHIFT, column >>> KIND_SHIFT);
+                int kind = difference >>> (Integer.SIZE - 1); // OUT if the source is the row, and IN otherwise
+ packed[index] = row << ROW_SHIFT | kind << KIND_SHIFT | LowerTriangle.column(column);
             }
         }
 
@@ -202,27 +202,9 @@ final class TriangleAssembler {
                 int index = step * stride & (CHUNK - 1);
                 int at = next[tiles[index]]++;
                 entries[at] = packed[index];
-                if (pairWeights.length > 0) {
-                    weights[at] = pairWeights[index];
+                if (matrix.weighted) {
+                    weights[at] = graph.weight(firstEdge + index) / matrix.weightScale;
                 }
-            }
-        }
-
-        /** One edge of a two-way pair carries the weight of both, so that a factor sees a heavy pair as one link. */
-        private void readWeights(int chunkStart, int from, int to) {
-            Adjacency rows = matrix.adjacency(work);
-            int pair = rows.firstPairOut(source);
-            int endPair = rows.firstPairIn(source);
-            for (int edge = from; edge < to; edge++) {
-                int target = graph.target(edge);
-                while (pair < endPair && rows.neighbours[pair] < target) {
-                    pair++;
-                }
-                double weight = graph.weight(edge) / matrix.weightScale;
-                if (pair < endPair && rows.neighbours[pair] == target) {
-                    weight = source < target ? rows.pairWeight(source, pair) : 0;
-                }
-                pairWeights[edge - chunkStart] = weight;
             }
         }
     }

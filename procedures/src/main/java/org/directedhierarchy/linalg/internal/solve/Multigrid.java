@@ -1,5 +1,7 @@
 package org.directedhierarchy.linalg.internal.solve;
 
+import org.directedhierarchy.linalg.internal.matrix.Adjacency;
+
 import java.util.Arrays;
 import java.util.Optional;
 import org.directedhierarchy.graph.Digraph;
@@ -22,25 +24,36 @@ final class Multigrid implements Preconditioner {
     private static final double DAMPING = 0.8;
     private static final int COARSE_STEPS = 2;
 
-    private final LaplacianMatrix fine;
+    // A correction that is constant on each group is stiffer than the smooth error it stands for, and so falls short.
+    private static final double OVERCORRECTION = 1.7;
+
+    private final Adjacency rows;
     private final Work work;
     private final int[] groupOf;
-    private final double[] product;
+
+    /** The damping over each node's degree. */
+    private final double[] gains;
+
+    /** The correction before its last smoothing. */
+    private final double[] rough;
+
     private final double[] coarseResidual;
-    private final double coarseScale;
+    private final double coarseGain;
     private final ConjugateGradients coarseSolver;
 
     private Multigrid(LaplacianMatrix fine, Aggregates aggregates, Digraph contracted, FactorMemory memory, Work work) {
-        this.fine = fine;
         this.work = work;
-        memory.take((long) (Integer.BYTES + Double.BYTES) * fine.nodeCount()
+        memory.take((Integer.BYTES + 2L * Double.BYTES) * fine.nodeCount()
                 + LaplacianMatrix.bytes(aggregates.count(), contracted.edgeCount(), true)
                 + ConjugateGradients.bytes(aggregates.count()));
-        LaplacianMatrix coarse = new LaplacianMatrix(contracted, work);
+        rows = fine.adjacency(work);
         groupOf = aggregates.groupOf();
-        product = new double[groupOf.length];
+        gains = new double[groupOf.length];
+        Arrays.setAll(gains, node -> DAMPING / fine.degrees[node]);
+        rough = new double[groupOf.length];
+        LaplacianMatrix coarse = new LaplacianMatrix(contracted, work);
         coarseResidual = new double[aggregates.count()];
-        coarseScale = coarse.weightScale;
+        coarseGain = OVERCORRECTION / coarse.weightScale;
         Optional<Preconditioner> coarser = isWorthTrying(coarse) ? of(coarse, memory, work) : Optional.empty();
         Preconditioner below = coarser.orElseGet(() -> ApproximateCholesky.of(coarse.adjacency(work), memory, work));
         coarseSolver = new ConjugateGradients(coarse, below, coarseResidual, work);
@@ -62,28 +75,32 @@ final class Multigrid implements Preconditioner {
 
     @Override
     public void solve(double[] residual, double[] result) {
-        double[] degrees = fine.degrees;
-        work.forRanges(result.length, (from, to) -> {
+        work.forRanges(rough.length, (from, to) -> {
             for (int node = from; node < to; node++) {
-                result[node] = DAMPING * residual[node] / degrees[node];
+                rough[node] = gains[node] * residual[node];
             }
         });
-        fine.multiply(result, product, work);
+        // The result holds what is left of the residual for now.
+        work.forRanges(rough.length, (from, to) -> {
+            rows.sumNeighbours(rough, result, from, to);
+            for (int node = from; node < to; node++) {
+                result[node] += (1 - DAMPING) * residual[node];
+            }
+        });
         Arrays.fill(coarseResidual, 0);
         for (int node = 0; node < groupOf.length; node++) {
-            coarseResidual[groupOf[node]] += residual[node] - product[node];
+            coarseResidual[groupOf[node]] += result[node];
         }
         double[] coarseCorrection = coarseSolver.solveRoughly(COARSE_STEPS);
-        double toFineUnits = 1 / coarseScale;
-        work.forRanges(result.length, (from, to) -> {
+        work.forRanges(rough.length, (from, to) -> {
             for (int node = from; node < to; node++) {
-                result[node] += toFineUnits * coarseCorrection[groupOf[node]];
+                rough[node] += coarseGain * coarseCorrection[groupOf[node]];
             }
         });
-        fine.multiply(result, product, work);
-        work.forRanges(result.length, (from, to) -> {
+        work.forRanges(rough.length, (from, to) -> {
+            rows.sumNeighbours(rough, result, from, to);
             for (int node = from; node < to; node++) {
-                result[node] += DAMPING * (residual[node] - product[node]) / degrees[node];
+                result[node] = (1 - DAMPING) * rough[node] + gains[node] * (residual[node] + result[node]);
             }
         });
     }

@@ -39,7 +39,7 @@ final class SplitGradients implements Iteration {
         this.work = work;
         this.callersResidual = callersResidual;
         factor = new IncompleteCholesky(matrix, work);
-        nodes = factor.lower.nodes;
+        nodes = factor.nodes;
         surplus = new double[nodes.length];
         for (int place = 0; place < nodes.length; place++) {
             surplus[place] = 2 * factor.pivots[place] - matrix.degrees[nodes[place]];
@@ -58,7 +58,7 @@ final class SplitGradients implements Iteration {
     @Override
     public void restart() {
         permute(callersResidual, residual);
-        factor.substituteForward(residual);
+        factor.substituteForward((from, to) -> {}, residual);
         Arrays.fill(correction, 0);
         carried = 0;
         residualEnergy = work.sum(nodes.length, this::energy);
@@ -67,10 +67,8 @@ final class SplitGradients implements Iteration {
 
     @Override
     public void step() {
-        work.forRanges(nodes.length, this::turnDirection);
-        factor.substituteBack(back);
-        work.forRanges(nodes.length, this::prepareForward);
-        factor.substituteForward(forward);
+        factor.substituteBack(this::turnDirection, back);
+        factor.substituteForward(this::prepareForward, forward);
         double length = residualEnergy / work.sum(nodes.length, this::curvature);
         if (!Double.isFinite(length)) {
             outstanding = 0;
