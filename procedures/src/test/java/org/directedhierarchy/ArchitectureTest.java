@@ -1,10 +1,8 @@
 package org.directedhierarchy;
 
-import org.neo4j.procedure.NotThreadSafe;
-import org.neo4j.procedure.Procedure;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -15,6 +13,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.neo4j.procedure.NotThreadSafe;
+import org.neo4j.procedure.Procedure;
 
 /** Data flows one way through the plugin, and only its outermost layer knows of Neo4j. */
 class ArchitectureTest {
@@ -42,7 +42,12 @@ class ArchitectureTest {
     /** They run queries in the caller's transaction, or read it, which the parallel runtime does not allow. */
     @Test
     void everyProcedureIsKeptOffTheParallelRuntime() {
-        methods().that().areAnnotatedWith(Procedure.class).should().beAnnotatedWith(NotThreadSafe.class).check(PLUGIN);
+        methods()
+                .that()
+                .areAnnotatedWith(Procedure.class)
+                .should()
+                .beAnnotatedWith(NotThreadSafe.class)
+                .check(PLUGIN);
     }
 
     @Test

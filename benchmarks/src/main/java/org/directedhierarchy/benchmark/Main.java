@@ -1,11 +1,10 @@
 package org.directedhierarchy.benchmark;
 
-import org.directedhierarchy.benchmark.ranking.LevelsBenchmark;
-import org.directedhierarchy.benchmark.ranking.OrderBenchmark;
-
 import java.nio.file.Path;
 import java.util.List;
 import org.directedhierarchy.benchmark.accuracy.AccuracyBenchmark;
+import org.directedhierarchy.benchmark.ranking.LevelsBenchmark;
+import org.directedhierarchy.benchmark.ranking.OrderBenchmark;
 import org.directedhierarchy.benchmark.speed.Inputs;
 import org.directedhierarchy.benchmark.speed.KernelBenchmark;
 import org.directedhierarchy.benchmark.speed.PeerBenchmark;
@@ -66,7 +65,13 @@ public final class Main implements Runnable {
                 case GROWTH -> ScaleBenchmark.growth(inputs);
                 case SAFETY -> ScaleBenchmark.safety(inputs);
                 case THIN -> ThinBenchmark.run();
-                case ORDER -> OrderBenchmark.run(networks, List.of(python, ROOT.resolve("benchmarks/peers/igraph_cut.py").toString()));
+                case ORDER ->
+                    OrderBenchmark.run(
+                            networks,
+                            List.of(
+                                    python,
+                                    ROOT.resolve("benchmarks/peers/igraph_cut.py")
+                                            .toString()));
                 case LEVELS -> LevelsBenchmark.run(networks);
                 case KERNEL -> KernelBenchmark.run();
                 case ACCURACY -> AccuracyBenchmark.run();

@@ -1,8 +1,7 @@
 package org.directedhierarchy.classical;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.work.Work;
@@ -81,7 +80,9 @@ record Block(int[] nodes, int[] firstEntries, int[] columns, double[] shares, do
         byte[] sourceCounts = new byte[size()];
         for (int row = size() - 1; row >= 0; row--) {
             work.checkpoint(row);
-            for (int entry = firstEntries[row]; entry < firstEntries[row + 1] && sourceCounts[row] < MANY_SOURCES; entry++) {
+            for (int entry = firstEntries[row];
+                    entry < firstEntries[row + 1] && sourceCounts[row] < MANY_SOURCES;
+                    entry++) {
                 if (sourceCounts[columns[entry]] != 1) {
                     sourceCounts[row]++;
                 }
@@ -89,7 +90,9 @@ record Block(int[] nodes, int[] firstEntries, int[] columns, double[] shares, do
         }
         sourceCounts[0] = MANY_SOURCES;
         return IntStream.rangeClosed(1, MANY_SOURCES)
-                .flatMap(count -> IntStream.range(0, size()).map(index -> size() - 1 - index).filter(row -> sourceCounts[row] == count))
+                .flatMap(count -> IntStream.range(0, size())
+                        .map(index -> size() - 1 - index)
+                        .filter(row -> sourceCounts[row] == count))
                 .toArray();
     }
 

@@ -90,7 +90,7 @@ final class BlockSolver {
     private boolean solveFactored(int mostEntries, boolean patient) {
         try (Reservation memory = work.reserve(0)) {
             IncompleteLu factor = IncompleteLu.of(block, mostEntries, memory, work);
-             if (factor.isExact()) {
+            if (factor.isExact()) {
                 levels = rightSide.clone();
                 factor.solve(levels, work);
                 return true;

@@ -63,7 +63,8 @@ final class BlockModel {
             double chance = (reached + 0.5) / (edgeCount + 1);
             double a = (innerEdges + PRIOR_EDGES * chance) / (own + PRIOR_EDGES);
             double u = (reached - innerEdges + PRIOR_EDGES * chance) / (edgeCount - own + PRIOR_EDGES);
-            gainOfMembers = gain(innerEdges, own, a, chance) + gain(reached - innerEdges, edgeCount - own, u, chance);
+            gainOfMembers = gain((double) innerEdges, (double) own, a, chance)
+                    + gain((double) (reached - innerEdges), (double) (edgeCount - own), u, chance);
             outerScore = Math.log((1 - a) / (1 - u));
             innerScore = Math.log(a / u) + fitStages(far, own, reached);
         }
@@ -81,8 +82,8 @@ final class BlockModel {
             double anywhere = (1 - hitShare - stayShare) / (1 - hitsByChance - staysByChance);
             double staying = within(
                     stayShare - anywhere * staysByChance, 0, MOST_STAYING * (hitShare - anywhere * hitsByChance));
-            double loyalty = within(
-                    (hitShare - (1 - staying) * hitsByChance) / (1 - hitsByChance), LEAST_LOYALTY, MOST_LOYALTY);
+            double loyalty =
+                    within((hitShare - (1 - staying) * hitsByChance) / (1 - hitsByChance), LEAST_LOYALTY, MOST_LOYALTY);
             double rest = Math.max(1 - MOST_LOYALTY, 1 - loyalty - staying);
             gainOfStages = innerEdges * Math.log(rest);
             for (int stage = 0; stage < stageCount; stage++) {
@@ -112,8 +113,8 @@ final class BlockModel {
         this.nodeCount = nodeCount;
         this.edgeCount = edgeCount;
         stays = new long[stageCount];
- sizes = new int[stageCount];
- priors = new double[stageCount];
+        sizes = new int[stageCount];
+        priors = new double[stageCount];
         sending = new Side(1);
         receiving = new Side(-1);
     }
@@ -125,7 +126,7 @@ final class BlockModel {
     /** A sign of −1 takes it away. */
     void addMember(int stage, int outDegree, int inDegree, int sign) {
         memberCount += sign;
- sizes[stage] += sign;
+        sizes[stage] += sign;
         sending.degrees[stage] += (long) sign * outDegree;
         receiving.degrees[stage] += (long) sign * inDegree;
     }
@@ -145,7 +146,8 @@ final class BlockModel {
     void fit() {
         sending.fit(receiving);
         receiving.fit(sending);
-        Arrays.setAll(priors, stage -> Math.log((sizes[stage] + PRIOR_NODES) / (memberCount + PRIOR_NODES * stageCount)));
+        Arrays.setAll(
+                priors, stage -> Math.log((sizes[stage] + PRIOR_NODES) / (memberCount + PRIOR_NODES * stageCount)));
     }
 
     /** By the last fit. A member needs an edge that follows the cycle. */
@@ -172,9 +174,9 @@ final class BlockModel {
         }
         fit();
         double ofStages = (sending.gainOfStages + receiving.gainOfStages) / 2;
- for (int stage = 0; stage < stageCount; stage++) {
- ofStages += sizes[stage] * priors[stage];
-}
+        for (int stage = 0; stage < stageCount; stage++) {
+            ofStages += sizes[stage] * priors[stage];
+        }
         double ofMembers = (sending.gainOfMembers + receiving.gainOfMembers) / 2
                 - memberCount * Math.log((double) nodeCount / memberCount);
         return ofStages + Math.min(0, ofMembers);

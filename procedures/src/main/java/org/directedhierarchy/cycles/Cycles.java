@@ -1,17 +1,17 @@
 package org.directedhierarchy.cycles;
 
-import org.directedhierarchy.linalg.SolverOptions;
-import org.directedhierarchy.cycles.internal.Arcs;
-import org.directedhierarchy.cycles.internal.Waves;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.directedhierarchy.cycles.internal.Arcs;
+import org.directedhierarchy.cycles.internal.Waves;
 import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.DigraphBuilder;
 import org.directedhierarchy.holdout.DirectedPairs;
 import org.directedhierarchy.holdout.Folds;
 import org.directedhierarchy.linalg.Convergence;
+import org.directedhierarchy.linalg.SolverOptions;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Term;
 import org.directedhierarchy.message.Warnings;
@@ -88,7 +88,8 @@ public record Cycles(List<Cycle> cycles, Convergence convergence, Warnings diagn
         Arcs arcs = new Arcs(DirectedPairs.of(graph, work), work);
         ForwardFlow flow = Pieces.connected(arcs, new Staging(groupCount, stages, 0), work);
         return Rival.of(arcs.graph, flow, solver, work)
-                .filter(rival -> Trial.of(arcs.graph, flow.staging(), rival, work).breaksTheLadder())
+                .filter(rival ->
+                        Trial.of(arcs.graph, flow.staging(), rival, work).breaksTheLadder())
                 .isPresent();
     }
 
@@ -128,7 +129,8 @@ public record Cycles(List<Cycle> cycles, Convergence convergence, Warnings diagn
                 + Math.max(
                         DigraphBuilder.bytes(nodeCount, edgeCount, false),
                         TrophicLevels.bytes(nodeCount, edgeCount, false));
-        return Arcs.bytes(nodeCount, edgeCount) + Math.max(Waves.bytes(nodeCount, edgeCount, options.stagesToSeek()), forwardFlow);
+        return Arcs.bytes(nodeCount, edgeCount)
+                + Math.max(Waves.bytes(nodeCount, edgeCount, options.stagesToSeek()), forwardFlow);
     }
 
     private static double[] weightedDegrees(Digraph graph, Work work) {

@@ -1,8 +1,8 @@
 package org.directedhierarchy.cycles;
 
-import org.directedhierarchy.cycles.internal.Arcs;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.directedhierarchy.cycles.internal.Arcs;
 import org.directedhierarchy.graph.Aggregation;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.DigraphBuilder;

@@ -1,7 +1,7 @@
 package org.directedhierarchy.cycles;
 
-import org.directedhierarchy.cycles.internal.Arcs;
 import java.util.Optional;
+import org.directedhierarchy.cycles.internal.Arcs;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.linalg.Laplacian;

@@ -1,14 +1,14 @@
 package org.directedhierarchy.cycles;
 
-import org.directedhierarchy.cycles.internal.Swirl;
-import org.directedhierarchy.graph.Components;
-import org.directedhierarchy.cycles.internal.Arcs;
-import org.directedhierarchy.cycles.internal.Waves;
-import org.directedhierarchy.cycles.internal.Wave;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.directedhierarchy.cycles.internal.Arcs;
+import org.directedhierarchy.cycles.internal.Swirl;
+import org.directedhierarchy.cycles.internal.Wave;
+import org.directedhierarchy.cycles.internal.Waves;
+import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.holdout.Folds;
 import org.directedhierarchy.work.Work;
@@ -65,20 +65,21 @@ final class Search {
                 return true;
             }
         }
-        return first && Swirl.of(arcs, random, work).filter(wave -> takeOut(arcs, wave, tried)).isPresent();
+        return first
+                && Swirl.of(arcs, random, work)
+                        .filter(wave -> takeOut(arcs, wave, tried))
+                        .isPresent();
     }
 
     /** Tests the cycle that a wave leads to, unless that has been tried, and takes its edges away if it promises. */
     private boolean takeOut(Arcs arcs, Wave wave, List<Staging> tried) {
         Staging staging = new Starts(wave).settle(arcs, options.stagesToSeek(), work);
-        if(Boolean.getBoolean("dbg"))System.out.printf("  wave %.2f k%d n%d gain %.0f%n",wave.period(),staging.stageCount(),staging.members().length,staging.gain());//DBG
         if (staging.gain() <= 0 || tried.stream().anyMatch(earlier -> earlier.agreement(staging) >= SAME)) {
             return false;
         }
         tried.add(staging);
         ForwardFlow flow = Pieces.strongest(arcs, staging, random, work);
         Optional<Trial> trial = test(flow);
-        if(Boolean.getBoolean("dbg"))System.out.println("    n"+flow.members().length+" "+trial.map(t->t.againstLevels()+" "+t.againstUnwound()+" "+t.lead()));//DBG
         trial.ifPresent(trials::add);
         if (trial.isEmpty() || trial.get().lead() < PROMISING_LEAD) {
             return false;

@@ -21,7 +21,8 @@ import org.directedhierarchy.work.Work;
  * @param borderAgreement how often two edges between members and one other node ask the same stage of it: 0 as by
  *     chance, as where nodes feed the whole cycle, and 1 always
  */
-public record Spread(int[] stages, GroupFlows flows, double share, double innerShare, double borderShare, double borderAgreement) {
+public record Spread(
+        int[] stages, GroupFlows flows, double share, double innerShare, double borderShare, double borderAgreement) {
     private static final int SWEEPS = 4;
 
     /** Takes the {@link DirectedPairs} of the graph that the cycle was found in. */
@@ -53,7 +54,8 @@ public record Spread(int[] stages, GroupFlows flows, double share, double innerS
                 stages,
                 flows,
                 forward / oneWay.edgeCount(),
-byMembers[2] / oneWay.edgeCount(), byMembers[1] / oneWay.edgeCount(),
+                byMembers[2] / oneWay.edgeCount(),
+                byMembers[1] / oneWay.edgeCount(),
                 borderAgreement(votes, core, work));
     }
 
@@ -105,8 +107,8 @@ byMembers[2] / oneWay.edgeCount(), byMembers[1] / oneWay.edgeCount(),
             arcs.tallyTargets(node, stages, targets);
             arcs.tallySources(node, stages, sources);
             for (int stage = 0; stage < counts.length; stage++) {
-                counts[stage] = targets[1 + (stage + 1) % counts.length]
-                        + sources[1 + Math.floorMod(stage - 1, counts.length)];
+                counts[stage] =
+                        targets[1 + (stage + 1) % counts.length] + sources[1 + Math.floorMod(stage - 1, counts.length)];
             }
             return arcs.degree(node) - targets[0] - sources[0];
         }

@@ -1,10 +1,10 @@
 package org.directedhierarchy.cycles;
 
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.directedhierarchy.cycles.internal.Arcs;
 import org.directedhierarchy.cycles.internal.Wave;
-import java.util.Comparator;
-import java.util.stream.DoubleStream;
 import org.directedhierarchy.work.Work;
 
 /** The stagings that one wave suggests: its phases cut into stages, for the nodes that take most part in it. */
@@ -35,14 +35,17 @@ final class Starts {
     Staging settle(Arcs arcs, int maxStages, Work work) {
         int nearest = (int) Math.max(CycleOptions.FEWEST_STAGES, Math.min(maxStages, Math.round(period)));
         record Start(int leastRank, Staging staging) {}
-        Start start = IntStream.concat(IntStream.of(EVERYONE), DoubleStream.of(HELD_SHARES).mapToInt(this::leastRankToHold))
+        Start start = IntStream.concat(
+                        IntStream.of(EVERYONE), DoubleStream.of(HELD_SHARES).mapToInt(this::leastRankToHold))
                 .mapToObj(rank -> new Start(rank, tryOut(arcs, nearest, rank, work)))
                 .max(Comparator.comparingDouble(tried -> tried.staging().gain()))
                 .orElseThrow();
         Staging best = start.staging();
         // Edges inside the stages can double the period. A wave that gains nothing is not worth many tries.
         int shortest = best.gain() > 0 ? Math.max(nearest / 2, nearest - MOST_SHORTER) : nearest - 1;
-        for (int k = Math.max(CycleOptions.FEWEST_STAGES, shortest); k <= Math.min(maxStages, Math.max(nearest, best.stageCount()) + 1); k++) {
+        for (int k = Math.max(CycleOptions.FEWEST_STAGES, shortest);
+                k <= Math.min(maxStages, Math.max(nearest, best.stageCount()) + 1);
+                k++) {
             Staging other = k == nearest ? best : tryOut(arcs, k, start.leastRank(), work);
             best = other.gain() > best.gain() ? other : best;
         }

@@ -22,7 +22,7 @@ record Tally(double forward, double stagesRight, double ladderRight, double both
             int forward = 0;
             int stagesRight = 0;
             int ladderRight = 0;
- int bothWrong = 0;
+            int bothWrong = 0;
             for (int node = from; node < to; node++) {
                 for (int edge = edges.firstEdge(node), end = edges.endEdge(node); edge < end; edge++) {
                     int lean = staging.lean(node, edges.target(edge));
@@ -32,7 +32,7 @@ record Tally(double forward, double stagesRight, double ladderRight, double both
                         forward += lean > 0 ? 1 : 0;
                         stagesRight += lean > 0 && !climbs ? 1 : 0;
                         ladderRight += lean < 0 && !falls ? 1 : 0;
- bothWrong += lean < 0 && !climbs ? 1 : 0;
+                        bothWrong += lean < 0 && !climbs ? 1 : 0;
                     }
                 }
             }
@@ -42,7 +42,11 @@ record Tally(double forward, double stagesRight, double ladderRight, double both
     }
 
     Tally plus(Tally other) {
-        return new Tally(forward + other.forward, stagesRight + other.stagesRight, ladderRight + other.ladderRight, bothWrong + other.bothWrong);
+        return new Tally(
+                forward + other.forward,
+                stagesRight + other.stagesRight,
+                ladderRight + other.ladderRight,
+                bothWrong + other.bothWrong);
     }
 
     /**

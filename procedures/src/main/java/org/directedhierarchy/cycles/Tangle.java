@@ -1,9 +1,9 @@
 package org.directedhierarchy.cycles;
 
-import org.directedhierarchy.cycles.internal.Arcs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.directedhierarchy.cycles.internal.Arcs;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.work.Work;
 
@@ -19,8 +19,7 @@ record Tangle(int[] nodes, Digraph graph, Evidence evidence) {
         Digraph left = graph;
         for (Trial trial : evidence.significant(testedCount)) {
             Arcs arcs = new Arcs(left, work);
-            ForwardFlow flow =
-                    Pieces.connected(arcs, Settling.settle(arcs, trial.staging(), work), work);
+            ForwardFlow flow = Pieces.connected(arcs, Settling.settle(arcs, trial.staging(), work), work);
             if (flow.staging().gain() > 0) {
                 int[] members =
                         Arrays.stream(flow.members()).map(node -> nodes[node]).toArray();

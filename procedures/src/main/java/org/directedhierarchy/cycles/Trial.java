@@ -15,7 +15,8 @@ record Trial(Staging staging, Tally againstLevels, Tally againstUnwound, int sea
                 staging,
                 Tally.of(hidden, staging, rival.levels(), work),
                 Tally.of(hidden, staging, rival.unwound(), work),
-                1, rival.convergence());
+                1,
+                rival.convergence());
     }
 
     /** The tallies of one cycle in two folds, with the better of its stagings. */
@@ -24,7 +25,8 @@ record Trial(Staging staging, Tally againstLevels, Tally againstUnwound, int sea
                 other.staging.gain() > staging.gain() ? other.staging : staging,
                 againstLevels.plus(other.againstLevels),
                 againstUnwound.plus(other.againstUnwound),
-                searches + other.searches, convergence.and(other.convergence));
+                searches + other.searches,
+                convergence.and(other.convergence));
     }
 
     boolean breaksTheLadder() {

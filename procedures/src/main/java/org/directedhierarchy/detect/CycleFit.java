@@ -25,9 +25,7 @@ record CycleFit(int clusterCount, double period, double evidence, int[] clusters
                     RoughPhases phases = RoughPhases.of(laplacian, 1.0 / k, work);
                     int[] clusters = phases.clusters(k, work);
                     return new CycleFit(
-                            k,
-                            period(oneWay, phases, work),
-                            RingOfGroups.evidence(flow, clusters, k, work), clusters);
+                            k, period(oneWay, phases, work), RingOfGroups.evidence(flow, clusters, k, work), clusters);
                 })
                 .max(Comparator.comparingDouble(CycleFit::evidence))
                 .orElseThrow();

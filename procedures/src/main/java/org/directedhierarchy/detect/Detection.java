@@ -1,6 +1,5 @@
 package org.directedhierarchy.detect;
 
-import org.directedhierarchy.holdout.DirectedPairs;
 import java.util.List;
 import java.util.Locale;
 import org.directedhierarchy.cycles.CycleOptions;
@@ -8,6 +7,7 @@ import org.directedhierarchy.cycles.Cycles;
 import org.directedhierarchy.degrees.Rewiring;
 import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.holdout.DirectedPairs;
 import org.directedhierarchy.holdout.Folds;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.magnetic.MagneticOptions;

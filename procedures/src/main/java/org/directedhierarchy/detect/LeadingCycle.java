@@ -27,13 +27,18 @@ record LeadingCycle(Cycle cycle, Spread spread, boolean rivalled) {
         return found.cycles().stream()
                 .limit(1)
                 .filter(cycle -> cycle.forwardEdges().length >= LEAST_CORE_SHARE * oneWay.edgeCount())
-                .map(cycle -> new LeadingCycle(cycle, Spread.of(oneWay, cycle, work), found.cycles().stream().anyMatch(other -> rivals(other, cycle))))
+                .map(cycle -> new LeadingCycle(
+                        cycle,
+                        Spread.of(oneWay, cycle, work),
+                        found.cycles().stream().anyMatch(other -> rivals(other, cycle))))
                 .findFirst();
     }
 
     /** Whether enough edges follow the stages, and the rest of the network is not merely wound round them. */
     boolean isMainPattern() {
-        return !isOnlyAPart() && spread.innerShare() + spread.borderShare() >= LEAST_REACH && spread.share() >= (spans() ? MAIN_SHARE_IF_SPANNING : MAIN_SHARE);
+        return !isOnlyAPart()
+                && spread.innerShare() + spread.borderShare() >= LEAST_REACH
+                && spread.share() >= (spans() ? MAIN_SHARE_IF_SPANNING : MAIN_SHARE);
     }
 
     /** Whether much of the network lies outside it, and pays no heed to its stages. */

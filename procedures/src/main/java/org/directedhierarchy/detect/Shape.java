@@ -1,9 +1,7 @@
 package org.directedhierarchy.detect;
 
-import org.directedhierarchy.holdout.DirectedPairs;
 import java.util.List;
 import java.util.Optional;
-import org.directedhierarchy.cycles.Cycles;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +38,9 @@ record Shape(Verdict verdict, @Nullable Turn turn) {
         if (verdict.structure() != Structure.PERIODIC) {
             return new Shape(verdict, null);
         }
-        return new Shape(verdict, leading.filter(found -> !found.isOnlyAPart())
+        return new Shape(
+                verdict,
+                leading.filter(found -> !found.isOnlyAPart())
                         .map(found -> byStages(found, options))
                         .orElseGet(() -> byPhases(graph, lock.fit(), options, work)));
     }

@@ -57,7 +57,7 @@ record Verdict(Structure structure, HeldOutTest test, boolean close) {
         boolean levelsPredict = linear <= SIGNIFICANT;
         if (lead < SIGNIFICANT
                 && lock.strength(sign(way, 3) * noises) > (levelsPredict ? LOCKED : LOCKED_IF_LEVELS_FAIL)
- && (!levelsPredict || lock.closes())) {
+                && (!levelsPredict || lock.closes())) {
             return Structure.PERIODIC;
         }
         return levelsPredict ? Structure.LINEAR : Structure.UNDECIDED;

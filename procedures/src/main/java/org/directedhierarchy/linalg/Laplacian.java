@@ -1,19 +1,18 @@
 package org.directedhierarchy.linalg;
 
-import org.directedhierarchy.linalg.internal.matrix.LowerTriangle;
-
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.linalg.internal.matrix.Adjacency;
 import org.directedhierarchy.linalg.internal.matrix.LaplacianMatrix;
+import org.directedhierarchy.linalg.internal.matrix.LowerTriangle;
 import org.directedhierarchy.work.Reservation;
 import org.directedhierarchy.work.Work;
 
 /** Λ = diag(in + out) − A − Aᵀ. Build it once: levels, and phases at any g, all share its storage. */
 public final class Laplacian {
-    // For the one method that is given no Work. 
+    // For the one method that is given no Work.
     private static final Work UNSUPERVISED = Work.sequential();
 
     final LaplacianMatrix matrix;

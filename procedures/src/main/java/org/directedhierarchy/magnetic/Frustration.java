@@ -28,7 +28,8 @@ public record Frustration(double total, double normalized, int backwardEdges) {
             return new double[] {misfit, degrees};
         });
         double misfit = Math.max(0, sums[0]);
-        return new Frustration(misfit * laplacian.weightScale(), misfit / sums[1], matrix.countOneWayBehind(z, Ranks.TIE, work));
+        return new Frustration(
+                misfit * laplacian.weightScale(), misfit / sums[1], matrix.countOneWayBehind(z, Ranks.TIE, work));
     }
 
     /** One node's share of η = zᴴ(2D − 2H)z, given 2H·z. */

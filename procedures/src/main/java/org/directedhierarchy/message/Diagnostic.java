@@ -46,7 +46,8 @@ public final class Diagnostic {
 
     /** The same, for a reader who may not see what the database holds. */
     public Diagnostic withoutStoredValues() {
-        return new Diagnostic(code, hidden(finding), advice.stream().map(Diagnostic::hidden).toList());
+        return new Diagnostic(
+                code, hidden(finding), advice.stream().map(Diagnostic::hidden).toList());
     }
 
     /** The same, with one more sentence of advice. */
@@ -99,7 +100,9 @@ public final class Diagnostic {
     }
 
     private static List<Object> hidden(List<Object> parts) {
-        return parts.stream().map(part -> part instanceof Stored stored ? stored.instead() : part).toList();
+        return parts.stream()
+                .map(part -> part instanceof Stored stored ? stored.instead() : part)
+                .toList();
     }
 
     private static Optional<String> worded(List<Object> parts, Vocabulary vocabulary) {

@@ -1,11 +1,10 @@
 package org.directedhierarchy.work;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /** The one pool that all calls share: a thread per core at most, each ending soon after its last task. */
 final class SharedPool {

@@ -1,7 +1,5 @@
 package org.directedhierarchy.classical;
 
-import org.directedhierarchy.testing.ThinGraphs;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -21,6 +19,7 @@ import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.DigraphBuilder;
 import org.directedhierarchy.testing.Graphs;
 import org.directedhierarchy.testing.PublicData;
+import org.directedhierarchy.testing.ThinGraphs;
 import org.directedhierarchy.work.Work;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -156,9 +155,16 @@ class ClassicalLevelsTest {
             builder.add(pairs.source(edge), pairs.target(edge), pairs.weight(edge));
             builder.add(pairs.target(edge), pairs.source(edge), pairs.weight(edge));
         }
-        double total = 2 * IntStream.range(0, pairs.edgeCount()).mapToDouble(pairs::weight).sum();
+        double total = 2
+                * IntStream.range(0, pairs.edgeCount())
+                        .mapToDouble(pairs::weight)
+                        .sum();
 
-        assertThat(run(builder.build(pairs.nodeCount() + 1, Work.sequential())).result().levels()[0] / (2 + total)).isCloseTo(1, within(1e-8));
+        assertThat(run(builder.build(pairs.nodeCount() + 1, Work.sequential()))
+                                .result()
+                                .levels()[0]
+                        / (2 + total))
+                .isCloseTo(1, within(1e-8));
     }
 
     @Test

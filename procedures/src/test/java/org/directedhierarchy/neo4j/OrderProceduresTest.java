@@ -1,22 +1,23 @@
 package org.directedhierarchy.neo4j;
 
-import org.directedhierarchy.testing.Checkout;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.directedhierarchy.testing.Database;
-import org.directedhierarchy.graph.Digraph;
-import org.directedhierarchy.neo4j.projection.Entities;
-import org.directedhierarchy.testing.Examples;
-import org.directedhierarchy.testing.Graphs;
-import java.util.stream.IntStream;
-import org.neo4j.graphdb.Label;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.directedhierarchy.testing.Row;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.neo4j.projection.Entities;
+import org.directedhierarchy.testing.Checkout;
+import org.directedhierarchy.testing.Database;
+import org.directedhierarchy.testing.Examples;
+import org.directedhierarchy.testing.Graphs;
+import org.directedhierarchy.testing.Row;
 import org.directedhierarchy.testing.TestDatabase;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.neo4j.graphdb.Label;
 
 /** {@code hierarchy.order.*} over Cypher. */
 class OrderProceduresTest {
@@ -26,16 +27,27 @@ class OrderProceduresTest {
 
     /** A ring of three, which feeds a pair, which feeds node 5. The lightest edges of the two loops are 2→0 and 4→3. */
     private Database twoTangles() {
-        return database.create("N", "R", Graphs.of(0, 1, 1, 2, 2, 0, 2, 3, 3, 4, 4, 3, 4, 5).withWeights(new double[] {5, 5, 1, 1, 4, 3, 1}));
+        return database.create(
+                "N",
+                "R",
+                Graphs.of(0, 1, 1, 2, 2, 0, 2, 3, 3, 4, 4, 3, 4, 5).withWeights(new double[] {5, 5, 1, 1, 4, 3, 1}));
     }
 
     @Test
     void nodesStreamInRankOrderOverEveryComponent() {
         database.create(3, 1, 1, 0, 3, 0, 4, 5);
 
-        assertThat(database.values("CALL hierarchy.order.stream({nodeLabels: 'N'}) YIELD node, rank, layer, tangleId RETURN [node.name, rank, layer, tangleId]"))
+        assertThat(
+                        database.values(
+                                "CALL hierarchy.order.stream({nodeLabels: 'N'}) YIELD node, rank, layer, tangleId RETURN [node.name, rank, layer, tangleId]"))
                 .extracting(Object::toString)
-                .containsExactly("[2, 0, 0, null]", "[3, 1, 0, null]", "[4, 2, 0, null]", "[1, 3, 1, null]", "[5, 4, 1, null]", "[0, 5, 2, null]");
+                .containsExactly(
+                        "[2, 0, 0, null]",
+                        "[3, 1, 0, null]",
+                        "[4, 2, 0, null]",
+                        "[1, 3, 1, null]",
+                        "[5, 4, 1, null]",
+                        "[0, 5, 2, null]");
         assertThat(database.rows("CALL hierarchy.order.relationships()")).isEmpty();
         assertThat(database.row("CALL hierarchy.order.stats()").findings())
                 .containsEntry("backwardRelationships", 0L)
@@ -47,11 +59,28 @@ class OrderProceduresTest {
 
     @Test
     void statsDescribeTheTanglesAndTheCut() {
-        assertThat(twoTangles().row("CALL hierarchy.order.stats(" + WEIGHTED + ")").findings())
+        assertThat(twoTangles()
+                        .row("CALL hierarchy.order.stats(" + WEIGHTED + ")")
+                        .findings())
                 .containsAllEntriesOf(Map.of(
-                        "backwardRelationships", 2L, "backwardWeight", 4.0, "lowerBound", 4.0, "isOptimal", true,
-                        "layerCount", 6L, "tangleCount", 2L, "tangledNodeCount", 5L, "flowHierarchy", 0.1));
-        assertThat(database.values("CALL hierarchy.order.stream(" + WEIGHTED + ") YIELD tangleId RETURN tangleId")).containsExactly(0L, 0L, 0L, 1L, 1L, null);
+                        "backwardRelationships",
+                        2L,
+                        "backwardWeight",
+                        4.0,
+                        "lowerBound",
+                        4.0,
+                        "isOptimal",
+                        true,
+                        "layerCount",
+                        6L,
+                        "tangleCount",
+                        2L,
+                        "tangledNodeCount",
+                        5L,
+                        "flowHierarchy",
+                        0.1));
+        assertThat(database.values("CALL hierarchy.order.stream(" + WEIGHTED + ") YIELD tangleId RETURN tangleId"))
+                .containsExactly(0L, 0L, 0L, 1L, 1L, null);
     }
 
     @ParameterizedTest
@@ -71,41 +100,62 @@ class OrderProceduresTest {
     @Test
     void aLoopIsMadeOnlyWhenItsRowIsRead() {
         int triangles = 50;
-        Digraph graph = Graphs.of(IntStream.range(0, 3 * triangles).flatMap(node -> IntStream.of(node, node - node % 3 + (node + 1) % 3)).toArray());
-        database.create("N", "R", graph.withWeights(IntStream.range(0, 3 * triangles).mapToDouble(edge -> edge % 3 == 2 ? 1 : 2).toArray()));
+        Digraph graph = Graphs.of(IntStream.range(0, 3 * triangles)
+                .flatMap(node -> IntStream.of(node, node - node % 3 + (node + 1) % 3))
+                .toArray());
+        database.create(
+                "N",
+                "R",
+                graph.withWeights(IntStream.range(0, 3 * triangles)
+                        .mapToDouble(edge -> edge % 3 == 2 ? 1 : 2)
+                        .toArray()));
 
         try (org.neo4j.graphdb.Transaction transaction = TestDatabase.embedded().beginTx();
-                org.neo4j.graphdb.Result rows = transaction.execute("CALL hierarchy.order.relationships(" + WEIGHTED + ") YIELD loop RETURN size(loop) AS size")) {
+                org.neo4j.graphdb.Result rows = transaction.execute(
+                        "CALL hierarchy.order.relationships(" + WEIGHTED + ") YIELD loop RETURN size(loop) AS size")) {
             assertThat(rows.next()).containsEntry("size", 3L);
             Entities.detachDelete(transaction.findNode(Label.label("N"), "name", 3 * triangles - 2));
 
-            assertThat(rows.stream().map(row -> row.get("size")).toList()).hasSize(triangles - 1).endsWith(3L, 2L);
+            assertThat(rows.stream().map(row -> row.get("size")).toList())
+                    .hasSize(triangles - 1)
+                    .endsWith(3L, 2L);
         }
     }
 
     @Test
     void deletingTheCutLeavesNoLoop() {
-        database.create("N", "R", Graphs.connected(40, 120, 1)).rows("MATCH (a)-[:R]->(b) WHERE a.name < 10 CREATE (a)-[:R]->(b)");
-        assertThat(database.row("CALL hierarchy.order.stats({effort: 0.1})").integer("tangleCount")).isPositive();
+        database.create("N", "R", Graphs.connected(40, 120, 1))
+                .rows("MATCH (a)-[:R]->(b) WHERE a.name < 10 CREATE (a)-[:R]->(b)");
+        assertThat(database.row("CALL hierarchy.order.stats({effort: 0.1})").integer("tangleCount"))
+                .isPositive();
 
-        database.rows("CALL hierarchy.order.relationships({effort: 0.1}) YIELD relationships FOREACH (r IN relationships | DELETE r)");
+        database.rows(
+                "CALL hierarchy.order.relationships({effort: 0.1}) YIELD relationships FOREACH (r IN relationships | DELETE r)");
 
-        assertThat(database.row("CALL hierarchy.order.stats()").integer("tangleCount")).isZero();
+        assertThat(database.row("CALL hierarchy.order.stats()").integer("tangleCount"))
+                .isZero();
     }
 
     @Test
     void writeStoresRanksAndLayersAndMarksNothingUnasked() {
-        Row written = twoTangles().row("CALL hierarchy.order.write({relationshipWeightProperty: 'weight', keepResults: 1})");
+        Row written =
+                twoTangles().row("CALL hierarchy.order.write({relationshipWeightProperty: 'weight', keepResults: 1})");
 
-        assertThat(written.findings()).containsEntry("nodePropertiesWritten", 12L).containsEntry("relationshipPropertiesWritten", 0L);
-        assertThat(database.values("MATCH (n:N) WHERE n.dependencyRank = n.name AND n.dependencyLayer = n.name RETURN count(n)")).containsExactly(6L);
-        assertThat(database.values("MATCH (r:HierarchyResult) RETURN [r.analysis, r.backwardWeight]")).containsExactly(List.of("order", 4.0));
+        assertThat(written.findings())
+                .containsEntry("nodePropertiesWritten", 12L)
+                .containsEntry("relationshipPropertiesWritten", 0L);
+        assertThat(database.values(
+                        "MATCH (n:N) WHERE n.dependencyRank = n.name AND n.dependencyLayer = n.name RETURN count(n)"))
+                .containsExactly(6L);
+        assertThat(database.values("MATCH (r:HierarchyResult) RETURN [r.analysis, r.backwardWeight]"))
+                .containsExactly(List.of("order", 4.0));
     }
 
     @Test
     void theSameSeedGivesTheSameRowsAtAnyConcurrency() {
         database.create("N", "R", Graphs.connected(200, 800, 2));
-        String query = "CALL hierarchy.order.stream({concurrency: $threads, randomSeed: $seed, effort: 0.02}) YIELD node RETURN node.name";
+        String query =
+                "CALL hierarchy.order.stream({concurrency: $threads, randomSeed: $seed, effort: 0.02}) YIELD node RETURN node.name";
 
         List<Object> alone = database.values(query, "threads", 1, "seed", 5);
 
@@ -118,7 +168,8 @@ class OrderProceduresTest {
         database.create("N", "R", Graphs.connected(100, 300, 1));
 
         List<Long> bytes = Stream.of("'order'", "'order.relationships'", "'order.write', {relationshipProperty: 'cut'}")
-                .map(arguments -> database.row("CALL hierarchy.estimate(" + arguments + ")").integer("bytesMax"))
+                .map(arguments -> database.row("CALL hierarchy.estimate(" + arguments + ")")
+                        .integer("bytesMax"))
                 .toList();
 
         assertThat(bytes).isSorted().doesNotHaveDuplicates();
@@ -126,7 +177,8 @@ class OrderProceduresTest {
 
     @Test
     void aBadEffortIsRefused() {
-        assertThat(database.create(0, 1).error("CALL hierarchy.order.stats({effort: 0})")).contains("`effort` must be a number above 0");
+        assertThat(database.create(0, 1).error("CALL hierarchy.order.stats({effort: 0})"))
+                .contains("`effort` must be a number above 0");
     }
 
     @Test
@@ -137,7 +189,9 @@ class OrderProceduresTest {
 
         assertThat(database.values("MATCH (a:Package)-[{closesLoop: true}]->(b) RETURN a.name + '>' + b.name"))
                 .containsExactlyInAnyOrder("metrics>logging", "invoices>accounts", "admin-console>ui-theme");
-        assertThat(database.values("MATCH (a:Package)-[r]->(b) WHERE r.closesLoop IS NULL RETURN DISTINCT a.dependencyLayer < b.dependencyLayer"))
+        assertThat(
+                        database.values(
+                                "MATCH (a:Package)-[r]->(b) WHERE r.closesLoop IS NULL RETURN DISTINCT a.dependencyLayer < b.dependencyLayer"))
                 .containsExactly(true);
     }
 }

@@ -1,6 +1,5 @@
 package org.directedhierarchy.neo4j;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
@@ -12,6 +11,7 @@ import org.directedhierarchy.testing.TestDatabase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each key that chooses the subgraph, seen through the edges that come out. */
 class ProjectionTest {

@@ -1,21 +1,22 @@
 package org.directedhierarchy.neo4j;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.directedhierarchy.testing.Database;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Set;
 import org.directedhierarchy.generate.PlantedNetwork;
 import org.directedhierarchy.generate.PlantedOptions;
 import org.directedhierarchy.generate.PlantedStructure;
+import org.directedhierarchy.testing.Database;
 import org.directedhierarchy.testing.Row;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 import org.directedhierarchy.testing.TestDatabase;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.directedhierarchy.work.Work;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The way from an edge back to its stored relationships: the {@code relationships} column, and {@code relationshipProperty}. */
 class StoredRelationshipsTest {
@@ -40,20 +41,32 @@ class StoredRelationshipsTest {
         "order, NATURAL", "order, REVERSE", "cycles, NATURAL", "cycles, REVERSE"
     })
     void everyRowListsExactlyTheRelationshipsBetweenItsEnds(String analysis, String orientation) {
-        Database library = TestDatabase.with("doubledRing", () -> PlantedNetwork.of(
-                new PlantedOptions(PlantedStructure.PERIODIC, 60, 12, 3, 0.05, 0, false, 1), Work.sequential()).graph());
+        Database library = TestDatabase.with(
+                "doubledRing",
+                () -> PlantedNetwork.of(
+                                new PlantedOptions(PlantedStructure.PERIODIC, 60, 12, 3, 0.05, 0, false, 1),
+                                Work.sequential())
+                        .graph());
         library.rows("MATCH (a:doubledRing)-[:doubledRing]->(b) WHERE a.name % 2 = 0 MERGE (a)-[:doubled]->(b)");
         Map<String, Object> config = TestDatabase.select(
-                "doubledRing", "relationshipTypes", List.of("doubledRing", "doubled"), "aggregation", "COUNT", "orientation", orientation);
+                "doubledRing",
+                "relationshipTypes",
+                List.of("doubledRing", "doubled"),
+                "aggregation",
+                "COUNT",
+                "orientation",
+                orientation);
 
-        List<Row> rows = library.rows("""
+        List<Row> rows = library.rows(
+                """
                 CALL hierarchy.%s.relationships($config) YIELD source, target, weight, relationships
-                RETURN weight, [r IN relationships | elementId(r)] AS listed, [(source)%s(target) | elementId(r)] AS stored"""
-                        .formatted(analysis, orientation.equals("NATURAL") ? "-[r]->" : "<-[r]-"), "config", config);
+                RETURN weight, [r IN relationships | elementId(r)] AS listed, [(source)%s(target) | elementId(r)] AS stored""".formatted(analysis, orientation.equals("NATURAL") ? "-[r]->" : "<-[r]-"), "config", config);
 
-        assertThat(rows).anyMatch(row -> row.number("weight") == 2).allSatisfy(row -> assertThat(row.get("listed").asList())
-                .hasSize((int) row.number("weight"))
-                .containsExactlyInAnyOrderElementsOf(row.get("stored").asList()));
+        assertThat(rows)
+                .anyMatch(row -> row.number("weight") == 2)
+                .allSatisfy(row -> assertThat(row.get("listed").asList())
+                        .hasSize((int) row.number("weight"))
+                        .containsExactlyInAnyOrderElementsOf(row.get("stored").asList()));
     }
 
     @ParameterizedTest
@@ -71,22 +84,28 @@ class StoredRelationshipsTest {
         String keys = "relationshipTypes: 'R', orientation: '" + orientation + "', " + WEIGHT;
         database.rows("MATCH ()-[r]->() SET r.mark = 'stale'");
 
-        Row written = database.row("CALL hierarchy." + analysis + ".write({relationshipProperty: 'mark', " + keys + "})");
+        Row written =
+                database.row("CALL hierarchy." + analysis + ".write({relationshipProperty: 'mark', " + keys + "})");
 
         assertThat(counts(written)).containsExactly(4L, 3L);
         assertThat(database.values(MARKED)).containsExactlyInAnyOrder("ab", "bc", "ca1", "ca2", "unselected");
-        assertThat(database.values("CALL hierarchy." + analysis + ".relationships({" + keys
-                        + "}) YIELD advance, relationships UNWIND relationships AS r RETURN r.mark = advance AND advance <> 0"))
+        assertThat(
+                        database.values(
+                                "CALL hierarchy." + analysis + ".relationships({" + keys
+                                        + "}) YIELD advance, relationships UNWIND relationships AS r RETURN r.mark = advance AND advance <> 0"))
                 .containsExactly(true, true, true, true);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"NATURAL", "REVERSE"})
     void marksFollowTheCutAsItMovesAndGoWithTheLoop(String orientation) {
-        String write = "CALL hierarchy.order.write({relationshipTypes: 'R', relationshipProperty: 'mark', orientation: '" + orientation + "', " + WEIGHT + "})";
+        String write =
+                "CALL hierarchy.order.write({relationshipTypes: 'R', relationshipProperty: 'mark', orientation: '"
+                        + orientation + "', " + WEIGHT + "})";
 
         assertThat(counts(database.row(write))).containsExactly(2L, 0L);
-        assertThat(database.values("MATCH ()-[r {mark: true}]->() RETURN r.name")).containsExactlyInAnyOrder("ca1", "ca2");
+        assertThat(database.values("MATCH ()-[r {mark: true}]->() RETURN r.name"))
+                .containsExactlyInAnyOrder("ca1", "ca2");
 
         database.rows("MATCH ()-[r {name: 'ab'}]->() SET r.w = 2.5");
         assertThat(counts(database.row(write))).containsExactly(1L, 2L);
@@ -100,15 +119,18 @@ class StoredRelationshipsTest {
     @ParameterizedTest
     @CsvSource({"order, ca1", "trophic, ab bc ca1", "magnetic, ab bc ca1"})
     void ofListedRelationshipsOnlyThoseAreTouchedAndEachOnce(String analysis, String names) {
-        String listed = "MATCH ()-[r]->() WHERE r.name IN ['ab', 'bc', 'ca1'] WITH collect(r) AS once CALL hierarchy." + analysis;
+        String listed = "MATCH ()-[r]->() WHERE r.name IN ['ab', 'bc', 'ca1'] WITH collect(r) AS once CALL hierarchy."
+                + analysis;
         String keys = "relationships: once + once, " + WEIGHT;
         String[] expected = names.split(" ", -1);
 
-        Row written = database.row(listed + ".write({relationshipProperty: 'mark', " + keys + "}) YIELD relationshipPropertiesWritten RETURN *");
+        Row written = database.row(listed + ".write({relationshipProperty: 'mark', " + keys
+                + "}) YIELD relationshipPropertiesWritten RETURN *");
 
         assertThat(written.integer("relationshipPropertiesWritten")).isEqualTo(expected.length);
         assertThat(database.values(MARKED)).containsExactlyInAnyOrder((Object[]) expected);
-        assertThat(database.values(listed + ".relationships({" + keys + "}) YIELD relationships UNWIND relationships AS r RETURN r.name"))
+        assertThat(database.values(listed + ".relationships({" + keys
+                        + "}) YIELD relationships UNWIND relationships AS r RETURN r.name"))
                 .containsExactlyInAnyOrder((Object[]) expected);
     }
 
@@ -117,11 +139,14 @@ class StoredRelationshipsTest {
     void edgesGivenAsMapsHaveNoRelationships(String analysis) {
         String maps = "MATCH (a)-[:R]->(b) WITH collect({source: a, target: b}) AS maps CALL hierarchy." + analysis;
 
-        Row written = database.row(maps + ".write({relationships: maps, relationshipProperty: 'mark'}) YIELD warnings RETURN warnings");
+        Row written = database.row(
+                maps + ".write({relationships: maps, relationshipProperty: 'mark'}) YIELD warnings RETURN warnings");
 
         assertThat(written.warnings()).anyMatch(warning -> warning.contains("was written nowhere"));
         assertThat(database.values(MARKED)).isEmpty();
-        assertThat(database.values(maps + ".relationships({relationships: maps}) YIELD relationships RETURN DISTINCT relationships")).containsExactly(List.of());
+        assertThat(database.values(maps
+                        + ".relationships({relationships: maps}) YIELD relationships RETURN DISTINCT relationships"))
+                .containsExactly(List.of());
     }
 
     @Test
@@ -129,17 +154,18 @@ class StoredRelationshipsTest {
         assertThat(database.values("""
                         CREATE (a:New)-[:R {name: 'there', w: 2}]->(:New)-[:R {name: 'back', w: 1}]->(a) WITH a
                         CALL hierarchy.order.relationships({nodeLabels: 'New', relationshipWeightProperty: 'w'}) YIELD relationships
-                        RETURN [r IN relationships | r.name]"""))
-                .containsExactly(List.of("back"));
+                        RETURN [r IN relationships | r.name]""")).containsExactly(List.of("back"));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"order", "trophic", "magnetic"})
     void theWeightsAreNotOverwritten(String analysis) {
-        assertThat(database.error("CALL hierarchy." + analysis + ".write({relationshipProperty: 'w', " + WEIGHT + "})")).contains("holds the weights");
+        assertThat(database.error("CALL hierarchy." + analysis + ".write({relationshipProperty: 'w', " + WEIGHT + "})"))
+                .contains("holds the weights");
     }
 
     private static List<Long> counts(Row written) {
-        return List.of(written.integer("relationshipPropertiesWritten"), written.integer("relationshipPropertiesRemoved"));
+        return List.of(
+                written.integer("relationshipPropertiesWritten"), written.integer("relationshipPropertiesRemoved"));
     }
 }

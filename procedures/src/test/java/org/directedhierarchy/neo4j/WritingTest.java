@@ -1,10 +1,5 @@
 package org.directedhierarchy.neo4j;
 
-import org.neo4j.kernel.internal.GraphDatabaseAPI;
-import org.neo4j.configuration.GraphDatabaseSettings;
-import org.neo4j.configuration.Config;
-import org.directedhierarchy.testing.Eventually;
-import java.util.concurrent.CompletableFuture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
@@ -14,8 +9,10 @@ import java.io.IOException;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.directedhierarchy.testing.Checkout;
 import org.directedhierarchy.testing.Database;
+import org.directedhierarchy.testing.Eventually;
 import org.directedhierarchy.testing.Examples;
 import org.directedhierarchy.testing.Row;
 import org.directedhierarchy.testing.TestDatabase;
@@ -23,8 +20,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4j.configuration.Config;
+import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.Transaction;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
 /** What the {@code write} procedures store, clear and leave alone. */
 class WritingTest {
@@ -189,7 +189,8 @@ class WritingTest {
 
             assertThat(database.error("CALL hierarchy.trophic.write({resultName: 'web', keepResults: 2})"))
                     .contains("The result node breaks a constraint", "use an index");
-            assertThat(write("trophic", "resultName: 'web', keepResults: 1").integer("nodeCount")).isPositive();
+            assertThat(write("trophic", "resultName: 'web', keepResults: 1").integer("nodeCount"))
+                    .isPositive();
         } finally {
             database.rows("DROP CONSTRAINT one");
         }
@@ -205,12 +206,14 @@ class WritingTest {
             Eventually.holds(
                     "the second write to wait or end",
                     () -> second.isDone()
-                            || !database.rows("SHOW TRANSACTIONS WHERE status STARTS WITH 'Blocked'").isEmpty());
+                            || !database.rows("SHOW TRANSACTIONS WHERE status STARTS WITH 'Blocked'")
+                                    .isEmpty());
             first.commit();
             second.join();
         }
 
-        assertThat(database.values("MATCH (r:HierarchyResult) RETURN r.configuration CONTAINS 'Species'")).containsExactly(true);
+        assertThat(database.values("MATCH (r:HierarchyResult) RETURN r.configuration CONTAINS 'Species'"))
+                .containsExactly(true);
     }
 
     @Test
@@ -218,7 +221,9 @@ class WritingTest {
         database.rows("MATCH ()-[r:FOLLOWED_BY]->() SET r.plots = -1");
         String call = "CALL hierarchy.trophic.write({nodeLabels: 'Crop', relationshipWeightProperty: 'plots'})";
         assertThat(database.error(call)).contains("is -1");
-        Config settings = ((GraphDatabaseAPI) TestDatabase.embedded()).getDependencyResolver().resolveDependency(Config.class);
+        Config settings = ((GraphDatabaseAPI) TestDatabase.embedded())
+                .getDependencyResolver()
+                .resolveDependency(Config.class);
         settings.setDynamic(GraphDatabaseSettings.read_only_database_default, true, "test");
         try {
             assertThat(database.error(call)).contains("read-only").doesNotContain("is -1");

@@ -1,11 +1,10 @@
 package org.directedhierarchy.uncertainty;
 
-import java.util.Arrays;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -78,7 +77,7 @@ class LevelUncertaintyTest {
             case "random" -> Graphs.connected(500, 3_000, 1);
             case "weighted" -> Graphs.weighted(Graphs.connected(500, 3_000, 1), 6, 1);
             case "barbell" -> barbell(400, 20_000);
- case "grid" -> ThinGraphs.grid(40, 40, 1);
+            case "grid" -> ThinGraphs.grid(40, 40, 1);
             default -> ThinGraphs.grid(4, 400, 1);
         };
         Work work = Work.sequential();

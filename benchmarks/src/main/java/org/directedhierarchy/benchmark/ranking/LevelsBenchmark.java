@@ -1,38 +1,45 @@
 package org.directedhierarchy.benchmark.ranking;
 
-import org.directedhierarchy.engine.Analysis;
+import java.nio.file.Path;
 import java.util.Arrays;
-import org.directedhierarchy.classical.ClassicalAnalysis;
-import org.directedhierarchy.graph.Components;
-import org.directedhierarchy.graph.Digraph;
-import org.directedhierarchy.prediction.DirectionModel;
-import org.directedhierarchy.engine.Engine;
-import java.util.stream.IntStream;
-import org.directedhierarchy.linalg.Laplacian;
-import org.directedhierarchy.linalg.LaplacianSolver;
-import org.directedhierarchy.uncertainty.LevelUncertainty;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.directedhierarchy.graph.NetDirection;
-import org.directedhierarchy.benchmark.speed.Networks;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.directedhierarchy.generate.PlantedStructure;
-import org.directedhierarchy.prediction.PredictionAnalysis;
-import org.directedhierarchy.linalg.SolverOptions;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.directedhierarchy.benchmark.speed.Networks;
 import org.directedhierarchy.benchmark.table.Table;
+import org.directedhierarchy.classical.ClassicalAnalysis;
+import org.directedhierarchy.engine.Analysis;
+import org.directedhierarchy.engine.Engine;
+import org.directedhierarchy.generate.PlantedStructure;
+import org.directedhierarchy.graph.Components;
+import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.graph.NetDirection;
+import org.directedhierarchy.linalg.Laplacian;
+import org.directedhierarchy.linalg.LaplacianSolver;
+import org.directedhierarchy.linalg.SolverOptions;
+import org.directedhierarchy.prediction.DirectionModel;
+import org.directedhierarchy.prediction.PredictionAnalysis;
 import org.directedhierarchy.trophic.TrophicAnalysis;
+import org.directedhierarchy.uncertainty.LevelUncertainty;
 import org.directedhierarchy.uncertainty.UncertaintyAnalysis;
 import org.directedhierarchy.work.Work;
-
-import java.util.function.IntToDoubleFunction;
 
 /** Whether standard errors and predictions hold on edges that they have not seen, and what they cost. */
 public final class LevelsBenchmark {
     private static final List<String> PUBLIC_NETWORKS = List.of(
-            "florida-bay", "ythan", "c-elegans", "word-adjacency", "faculty-hiring", "political-blogs", "email", "wiki-vote", "gnutella");
+            "florida-bay",
+            "ythan",
+            "c-elegans",
+            "word-adjacency",
+            "faculty-hiring",
+            "political-blogs",
+            "email",
+            "wiki-vote",
+            "gnutella");
     private static final int LARGE_EDGE_COUNT = 100_000;
     private static final int SPLITS = 20;
     private static final int SPLITS_OF_LARGE = 3;
@@ -54,7 +61,8 @@ public final class LevelsBenchmark {
                     percent(mean(splits, seed -> coverage(graph, seed))),
                     String.format(Locale.ROOT, "%.3f", mean(splits, seed -> logLoss(graph, seed))));
         }
-        Table sampling = Table.start("Sampled standard errors, 6,000 nodes", "Network", "Root mean square of the relative error");
+        Table sampling = Table.start(
+                "Sampled standard errors, 6,000 nodes", "Network", "Root mean square of the relative error");
         sampling.row("Planted ladder", percent(samplingError(Shapes.planted(PlantedStructure.LINEAR, SAMPLED_NODES))));
         sampling.row("Grid", percent(samplingError(Networks.grid(SAMPLED_NODES, 75, 0.2))));
         times();
@@ -65,7 +73,8 @@ public final class LevelsBenchmark {
         Table table = Table.start("Computing on a planted ladder of 2M edges", "Analysis", "Time", "Against `trophic`");
         double trophic = Timed.medianMillis(TrophicAnalysis.INSTANCE, graph, 9);
         table.row("`trophic`", Table.millis(trophic), "");
-        for (Analysis<?> analysis : List.of(ClassicalAnalysis.INSTANCE, PredictionAnalysis.INSTANCE, UncertaintyAnalysis.INSTANCE)) {
+        for (Analysis<?> analysis :
+                List.of(ClassicalAnalysis.INSTANCE, PredictionAnalysis.INSTANCE, UncertaintyAnalysis.INSTANCE)) {
             double millis = Timed.medianMillis(analysis, graph, analysis instanceof UncertaintyAnalysis ? 1 : 5);
             table.row("`" + analysis.name() + "`", Table.millis(millis), Table.ratio(millis / trophic));
         }
@@ -78,8 +87,11 @@ public final class LevelsBenchmark {
         LevelUncertainty second = centred(graph.filter((source, edge) -> lots[edge] >= 0.5, Work.sequential()));
         return IntStream.range(0, graph.nodeCount())
                 .filter(node -> first.componentId(node) == 0 && second.componentId(node) == 0)
-                .map(node -> Math.abs(first.levels().levels()[node] - second.levels().levels()[node])
-                                <= NORMAL_95 * Math.hypot(error(first, node), error(second, node)) ? 1 : 0)
+                .map(node ->
+                        Math.abs(first.levels().levels()[node] - second.levels().levels()[node])
+                                        <= NORMAL_95 * Math.hypot(error(first, node), error(second, node))
+                                ? 1
+                                : 0)
                 .average()
                 .orElseThrow();
     }
@@ -87,8 +99,13 @@ public final class LevelsBenchmark {
     /** On the edges of a hidden fifth of the pairs, where the rest still connect their ends. */
     private static double logLoss(Digraph graph, int seed) {
         double[] lots = new SplittableRandom(seed).doubles(graph.edgeCount()).toArray();
-        Digraph.EdgeFilter visible = (source, edge) -> lots[Math.max(edge, NetDirection.reverse(graph, source, edge))] >= HIDDEN_SHARE;
-        DirectionModel model = Engine.run(PredictionAnalysis.INSTANCE, graph.filter(visible, Work.sequential()), Map.of("component", "ALL")).result();
+        Digraph.EdgeFilter visible =
+                (source, edge) -> lots[Math.max(edge, NetDirection.reverse(graph, source, edge))] >= HIDDEN_SHARE;
+        DirectionModel model = Engine.run(
+                        PredictionAnalysis.INSTANCE,
+                        graph.filter(visible, Work.sequential()),
+                        Map.of("component", "ALL"))
+                .result();
         return IntStream.range(0, graph.edgeCount())
                 .filter(edge -> !visible.keeps(graph.source(edge), edge))
                 .mapToObj(edge -> model.probability(graph.source(edge), graph.target(edge)))
@@ -103,22 +120,30 @@ public final class LevelsBenchmark {
         Work work = Work.sequential();
         Digraph graph = Components.weak(whole, work).subgraph(0, work);
         LevelUncertainty sampled = centred(graph);
-        double variance = sampled.levels().incoherence() * graph.edgeCount() / (graph.edgeCount() - graph.nodeCount() + 1);
+        double variance =
+                sampled.levels().incoherence() * graph.edgeCount() / (graph.edgeCount() - graph.nodeCount() + 1);
         int[] inDegrees = graph.inDegrees(work);
         try (LaplacianSolver solver = LaplacianSolver.of(Laplacian.of(graph, work), SolverOptions.DEFAULT, work)) {
             return Math.sqrt(mean(graph.nodeCount() / CHECKED_EVERY, index -> {
                 int node = index * CHECKED_EVERY;
                 double[] b = new double[inDegrees.length];
-                Arrays.setAll(b, other -> (other == node ? 1 : 0) - (inDegrees[other] + graph.outDegree(other)) / (2.0 * graph.edgeCount()));
+                Arrays.setAll(
+                        b,
+                        other -> (other == node ? 1 : 0)
+                                - (inDegrees[other] + graph.outDegree(other)) / (2.0 * graph.edgeCount()));
                 double[] x = solver.solve(b).values();
-                double exact = Math.sqrt(variance * IntStream.range(0, b.length).mapToDouble(other -> b[other] * x[other]).sum());
+                double exact = Math.sqrt(variance
+                        * IntStream.range(0, b.length)
+                                .mapToDouble(other -> b[other] * x[other])
+                                .sum());
                 return Math.pow(error(sampled, node) / exact - 1, 2);
             }));
         }
     }
 
     private static LevelUncertainty centred(Digraph graph) {
-        return Engine.run(UncertaintyAnalysis.INSTANCE, graph, Map.of("component", "ALL", "zeroLevel", "WEIGHTED_MEAN")).result();
+        return Engine.run(UncertaintyAnalysis.INSTANCE, graph, Map.of("component", "ALL", "zeroLevel", "WEIGHTED_MEAN"))
+                .result();
     }
 
     private static double error(LevelUncertainty result, int node) {

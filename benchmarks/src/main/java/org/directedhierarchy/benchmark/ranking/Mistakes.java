@@ -1,16 +1,15 @@
 package org.directedhierarchy.benchmark.ranking;
 
-import org.directedhierarchy.graph.Aggregation;
-import org.directedhierarchy.order.DependencyOrder;
-import org.directedhierarchy.graph.DigraphBuilder;
+import java.util.BitSet;
 import java.util.List;
-import org.directedhierarchy.graph.Order;
-import org.directedhierarchy.order.OrderAnalysis;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.directedhierarchy.graph.Aggregation;
+import org.directedhierarchy.graph.DigraphBuilder;
+import org.directedhierarchy.graph.Order;
+import org.directedhierarchy.order.DependencyOrder;
+import org.directedhierarchy.order.OrderAnalysis;
 import org.directedhierarchy.work.Work;
-
-import java.util.BitSet;
 
 /** A random acyclic graph with wrong edges added, each v→u for a random pair in which u reaches v. */
 final class Mistakes {
@@ -33,9 +32,12 @@ final class Mistakes {
     static double recovery(long seed) {
         Mistakes mistakes = new Mistakes(seed);
         mistakes.addWrongEdges(mistakes.addRightEdges());
-        DependencyOrder order = Timed.of(OrderAnalysis.INSTANCE, mistakes.builder.build(NODES, Work.sequential())).result();
+        DependencyOrder order = Timed.of(OrderAnalysis.INSTANCE, mistakes.builder.build(NODES, Work.sequential()))
+                .result();
         int[] places = Order.places(mistakes.nodes);
-        long found = order.cutEdges().filter(cut -> places[cut.source()] > places[cut.target()]).count();
+        long found = order.cutEdges()
+                .filter(cut -> places[cut.source()] > places[cut.target()])
+                .count();
         return 2.0 * found / (order.cutCount() + WRONG_EDGES);
     }
 

@@ -1,20 +1,19 @@
 package org.directedhierarchy.benchmark.ranking;
 
-import org.directedhierarchy.message.Amounts;
-import org.directedhierarchy.order.DependencyOrder;
-import org.directedhierarchy.graph.Digraph;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.directedhierarchy.benchmark.speed.Networks;
-import org.directedhierarchy.order.OrderAnalysis;
-import java.nio.file.Path;
-import org.directedhierarchy.generate.PlantedStructure;
-import java.nio.charset.StandardCharsets;
 import org.directedhierarchy.benchmark.table.Table;
-import java.io.UncheckedIOException;
-
-import java.io.Writer;
+import org.directedhierarchy.generate.PlantedStructure;
+import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.message.Amounts;
+import org.directedhierarchy.order.DependencyOrder;
+import org.directedhierarchy.order.OrderAnalysis;
 
 /** The size of the cut and the time to find it, beside igraph's heuristic, and how well it finds planted mistakes. */
 public final class OrderBenchmark {
@@ -28,7 +27,8 @@ public final class OrderBenchmark {
 
     /** The command must run {@code peers/igraph_cut.py}. */
     public static void run(Path networks, List<String> igraph) {
-        Table table = Table.start("Edges to cut", "Network", "Cut", "Lower bound", "igraph's cut", "Time", "igraph's time");
+        Table table =
+                Table.start("Edges to cut", "Network", "Cut", "Lower bound", "igraph's cut", "Time", "igraph's time");
         for (String name : PUBLIC_NETWORKS) {
             compare(table, "`" + name + "`", Networks.read(networks.resolve(name + ".csv")), igraph);
         }
@@ -46,7 +46,14 @@ public final class OrderBenchmark {
         time(table, "Path", Shapes.of(MILLION, MILLION - 1, edge -> edge, edge -> edge + 1));
         time(table, "Ring", Shapes.of(MILLION, MILLION, edge -> edge, edge -> (edge + 1) % MILLION));
         time(table, "Star", Shapes.of(MILLION, MILLION - 1, edge -> 0, edge -> edge + 1));
-        time(table, "Two-way star", Shapes.of(MILLION, 2 * (MILLION - 1), edge -> edge % 2 * (edge / 2 + 1), edge -> (1 - edge % 2) * (edge / 2 + 1)));
+        time(
+                table,
+                "Two-way star",
+                Shapes.of(
+                        MILLION,
+                        2 * (MILLION - 1),
+                        edge -> edge % 2 * (edge / 2 + 1),
+                        edge -> (1 - edge % 2) * (edge / 2 + 1)));
     }
 
     private static void time(Table table, String name, Digraph graph) {
@@ -68,7 +75,9 @@ public final class OrderBenchmark {
 
     private static Timed<Long> cutByIgraph(Digraph graph, List<String> command) {
         try {
-            Process process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+            Process process = new ProcessBuilder(command)
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
             try (Writer edges = process.outputWriter(StandardCharsets.UTF_8)) {
                 for (int edge = 0; edge < graph.edgeCount(); edge++) {
                     edges.write(graph.source(edge) + " " + graph.target(edge) + "\n");

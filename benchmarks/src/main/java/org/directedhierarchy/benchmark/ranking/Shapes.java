@@ -1,12 +1,12 @@
 package org.directedhierarchy.benchmark.ranking;
 
-import org.directedhierarchy.graph.Aggregation;
-import org.directedhierarchy.graph.Digraph;
-import org.directedhierarchy.graph.DigraphBuilder;
 import java.util.function.IntUnaryOperator;
 import org.directedhierarchy.generate.PlantedNetwork;
 import org.directedhierarchy.generate.PlantedOptions;
 import org.directedhierarchy.generate.PlantedStructure;
+import org.directedhierarchy.graph.Aggregation;
+import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.graph.DigraphBuilder;
 import org.directedhierarchy.work.Work;
 
 /** The generated networks. */
@@ -15,7 +15,8 @@ final class Shapes {
 
     /** Four groups, with hubs, mean degree 20 and 20% stray edges: ten edges a node. */
     static Digraph planted(PlantedStructure structure, int nodeCount) {
-        return PlantedNetwork.of(new PlantedOptions(structure, nodeCount, 20, 4, 0.2, 0, true, 1), Work.sequential()).graph();
+        return PlantedNetwork.of(new PlantedOptions(structure, nodeCount, 20, 4, 0.2, 0, true, 1), Work.sequential())
+                .graph();
     }
 
     /** The edges numbered from 0, each given by its two ends. */

@@ -1,11 +1,11 @@
 package org.directedhierarchy.benchmark.ranking;
 
-import org.directedhierarchy.engine.Analysis;
-import org.directedhierarchy.graph.Digraph;
-import java.util.stream.DoubleStream;
-import org.directedhierarchy.engine.Engine;
 import java.lang.management.ManagementFactory;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.directedhierarchy.engine.Analysis;
+import org.directedhierarchy.engine.Engine;
+import org.directedhierarchy.graph.Digraph;
 
 /** An analysis's result at its defaults, with its CPU time on one thread, which other load disturbs least. */
 record Timed<R>(R result, double millis) {
@@ -16,6 +16,9 @@ record Timed<R>(R result, double millis) {
     }
 
     static double medianMillis(Analysis<?> analysis, Digraph graph, int runs) {
-        return DoubleStream.generate(() -> of(analysis, graph).millis()).limit(runs).sorted().toArray()[runs / 2];
+        return DoubleStream.generate(() -> of(analysis, graph).millis())
+                .limit(runs)
+                .sorted()
+                .toArray()[runs / 2];
     }
 }

@@ -12,6 +12,7 @@ import org.directedhierarchy.cli.file.internal.Source;
 import org.directedhierarchy.cli.terminal.Exit;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Words;
+import org.directedhierarchy.message.Amounts;
 
 /**
  * The network in a file.
@@ -48,8 +49,8 @@ public record NetworkFile(Path path, EdgeList edges, boolean weighted, String de
         if (edges.size() == 0) {
             throw Failure.input(reading.weighted() ? "it has no edges, since every weight is 0." : "it has no edges.");
         }
-        String description = "Read " + Words.count(edges.size(), "edge") + " among "
-                + Words.count(edges.names().size(), "node") + " as " + reading.form() + ".";
+        String description = "Read " + Amounts.count(edges.size(), "edge") + " among "
+                + Amounts.count(edges.names().size(), "node") + " as " + reading.form() + ".";
         return new NetworkFile(path, edges, reading.weighted(), description, reading.notes());
     }
 }

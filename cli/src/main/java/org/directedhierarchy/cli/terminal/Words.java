@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.directedhierarchy.message.Amounts;
 
 /** Names and numbers as they appear in messages. */
 public final class Words {
@@ -13,11 +12,6 @@ public final class Words {
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]");
 
     private Words() {}
-
-    /** Such as "1 node" or "62,561 nodes". */
-    public static String count(long count, String noun) {
-        return Amounts.count(count, noun);
-    }
 
     /** Rounded, with a point, and never a negative zero. */
     public static String decimal(double number, int places) {

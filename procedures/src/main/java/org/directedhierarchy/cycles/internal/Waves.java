@@ -1,10 +1,10 @@
 package org.directedhierarchy.cycles.internal;
 
-import java.util.Comparator;
 import java.util.Arrays;
-import org.directedhierarchy.graph.Digraph;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.work.Work;
 
 /**
@@ -56,10 +56,8 @@ public final class Waves {
         Waves waves = new Waves(arcs, maxStages, random, work);
         List<Arnoldi.Ritz> found =
                 waves.arnoldi.eigenvalues(FULL_TURN / (STRETCH * maxStages), FULL_TURN / SHORTEST_PERIOD).stream()
-                        .peek(z->{if(Boolean.getBoolean("dbg"))System.out.printf("(%.3f p%.1f r%.2f)",z.modulus(),FULL_TURN/z.angle(),z.residual());})//DBG
                         .filter(ritz -> ritz.residual() <= CONVERGED)
                         .toList();
-        if(Boolean.getBoolean("dbg"))System.out.println();//DBG
         double strong = found.isEmpty() ? 0 : NEARLY_EQUAL * found.get(0).modulus();
         return found.stream()
                 .sorted(Comparator.comparingDouble(ritz -> ritz.modulus() >= strong ? ritz.angle() : FULL_TURN))
@@ -77,7 +75,7 @@ public final class Waves {
         return basis
                 + Double.BYTES * scalesAndThreeComplexVectors * nodeCount
                 + Squares.bytes(nodeCount, edgeCount)
- + 2L * Float.BYTES * MOST_WAVES * nodeCount;
+                + 2L * Float.BYTES * MOST_WAVES * nodeCount;
     }
 
     /** A cycle of k stages has k eigenvalues of one size, and the basis must hold them all. */

@@ -1,6 +1,5 @@
 package org.directedhierarchy.neo4j.procedure;
 
-import org.neo4j.graphdb.security.AuthorizationViolationException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -13,6 +12,7 @@ import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.security.AuthorizationViolationException;
 import org.neo4j.internal.kernel.api.procs.ProcedureCallContext;
 import org.neo4j.procedure.Context;
 import org.neo4j.procedure.StatusDetailsAccessor;

@@ -1,7 +1,7 @@
 package org.directedhierarchy.neo4j.projection;
 
-import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.graph.Aggregation;
+import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Show;
 import org.directedhierarchy.work.InputException;
 import org.jspecify.annotations.Nullable;
@@ -45,8 +45,12 @@ public record Weighting(
             return new InputException("The weight " + name + " is missing from " + owner
                     + ". Set it, or give `defaultWeight` for those that have none.");
         }
-        return new InputException(Diagnostic.of("input", "The weight " + name + " of " + owner + " is ",
- Diagnostic.stored(Show.value(value), value instanceof Number ? "negative or not finite" : "not a number"),
- ", but a weight must be a finite number, 0 or more." + (value instanceof String ? " Convert text with toFloat()." : "")));
+        return new InputException(Diagnostic.of(
+                "input",
+                "The weight " + name + " of " + owner + " is ",
+                Diagnostic.stored(
+                        Show.value(value), value instanceof Number ? "negative or not finite" : "not a number"),
+                ", but a weight must be a finite number, 0 or more."
+                        + (value instanceof String ? " Convert text with toFloat()." : "")));
     }
 }

@@ -1,8 +1,5 @@
 package org.directedhierarchy.neo4j.schedule;
 
-import java.util.stream.IntStream;
-import java.time.ZonedDateTime;
-import java.util.regex.Pattern;
 import com.cronutils.model.definition.CronDefinitionBuilder;
 import com.cronutils.model.time.ExecutionTime;
 import com.cronutils.parser.CronParser;
@@ -11,12 +8,14 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.message.Nearest;
 import org.directedhierarchy.message.Show;
@@ -87,8 +86,8 @@ final class CronTiming implements Timing {
             throw invalid(expression, "it has " + Amounts.count(fields.size(), "field"));
         }
         fields.set(5, SUNDAY_FIRST.matcher(fields.get(5)).replaceAll("0-"));
- try {
- return new CronTiming(expression, zone, fields);
+        try {
+            return new CronTiming(expression, zone, fields);
         } catch (RuntimeException malformed) {
             throw invalid(
                     expression,
@@ -114,7 +113,8 @@ final class CronTiming implements Timing {
     private static boolean isEveryHour(String hours) {
         ExecutionTime onTheHour = ExecutionTime.forCron(PARSER.parse("0 0 " + hours + " * * *"));
         ZonedDateTime midnight = Instant.EPOCH.atZone(ZoneOffset.UTC).plusDays(1);
-        return hours.equals("*") || IntStream.range(0, HOURS).allMatch(hour -> onTheHour.isMatch(midnight.plusHours(hour)));
+        return hours.equals("*")
+                || IntStream.range(0, HOURS).allMatch(hour -> onTheHour.isMatch(midnight.plusHours(hour)));
     }
 
     private Instant byElapsedTime(Instant moment) {

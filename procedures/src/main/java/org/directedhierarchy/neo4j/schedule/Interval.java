@@ -1,8 +1,5 @@
 package org.directedhierarchy.neo4j.schedule;
 
-import java.time.temporal.Temporal;
-import java.util.stream.Stream;
-import java.util.List;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -10,11 +7,14 @@ import java.time.Period;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
+import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAmount;
 import java.time.temporal.TemporalUnit;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.directedhierarchy.engine.config.ValueType;
 
 /** Runs at once, and then at whole multiples of a duration from that moment, counted in UTC. */
@@ -102,7 +102,8 @@ record Interval(TemporalAmount every) implements Timing {
 
         @Override
         public List<TemporalUnit> getUnits() {
-            return Stream.concat(dates.getUnits().stream(), time.getUnits().stream()).toList();
+            return Stream.concat(dates.getUnits().stream(), time.getUnits().stream())
+                    .toList();
         }
 
         @Override

@@ -45,6 +45,7 @@ record Schedule(String name, String analysis, Map<String, Object> configuration,
 
     /** The comment names the schedule wherever the query is shown, in characters that cannot end it. */
     String query() {
-        return "/* schedule " + name.replaceAll("[^\\p{L}\\p{N} _.,:'-]", "?") + " */ CALL hierarchy." + analysis + ".write($config)";
+        return "/* schedule " + name.replaceAll("[^\\p{L}\\p{N} _.,:'-]", "?") + " */ CALL hierarchy." + analysis
+                + ".write($config)";
     }
 }

@@ -1,6 +1,5 @@
 package org.directedhierarchy.neo4j.schedule;
 
-import org.neo4j.procedure.NotThreadSafe;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.neo4j.procedure.Context;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
+import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
 
 /** {@code hierarchy.schedule.*}. They only edit nodes, which the {@link Scheduler} sees once they are committed. */
@@ -46,7 +46,7 @@ public class ScheduleProcedures {
                 ? ScheduleNode.create(transaction, schedule)
                 : earlier.get(0).replace(schedule);
         Scheduler.expectASchedule();
- return Stream.of(stored.row());
+        return Stream.of(stored.row());
     }
 
     @NotThreadSafe

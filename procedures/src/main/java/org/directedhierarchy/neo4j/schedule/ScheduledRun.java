@@ -1,20 +1,16 @@
 package org.directedhierarchy.neo4j.schedule;
 
-import org.neo4j.kernel.impl.coreapi.InternalTransaction;
-import java.util.concurrent.locks.LockSupport;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.directedhierarchy.message.Show;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.GraphDatabaseService;
-import org.neo4j.graphdb.QueryExecutionException;
 import org.neo4j.graphdb.Transaction;
-import org.neo4j.graphdb.TransientFailureException;
+import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import org.neo4j.logging.Log;
 
 /**
@@ -22,7 +18,7 @@ import org.neo4j.logging.Log;
  * schedule is still there. So a crash leaves no half of a run, and the schedule is still due afterwards.
  */
 final class ScheduledRun implements Runnable {
-    
+
     private static final Duration PAUSE_WHEN_UNWRITABLE = Duration.ofSeconds(5);
 
     private final GraphDatabaseService database;
@@ -33,7 +29,7 @@ final class ScheduledRun implements Runnable {
     private volatile Instant overAt = Instant.MAX;
     private volatile boolean cancelled;
     private volatile @Nullable Transaction open;
- private volatile @Nullable Thread thread;
+    private volatile @Nullable Thread thread;
 
     ScheduledRun(GraphDatabaseService database, Log log, ScheduleNode stored, Consumer<String> warnOnce) {
         this.database = database;
@@ -46,7 +42,7 @@ final class ScheduledRun implements Runnable {
     @Override
     public void run() {
         thread = Thread.currentThread();
- Duration pause = PAUSE_WHEN_UNWRITABLE;
+        Duration pause = PAUSE_WHEN_UNWRITABLE;
         try {
             if (canWrite()) {
                 runAndRecord(Instant.now());
@@ -58,8 +54,8 @@ final class ScheduledRun implements Runnable {
                         + " waits until the database can be written: " + unwritable.getMessage());
             }
         } finally {
- thread = null;
- overAt = Instant.now().plus(cancelled ? Duration.ZERO : pause);
+            thread = null;
+            overAt = Instant.now().plus(cancelled ? Duration.ZERO : pause);
         }
     }
 
@@ -81,7 +77,7 @@ final class ScheduledRun implements Runnable {
     /** Ends the run, from any thread. It then writes nothing, and does not count. */
     void cancel() {
         cancelled = true;
- LockSupport.unpark(thread);
+        LockSupport.unpark(thread);
         Transaction transaction = open;
         if (transaction != null) {
             transaction.terminate();
@@ -127,7 +123,8 @@ final class ScheduledRun implements Runnable {
                     throw failure;
                 }
                 if (setback == Setback.MEMORY_IN_USE) {
-                    warnOnce.accept("The schedule " + Show.value(schedule.name()) + " waits for memory that other transactions hold.");
+                    warnOnce.accept("The schedule " + Show.value(schedule.name())
+                            + " waits for memory that other transactions hold.");
                 }
                 pause(Setback.pauseAfter(attempt));
             }

@@ -1,6 +1,5 @@
 package org.directedhierarchy.neo4j.schedule;
 
-import java.util.function.BooleanSupplier;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -12,6 +11,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.logging.Log;
@@ -40,15 +40,15 @@ final class Scheduler {
     private final ThreadPoolExecutor workers;
     private final Thread watcher;
     private volatile boolean stopped;
- private volatile Instant expectingUntil = Instant.MIN;
+    private volatile Instant expectingUntil = Instant.MIN;
 
     Scheduler(GraphDatabaseService database, BooleanSupplier enabled, Log log) {
- this.enabled = enabled;
+        this.enabled = enabled;
         this.database = database;
         this.log = log;
         workers = new ThreadPoolExecutor(
                 MOST_RUNS_AT_ONCE,
- MOST_RUNS_AT_ONCE,
+                MOST_RUNS_AT_ONCE,
                 5,
                 TimeUnit.SECONDS,
                 new LinkedBlockingQueue<>(),
@@ -73,7 +73,7 @@ final class Scheduler {
     /** Returns at once. */
     void stop() {
         STARTED.remove(this);
- stopped = true;
+        stopped = true;
         // Never an interrupt, which would close the store's files under a thread that reads them.
         LockSupport.unpark(watcher);
         workers.shutdown();
@@ -135,7 +135,8 @@ final class Scheduler {
 
     /** A pool's core size may never pass its maximum, so the order of the two changes depends on their direction. */
     private void makeRoomBesideWaitingRuns() {
-        int size = MOST_RUNS_AT_ONCE + (int) runs.values().stream().filter(ScheduledRun::isWaiting).count();
+        int size = MOST_RUNS_AT_ONCE
+                + (int) runs.values().stream().filter(ScheduledRun::isWaiting).count();
         workers.setMaximumPoolSize(Math.max(size, workers.getMaximumPoolSize()));
         workers.setCorePoolSize(size);
         workers.setMaximumPoolSize(size);

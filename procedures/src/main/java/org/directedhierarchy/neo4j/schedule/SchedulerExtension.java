@@ -1,8 +1,8 @@
 package org.directedhierarchy.neo4j.schedule;
 
-import org.neo4j.configuration.Config;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.configuration.Config;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.kernel.availability.AvailabilityGuard;
 import org.neo4j.kernel.availability.AvailabilityListener;
@@ -23,7 +23,7 @@ public final class SchedulerExtension extends ExtensionFactory<SchedulerExtensio
 
         LogService logs();
 
- Config config();
+        Config config();
     }
 
     public SchedulerExtension() {
@@ -47,7 +47,9 @@ public final class SchedulerExtension extends ExtensionFactory<SchedulerExtensio
         public void start() {
             if (!dependencies.database().databaseName().equals("system")) {
                 Scheduler started = new Scheduler(
-                        dependencies.database(), () -> dependencies.config().get(SchedulerSettings.ENABLED), dependencies.logs().getUserLog(Scheduler.class));
+                        dependencies.database(),
+                        () -> dependencies.config().get(SchedulerSettings.ENABLED),
+                        dependencies.logs().getUserLog(Scheduler.class));
                 scheduler = started;
                 dependencies.availability().addListener(this);
                 started.start();

@@ -51,11 +51,17 @@ enum Setback {
         String status = status(failure);
         return causes(failure)
                 .filter(InputException.class::isInstance)
-                .map(cause -> ((InputException) cause).diagnostic().withoutStoredValues().toString())
+                .map(cause -> ((InputException) cause)
+                        .diagnostic()
+                        .withoutStoredValues()
+                        .toString())
                 .findFirst()
-                .orElseGet(() -> status.contains("Memory") || status.contains(".Transaction.") && !status.contains("Failed")
-                        ? String.valueOf(failure.getMessage())
-                        : "It failed with " + (status.isEmpty() ? failure.getClass().getSimpleName() : status) + ". See neo4j.log.");
+                .orElseGet(() ->
+                        status.contains("Memory") || (status.contains(".Transaction.") && !status.contains("Failed"))
+                                ? String.valueOf(failure.getMessage())
+                                : "It failed with "
+                                        + (status.isEmpty() ? failure.getClass().getSimpleName() : status)
+                                        + ". See neo4j.log.");
     }
 
     boolean allowsAnother(int attemptsMade) {

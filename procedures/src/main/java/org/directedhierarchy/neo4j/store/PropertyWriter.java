@@ -1,7 +1,7 @@
 package org.directedhierarchy.neo4j.store;
 
-import org.directedhierarchy.message.Show;
 import org.directedhierarchy.message.Diagnostic;
+import org.directedhierarchy.message.Show;
 import org.directedhierarchy.work.InputException;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.ConstraintViolationException;
@@ -33,7 +33,11 @@ public final class PropertyWriter {
         } catch (NotFoundException deleted) {
             // The transaction that held the entity's lock deleted it, so there is nothing left to write to.
         } catch (ConstraintViolationException broken) {
-            throw new InputException(Diagnostic.of("input", "The results break a constraint", Diagnostic.stored(": " + broken.getMessage(), " on " + Show.name(property)), ". Write to another property, or drop the constraint."));
+            throw new InputException(Diagnostic.of(
+                    "input",
+                    "The results break a constraint",
+                    Diagnostic.stored(": " + broken.getMessage(), " on " + Show.name(property)),
+                    ". Write to another property, or drop the constraint."));
         }
     }
 }

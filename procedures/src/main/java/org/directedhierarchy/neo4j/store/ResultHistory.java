@@ -1,7 +1,5 @@
 package org.directedhierarchy.neo4j.store;
 
-import org.directedhierarchy.neo4j.virtual.Virtual;
-import org.directedhierarchy.message.Diagnostic;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -12,8 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Show;
 import org.directedhierarchy.neo4j.projection.Entities;
+import org.directedhierarchy.neo4j.virtual.Virtual;
 import org.directedhierarchy.work.InputException;
 import org.directedhierarchy.work.Work;
 import org.neo4j.graphdb.ConstraintViolationException;
@@ -78,9 +78,12 @@ public final class ResultHistory {
         try {
             create(columns);
         } catch (ConstraintViolationException broken) {
-            throw new InputException(Diagnostic.of("input", "The result node breaks a constraint", Diagnostic.stored(": " + broken.getMessage(), ""),
- ". Result nodes share a name across analyses and runs, so use an index in place of the constraint,"
- + " or give another `resultName`, or set `keepResults` to 0."));
+            throw new InputException(Diagnostic.of(
+                    "input",
+                    "The result node breaks a constraint",
+                    Diagnostic.stored(": " + broken.getMessage(), ""),
+                    ". Result nodes share a name across analyses and runs, so use an index in place of the constraint,"
+                            + " or give another `resultName`, or set `keepResults` to 0."));
         }
     }
 

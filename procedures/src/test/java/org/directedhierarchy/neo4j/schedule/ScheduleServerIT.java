@@ -94,7 +94,7 @@ class ScheduleServerIT {
         server.kill();
 
         OPTIONS.setting(READ_ONLY, "false");
- server.start();
+        server.start();
         Row resumed = schedules().awaitRuns("daily", 2);
         assertThat(database().values(LEVELS)).containsExactly(0.0, 1.0, 2.0, 3.0);
         assertThat(database().values(RESULT_SIZES)).containsExactly(4L);

@@ -1,11 +1,12 @@
 package org.directedhierarchy.neo4j.schedule;
 
-import org.junit.jupiter.api.AfterEach;
-import org.directedhierarchy.testing.Database;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.directedhierarchy.testing.TestDatabase;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.directedhierarchy.testing.Database;
+import org.directedhierarchy.testing.TestDatabase;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
 /** Orders, standard errors and classical levels on a schedule. */
 class ScheduledRankingsTest {
@@ -24,9 +25,13 @@ class ScheduledRankingsTest {
         schedules.add("errors", "trophic", "{nodeLabels: 'N', errorProperty: 'error', samples: 50}", Schedules.DAILY);
 
         assertThat(List.of("order", "classical", "errors"))
-                .allSatisfy(name -> assertThat(schedules.awaitRuns(name, 1).text("lastStatus")).isEqualTo("SUCCEEDED"));
-        assertThat(database.values("MATCH (n:N {name: 3}) RETURN [n.dependencyRank > 0, n.classicalTrophicLevel, n.omnivory, n.error > 0]"))
+                .allSatisfy(name -> assertThat(schedules.awaitRuns(name, 1).text("lastStatus"))
+                        .isEqualTo("SUCCEEDED"));
+        assertThat(
+                        database.values(
+                                "MATCH (n:N {name: 3}) RETURN [n.dependencyRank > 0, n.classicalTrophicLevel, n.omnivory, n.error > 0]"))
                 .containsExactly(List.of(true, 6.0, 0.0, true));
-        assertThat(database.values("MATCH (a)-[{cut: true}]->(b) RETURN a.name * b.name")).containsExactly(2L);
+        assertThat(database.values("MATCH (a)-[{cut: true}]->(b) RETURN a.name * b.name"))
+                .containsExactly(2L);
     }
 }

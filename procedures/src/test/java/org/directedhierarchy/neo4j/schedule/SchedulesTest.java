@@ -1,9 +1,7 @@
 package org.directedhierarchy.neo4j.schedule;
 
-import org.neo4j.kernel.impl.coreapi.InternalTransaction;
-import org.neo4j.driver.exceptions.TransientException;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.directedhierarchy.neo4j.schedule.Schedules.DAILY;
 import static org.directedhierarchy.neo4j.schedule.Schedules.EVERY_SECOND;
 
@@ -25,11 +23,13 @@ import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.Transaction;
 import org.neo4j.driver.Values;
+import org.neo4j.driver.exceptions.TransientException;
 import org.neo4j.kernel.availability.AvailabilityGuard;
 import org.neo4j.kernel.availability.AvailabilityRequirement;
 import org.neo4j.kernel.availability.DatabaseAvailabilityGuard;
 import org.neo4j.kernel.availability.DescriptiveAvailabilityRequirement;
 import org.neo4j.kernel.impl.api.KernelTransactions;
+import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
 class SchedulesTest {
@@ -83,12 +83,15 @@ class SchedulesTest {
 
     @Test
     void aBrokenConstraintIsListedWithoutItsValues() {
-        database.rows("MATCH (n:N) SET n.secret = 'hush' WITH n WHERE n.name = 0 CREATE (n)-[:R]->(:N {secret: 'hush'})");
+        database.rows(
+                "MATCH (n:N) SET n.secret = 'hush' WITH n WHERE n.name = 0 CREATE (n)-[:R]->(:N {secret: 'hush'})");
         database.rows("CREATE CONSTRAINT one FOR (n:N) REQUIRE (n.secret, n.c) IS UNIQUE");
         try {
             schedules.add("clash", "magnetic", "{clusterCount: 2, clusterProperty: 'c'}", DAILY);
 
-            assertThat(schedules.awaitRuns("clash", 1).text("lastError")).contains("constraint on `c`").doesNotContain("hush");
+            assertThat(schedules.awaitRuns("clash", 1).text("lastError"))
+                    .contains("constraint on `c`")
+                    .doesNotContain("hush");
         } finally {
             database.rows("DROP CONSTRAINT one");
         }
@@ -107,11 +110,13 @@ class SchedulesTest {
             schedules.add("free", "trophic", "{nodeLabels: 'Free'}", DAILY);
 
             assertThat(schedules.awaitRuns("free", 1).text("lastStatus")).isEqualTo("SUCCEEDED");
-            assertThat(database.values("SHOW TRANSACTIONS YIELD metaData RETURN metaData.hierarchySchedule")).containsAll(names);
+            assertThat(database.values("SHOW TRANSACTIONS YIELD metaData RETURN metaData.hierarchySchedule"))
+                    .containsAll(names);
             assertThat(database.values("SHOW TRANSACTIONS YIELD currentQuery"))
                     .contains("/* schedule a */ CALL hierarchy.trophic.write($config)");
         }
-        names.forEach(name -> assertThat(schedules.awaitRuns(name, 1).text("lastStatus")).isEqualTo("SUCCEEDED"));
+        names.forEach(name ->
+                assertThat(schedules.awaitRuns(name, 1).text("lastStatus")).isEqualTo("SUCCEEDED"));
         assertThat(database.values("MATCH (n:Made) RETURN n")).isEmpty();
     }
 
@@ -119,7 +124,8 @@ class SchedulesTest {
     void memoryThatOthersHoldIsATransientErrorForAClientAndAWaitForRuns() {
         database.rows("UNWIND range(1, 4000) AS i CREATE (:Many)-[:R]->(:Many)");
         String config = "{nodeLabels: 'Many', component: 'ALL'}";
-        long needed = database.row("CALL hierarchy.estimate('trophic.write', " + config + ")").integer("bytesMax");
+        long needed = database.row("CALL hierarchy.estimate('trophic.write', " + config + ")")
+                .integer("bytesMax");
         long pool = 2 * needed;
         Config settings = internal(Config.class);
         Long before = settings.get(GraphDatabaseSettings.memory_transaction_global_max_size);
@@ -138,7 +144,9 @@ class SchedulesTest {
                 assertThat(schedules.get("one").integer("runCount")).isZero();
             }
 
-            assertThat(List.of("one", "two")).allSatisfy(name -> assertThat(schedules.awaitRuns(name, 1).text("lastStatus")).isEqualTo("SUCCEEDED"));
+            assertThat(List.of("one", "two"))
+                    .allSatisfy(name -> assertThat(schedules.awaitRuns(name, 1).text("lastStatus"))
+                            .isEqualTo("SUCCEEDED"));
         } finally {
             settings.setDynamic(GraphDatabaseSettings.memory_transaction_global_max_size, before, "test");
         }
@@ -146,7 +154,10 @@ class SchedulesTest {
 
     @Test
     void textWithMonthsAndHoursIsStoredAsItsDuration() {
-        assertThat(schedules.add("mixed", "trophic", "{}", "{every: 'P1Y1M2DT1H'}").get("timing").get("every"))
+        assertThat(schedules
+                        .add("mixed", "trophic", "{}", "{every: 'P1Y1M2DT1H'}")
+                        .get("timing")
+                        .get("every"))
                 .isEqualTo(Values.isoDuration(13, 2, 3600, 0));
     }
 

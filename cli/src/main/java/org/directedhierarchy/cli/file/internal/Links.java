@@ -2,7 +2,7 @@ package org.directedhierarchy.cli.file.internal;
 
 import java.util.Arrays;
 import org.directedhierarchy.cli.terminal.Failure;
-import org.directedhierarchy.cli.terminal.Words;
+import org.directedhierarchy.message.Amounts;
 import org.jspecify.annotations.Nullable;
 
 /** A growing list of weighted pairs of numbers. Weights take no memory until one differs from 1. */
@@ -57,7 +57,7 @@ public final class Links {
 
     private void grow() {
         if (size > MOST) {
-            throw Failure.input("it has more than " + Words.count(MOST, "edge") + ".");
+            throw Failure.input("it has more than " + Amounts.count(MOST, "edge") + ".");
         }
         int capacity = size + size / 2;
         sources = Arrays.copyOf(sources, capacity);

@@ -2,7 +2,7 @@ package org.directedhierarchy.cli.file.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.directedhierarchy.cli.terminal.Words;
+import org.directedhierarchy.message.Amounts;
 
 /** Counts things of one kind that deserve a note. */
 public final class Tally {
@@ -27,7 +27,7 @@ public final class Tally {
         List<String> notes = new ArrayList<>();
         for (Tally tally : tallies) {
             if (tally.count > 0) {
-                notes.add(tally.what + ": " + Words.count(tally.count, tally.unit) + ", from line " + tally.firstLine
+                notes.add(tally.what + ": " + Amounts.count(tally.count, tally.unit) + ", from line " + tally.firstLine
                         + ".");
             }
         }

@@ -1,12 +1,11 @@
 package org.directedhierarchy.linalg.internal.eigen;
 
-import org.directedhierarchy.linalg.internal.matrix.Vectors;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import org.directedhierarchy.linalg.internal.matrix.Adjacency;
 import org.directedhierarchy.linalg.internal.matrix.ComplexArrays;
 import org.directedhierarchy.linalg.internal.matrix.MagneticProduct;
+import org.directedhierarchy.linalg.internal.matrix.Vectors;
 import org.directedhierarchy.work.Work;
 
 /** How hard each entry of a vector is pulled by its neighbours: the scale on which that entry is right or wrong. */

@@ -74,8 +74,7 @@ record InnerProducts(double[] sums) {
         return new Complex(sums[index], sums[index + 1]);
     }
 
-    static void addMassProducts(
-            double[] x, double[] w, double[] p, double[] mass, int from, int to, double[] sums) {
+    static void addMassProducts(double[] x, double[] w, double[] p, double[] mass, int from, int to, double[] sums) {
         double xx = 0;
         double ww = 0;
         double pp = 0;

@@ -1,12 +1,11 @@
 package org.directedhierarchy.linalg.internal.eigen;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.directedhierarchy.linalg.internal.matrix.ComplexArrays;
 import org.directedhierarchy.work.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lowest eigenpairs of an {@link Eigenproblem} on a connected graph, by {@link Lobpcg} at O(m) a step. Starts are
@@ -68,7 +67,10 @@ public final class LowestPairs implements AutoCloseable {
             return convergeEntries(dense.orElseGet(this::randomStart), maxIterations);
         }
         FoundPair swept = sweepToEntries();
-        return swept.converged() ? swept : convergeEntries(swept.vector(), maxIterations - swept.iterations()).after(swept.iterations());
+        return swept.converged()
+                ? swept
+                : convergeEntries(swept.vector(), maxIterations - swept.iterations())
+                        .after(swept.iterations());
     }
 
     /**
@@ -82,7 +84,8 @@ public final class LowestPairs implements AutoCloseable {
             if (rival.isEmpty() || rival.get().value() >= (1 - COINCIDENT) * lowest.value()) {
                 return new Lowest(lowest, rival.isPresent());
             }
-            FoundPair better = convergeEntries(rival.get().vector(), maxIterations).after(lowest.iterations());
+            FoundPair better =
+                    convergeEntries(rival.get().vector(), maxIterations).after(lowest.iterations());
             if (!better.converged() || better.value() >= (1 - COINCIDENT) * lowest.value()) {
                 return new Lowest(better, true);
             }
@@ -101,7 +104,10 @@ public final class LowestPairs implements AutoCloseable {
             return convergeLength(start, List.of(), maxIterations);
         }
         FoundPair swept = sweepToLength(start);
-        return swept.converged() ? swept : convergeLength(swept.vector(), List.of(), maxIterations - swept.iterations()).after(swept.iterations());
+        return swept.converged()
+                ? swept
+                : convergeLength(swept.vector(), List.of(), maxIterations - swept.iterations())
+                        .after(swept.iterations());
     }
 
     @Override
@@ -121,7 +127,8 @@ public final class LowestPairs implements AutoCloseable {
     private FoundPair sweepToEntries() {
         SweptSearch search = new SweptSearch(problem, randomStart(), null, work);
         boolean converged = search.runUntil(
-                        () -> isWithinTolerance(search) && search.largestRelativeCorrection() <= tolerance, maxIterations)
+                        () -> isWithinTolerance(search) && search.largestRelativeCorrection() <= tolerance,
+                        maxIterations)
                 && ComplexArrays.largestRatio(search.freshCorrection(), search.vector(), work) <= tolerance
                 && EntryScales.nothingCancels(problem, search.vector(), search.eigenvalue(), work);
         sweeping = !search.hasStalled();
@@ -212,7 +219,8 @@ public final class LowestPairs implements AutoCloseable {
     private double meanDiagonal(Search search) {
         return factor.isBuilt()
                 ? search.eigenvalue()
-                : ComplexArrays.dot(search.vector(), problem.diagonal, search.vector(), work).getReal();
+                : ComplexArrays.dot(search.vector(), problem.diagonal, search.vector(), work)
+                        .getReal();
     }
 
     private EigenSearch newSearch(double[] start, List<double[]> excluded) {

@@ -1,9 +1,8 @@
 package org.directedhierarchy.linalg.internal.eigen;
 
-import org.directedhierarchy.linalg.internal.matrix.SpanningTree;
-
 import java.util.function.BooleanSupplier;
 import org.directedhierarchy.linalg.internal.matrix.ComplexArrays;
+import org.directedhierarchy.linalg.internal.matrix.SpanningTree;
 import org.directedhierarchy.work.Work;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;

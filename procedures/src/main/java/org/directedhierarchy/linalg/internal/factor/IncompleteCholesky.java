@@ -1,11 +1,9 @@
 package org.directedhierarchy.linalg.internal.factor;
 
-import org.directedhierarchy.linalg.internal.matrix.DegreeOrder;
-
 import static org.directedhierarchy.linalg.internal.matrix.LowerTriangle.column;
 import static org.directedhierarchy.linalg.internal.matrix.LowerTriangle.row;
 
-import java.util.function.IntConsumer;
+import org.directedhierarchy.linalg.internal.matrix.DegreeOrder;
 import org.directedhierarchy.linalg.internal.matrix.LaplacianMatrix;
 import org.directedhierarchy.linalg.internal.matrix.LowerTriangle;
 import org.directedhierarchy.work.Work;
@@ -33,7 +31,7 @@ public final class IncompleteCholesky {
     public IncompleteCholesky(LaplacianMatrix matrix, Work work) {
         this.work = work;
         nodes = DegreeOrder.of(matrix.degrees);
- lower = LowerTriangle.of(matrix, nodes, work);
+        lower = LowerTriangle.of(matrix, nodes, work);
         pivots = new double[matrix.nodeCount()];
         inversePivots = new double[pivots.length];
         for (int place = 0; place < pivots.length; place++) {
@@ -49,18 +47,32 @@ public final class IncompleteCholesky {
 
     /** Solves (P − L)·x = b. A task puts b into x, a range of places at a time, just before its use. */
     public void substituteForward(Work.RangeTask fill, double[] x) {
-        lower.sweep(true, fill, (finished, band) -> lower.addTile(band, finished, x, x), band -> finishForward(band, x), work);
+        lower.sweep(
+                true,
+                fill,
+                (finished, band) -> lower.addTile(band, finished, x, x),
+                band -> finishForward(band, x),
+                work);
     }
 
     /** The same for (P − Lᵀ)·x = b. */
     public void substituteBack(Work.RangeTask fill, double[] x) {
-        lower.sweep(false, fill, (finished, band) -> lower.addTransposedTile(finished, band, x, x), band -> finishBack(band, x), work);
+        lower.sweep(
+                false,
+                fill,
+                (finished, band) -> lower.addTransposedTile(finished, band, x, x),
+                band -> finishBack(band, x),
+                work);
     }
 
     private void lowerPivots(int finished, int band) {
         int rows = lower.firstPlace(band);
         int columns = lower.firstPlace(finished);
-        lower.prefetch(inversePivots, columns, lower.firstPlace(finished + 1), lower.endEntry(band, finished) - lower.firstEntry(band, finished));
+        lower.prefetch(
+                inversePivots,
+                columns,
+                lower.firstPlace(finished + 1),
+                lower.endEntry(band, finished) - lower.firstEntry(band, finished));
         for (int at = lower.firstEntry(band, finished), end = lower.endEntry(band, finished); at < end; at++) {
             int entry = lower.entries[at];
             double weight = lower.weight(at);
@@ -73,8 +85,7 @@ public final class IncompleteCholesky {
         for (int at = lower.firstEntry(band, band), end = lower.endEntry(band, band); at < end; at++) {
             int entry = lower.entries[at];
             double weight = lower.weight(at);
-            pivots[first + row(entry)] -=
-                    weight * weight / safePivot(first + column(entry), degrees);
+            pivots[first + row(entry)] -= weight * weight / safePivot(first + column(entry), degrees);
         }
         for (int place = first; place < lower.firstPlace(band + 1); place++) {
             pivots[place] = safePivot(place, degrees);

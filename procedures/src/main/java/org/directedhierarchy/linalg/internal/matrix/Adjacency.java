@@ -95,7 +95,8 @@ public final class Adjacency {
             int end = end(node);
             double sum = 0;
             while (end - slot >= 4) {
-                sum += (x[neighbours[slot]] + x[neighbours[slot + 1]]) + (x[neighbours[slot + 2]] + x[neighbours[slot + 3]]);
+                sum += (x[neighbours[slot]] + x[neighbours[slot + 1]])
+                        + (x[neighbours[slot + 2]] + x[neighbours[slot + 3]]);
                 slot += 4;
             }
             while (end - slot > 0) {

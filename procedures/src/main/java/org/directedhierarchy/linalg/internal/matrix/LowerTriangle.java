@@ -95,7 +95,7 @@ public final class LowerTriangle {
     }
 
     static int withKind(int entry, int kind) {
-        return entry & ~(IMAGINARY_PART << KIND_SHIFT) | kind << KIND_SHIFT;
+        return (entry & ~(IMAGINARY_PART << KIND_SHIFT)) | (kind << KIND_SHIFT);
     }
 
     /** Tiles are numbered along each band of rows in turn. */

@@ -99,7 +99,9 @@ public final class MagneticProduct {
     }
 
     private boolean rowsAreFaster() {
-        return !laplacian.weighted && laplacian.nodeCount() <= MOST_NODES_BY_ROWS && laplacian.edgeCount() >= FEWEST_EDGES_PER_NODE_BY_ROWS * laplacian.nodeCount();
+        return !laplacian.weighted
+                && laplacian.nodeCount() <= MOST_NODES_BY_ROWS
+                && laplacian.edgeCount() >= FEWEST_EDGES_PER_NODE_BY_ROWS * laplacian.nodeCount();
     }
 
     private void multiplyByRows(Adjacency adjacency, double[] x, double[] product, int from, int to) {

@@ -1,8 +1,8 @@
 package org.directedhierarchy.linalg.internal.matrix;
 
 import static org.directedhierarchy.linalg.internal.matrix.LowerTriangle.KIND_SHIFT;
-import static org.directedhierarchy.linalg.internal.matrix.LowerTriangle.WIDEST_BAND;
 import static org.directedhierarchy.linalg.internal.matrix.LowerTriangle.ROW_SHIFT;
+import static org.directedhierarchy.linalg.internal.matrix.LowerTriangle.WIDEST_BAND;
 
 import java.util.Arrays;
 import org.directedhierarchy.graph.Digraph;
@@ -186,7 +186,7 @@ final class TriangleAssembler {
                 int column = packed[index] + shortfall;
                 tiles[index] = LowerTriangle.tile(row >>> KIND_SHIFT, column >>> KIND_SHIFT);
                 int kind = difference >>> (Integer.SIZE - 1); // OUT if the source is the row, and IN otherwise
- packed[index] = row << ROW_SHIFT | kind << KIND_SHIFT | LowerTriangle.column(column);
+                packed[index] = row << ROW_SHIFT | kind << KIND_SHIFT | LowerTriangle.column(column);
             }
         }
 

@@ -1,13 +1,12 @@
 package org.directedhierarchy.linalg.internal.solve;
 
-import org.directedhierarchy.linalg.internal.matrix.Adjacency;
-
 import java.util.Arrays;
 import java.util.Optional;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.linalg.internal.factor.ApproximateCholesky;
 import org.directedhierarchy.linalg.internal.factor.FactorMemory;
 import org.directedhierarchy.linalg.internal.factor.Preconditioner;
+import org.directedhierarchy.linalg.internal.matrix.Adjacency;
 import org.directedhierarchy.linalg.internal.matrix.LaplacianMatrix;
 import org.directedhierarchy.work.Work;
 

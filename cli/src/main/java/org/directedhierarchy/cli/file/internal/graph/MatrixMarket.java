@@ -14,6 +14,7 @@ import org.directedhierarchy.cli.file.internal.Reading;
 import org.directedhierarchy.cli.file.internal.Source;
 import org.directedhierarchy.cli.file.internal.Text;
 import org.directedhierarchy.cli.terminal.Words;
+import org.directedhierarchy.message.Amounts;
 
 /** Reads Matrix Market. An edge runs from the row to the column, and a matrix that is not square has two sides. */
 final class MatrixMarket {
@@ -39,7 +40,7 @@ final class MatrixMarket {
     static int count(Lines lines, String word) {
         int count = whole(lines, word);
         if (!Source.fits((long) count * TEXT_PER_NODE)) {
-            throw lines.fault(Words.count(count, "node") + " do not fit in memory. " + Source.MORE_MEMORY);
+            throw lines.fault(Amounts.count(count, "node") + " do not fit in memory. " + Source.MORE_MEMORY);
         }
         return count;
     }
@@ -118,7 +119,7 @@ final class MatrixMarket {
                 List<String> words = List.of(SPACES.split(line.strip(), -1));
                 if (words.size() != width) {
                     throw lines.fault(
-                            "it has " + Words.count(words.size(), "number") + ", and should have " + width + ".");
+                            "it has " + Amounts.count(words.size(), "number") + ", and should have " + width + ".");
                 }
                 return Optional.of(words);
             }

@@ -13,6 +13,7 @@ import org.directedhierarchy.cli.file.internal.Reading;
 import org.directedhierarchy.cli.file.internal.Tally;
 import org.directedhierarchy.cli.file.internal.Text;
 import org.directedhierarchy.cli.terminal.Words;
+import org.directedhierarchy.message.Amounts;
 
 /** Reads a Pajek network, alone or among a project's partitions and vectors. An arc's third number is its weight. */
 final class Pajek {
@@ -129,7 +130,8 @@ final class Pajek {
     /** In a network of two modes, the rows are the first mode and the columns the second. */
     private void cell(String value) {
         if (matrixCells >= matrixSize()) {
-            throw lines.fault("the matrix has more than its " + Words.count(Math.max(0, matrixSize()), "value") + ".");
+            throw lines.fault(
+                    "the matrix has more than its " + Amounts.count(Math.max(0, matrixSize()), "value") + ".");
         }
         int columns = vertices - firstMode;
         edges.add(
@@ -146,7 +148,7 @@ final class Pajek {
     private void checkMatrixIsWhole() {
         if (matrixCells >= 0 && matrixCells != matrixSize()) {
             throw lines.fault(
-                    "the matrix ends after " + Words.count(matrixCells, "value") + " of " + matrixSize() + ".");
+                    "the matrix ends after " + Amounts.count(matrixCells, "value") + " of " + matrixSize() + ".");
         }
         matrixCells = -1;
     }

@@ -17,6 +17,7 @@ import org.directedhierarchy.cli.file.internal.table.Row;
 import org.directedhierarchy.cli.file.internal.table.Table;
 import org.directedhierarchy.cli.file.internal.table.Weights;
 import org.directedhierarchy.cli.terminal.Words;
+import org.directedhierarchy.message.Amounts;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a row for each edge, among which APOC's export also has a row for each node. */
@@ -176,7 +177,7 @@ final class EdgeListReader {
         boolean lenient = !header.isEmpty() && table.delimiter() != Delimiter.SPACE;
         boolean isShort = row.size() < leastSize;
         if (row.width() > size || (isShort && !lenient)) {
-            throw row.fault("it has " + Words.count(row.size(), "cell") + ", but "
+            throw row.fault("it has " + Amounts.count(row.size(), "cell") + ", but "
                     + (header.isEmpty() ? "other rows have " : "the header has ") + size + "."
                     + (isShort
                             ? ""

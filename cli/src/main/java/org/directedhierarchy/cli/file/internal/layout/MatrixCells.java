@@ -14,6 +14,7 @@ import org.directedhierarchy.cli.file.internal.table.Table;
 import org.directedhierarchy.cli.file.internal.table.Weights;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Words;
+import org.directedhierarchy.message.Amounts;
 
 /** The entries of a matrix that are edges, by row and column, with the names of its rows as written. */
 final class MatrixCells {
@@ -98,8 +99,8 @@ final class MatrixCells {
         if (row.width() > size || row.size() < size) {
             int values = (row.size() < size ? row.size() : row.width()) - (size - frame.width());
             throw row.fault("the row " + (name.isEmpty() ? "" : Words.quoted(name) + " ") + "has "
-                    + Words.count(Math.max(0, values), "value") + ", but the matrix has "
-                    + Words.count(frame.width(), "column") + ".");
+                    + Amounts.count(Math.max(0, values), "value") + ", but the matrix has "
+                    + Amounts.count(frame.width(), "column") + ".");
         }
         int own = ownColumn(name);
         for (int index = 0; index < frame.width(); index++) {

@@ -15,6 +15,7 @@ import org.directedhierarchy.cli.file.internal.Choices;
 import org.directedhierarchy.cli.file.internal.DecimalMark;
 import org.directedhierarchy.cli.file.internal.table.ColumnNames;
 import org.directedhierarchy.cli.terminal.Words;
+import org.directedhierarchy.message.Amounts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,8 +66,8 @@ final class NamePairs {
 
     private List<String> byPlace() {
         if (!square) {
-            throw frame.fault("the matrix has " + Words.count(rows.size(), "row") + " and "
-                    + Words.count(columns.size(), "column") + ", so they cannot be paired by place.");
+            throw frame.fault("the matrix has " + Amounts.count(rows.size(), "row") + " and "
+                    + Amounts.count(columns.size(), "column") + ", so they cannot be paired by place.");
         }
         Collections.copy(columns, rows);
         notePaired("a differently worded row in the same place");
@@ -123,7 +124,7 @@ final class NamePairs {
         if (doubtful.isPresent()) {
             throw frame.fault("the row " + Words.quoted(rows.get(doubtful.get())) + " and the column "
                     + Words.quoted(columns.get(doubtful.get())) + " stand in the same place, but their names differ ("
-                    + Words.count(differing.size(), "such pair") + "). If each pair is one node, use --pair-by place."
+                    + Amounts.count(differing.size(), "such pair") + "). If each pair is one node, use --pair-by place."
                     + " If they are two, use --pair-by name.");
         }
     }
@@ -144,7 +145,7 @@ final class NamePairs {
     private void notePaired(String partner) {
         List<Integer> changed = differing(written);
         if (!changed.isEmpty()) {
-            notes.add("Paired " + Words.count(changed.size(), "column") + " with " + partner + ", such as "
+            notes.add("Paired " + Amounts.count(changed.size(), "column") + " with " + partner + ", such as "
                     + Words.quoted(written.get(changed.get(0))) + " with " + Words.quoted(columns.get(changed.get(0)))
                     + ".");
         }
@@ -152,11 +153,11 @@ final class NamePairs {
 
     private void noteLone(List<String> loneRows, List<String> loneColumns) {
         if (!loneRows.isEmpty()) {
-            notes.add("With a row but no column: " + Words.count(loneRows.size(), "node") + ", "
+            notes.add("With a row but no column: " + Amounts.count(loneRows.size(), "node") + ", "
                     + Words.quoted(loneRows) + ".");
         }
         if (!loneColumns.isEmpty()) {
-            notes.add("With a column but no row: " + Words.count(loneColumns.size(), "node") + ", "
+            notes.add("With a column but no row: " + Amounts.count(loneColumns.size(), "node") + ", "
                     + Words.quoted(loneColumns) + ".");
         }
         if ((long) loneRows.size() * loneColumns.size() > MOST_COMPARISONS) {

@@ -10,6 +10,7 @@ import org.directedhierarchy.cli.file.internal.table.Row;
 import org.directedhierarchy.cli.file.internal.table.Table;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Words;
+import org.directedhierarchy.message.Amounts;
 
 /** What was passed over as a title or a comment. */
 final class Skipped {
@@ -18,7 +19,7 @@ final class Skipped {
     static List<String> notes(List<Row> titles, Table table) {
         List<String> notes = new ArrayList<>();
         if (!titles.isEmpty()) {
-            notes.add("Skipped " + Words.count(titles.size(), "title row") + ": "
+            notes.add("Skipped " + Amounts.count(titles.size(), "title row") + ": "
                     + Words.quoted(titles.stream()
                             .map(row -> String.join(" ", row.filled()))
                             .toList()) + ".");

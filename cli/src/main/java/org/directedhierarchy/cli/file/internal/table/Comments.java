@@ -13,7 +13,7 @@ import org.directedhierarchy.cli.file.internal.Lines;
 import org.directedhierarchy.cli.file.internal.NameChecks;
 import org.directedhierarchy.cli.file.internal.Text;
 import org.directedhierarchy.cli.terminal.Failure;
-import org.directedhierarchy.cli.terminal.Words;
+import org.directedhierarchy.message.Amounts;
 
 /** The lines of a text that are not rows: comments, and a first line such as Excel's {@code sep=;}. */
 public final class Comments {
@@ -78,7 +78,7 @@ public final class Comments {
     public List<String> notes() {
         return count == 0
                 ? List.of()
-                : List.of("Skipped " + Words.count(count, "comment line") + ", from line " + kept.firstKey() + ".");
+                : List.of("Skipped " + Amounts.count(count, "comment line") + ", from line " + kept.firstKey() + ".");
     }
 
     Optional<Delimiter> declared() {
