@@ -1,14 +1,17 @@
-"""Prints how many edges igraph's heuristic cuts, and the CPU seconds of that call alone.
+#!/usr/bin/env python3
+"""Prints, as JSON, how many edges igraph's heuristic cuts, and the seconds of that call alone.
 
-Standard input has an edge a line: two node numbers, counted from 0.
+Usage: igraph_cut.py EDGES.csv, which has a header and `source,target` rows with nodes numbered from 0.
 """
-
+import json
 import sys
 import time
 
 import igraph
 
-graph = igraph.Graph([tuple(map(int, line.split())) for line in sys.stdin], directed=True)
-start = time.process_time()
+with open(sys.argv[1], encoding="utf-8") as rows:
+    next(rows)
+    graph = igraph.Graph([tuple(map(int, row.split(","))) for row in rows], directed=True)
+started = time.perf_counter()
 cut = graph.feedback_arc_set(method="eades")
-print(len(cut), time.process_time() - start)
+print(json.dumps({"seconds": time.perf_counter() - started, "cut": len(cut)}))

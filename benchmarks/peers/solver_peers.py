@@ -3,7 +3,7 @@
 
 Usage: solver_peers.py jacobi|multigrid|arpack EDGES.csv
 
-EDGES.csv is one weak component: a header, and `source,target,weight` rows with nodes numbered from 0. Each line on
+EDGES.csv is one weak component: a header, and `source,target[,weight]` rows with nodes numbered from 0. Each line on
 standard input asks for one run, so that the caller can take turns with it. A run prints one JSON object: its seconds,
 and a figure to check against. Reading the file is not counted.
 """
@@ -20,7 +20,8 @@ G = 1 / 4
 
 
 def read(path):
-    source, target, weight = np.loadtxt(path, delimiter=",", skiprows=1, unpack=True)
+    source, target, *more = np.loadtxt(path, delimiter=",", skiprows=1, unpack=True)
+    weight = more[0] if more else np.ones(len(source))
     size = int(max(source.max(), target.max())) + 1
     return sp.csr_matrix((weight, (source.astype(np.int32), target.astype(np.int32))), shape=(size, size))
 

@@ -2,14 +2,23 @@ package org.directedhierarchy.benchmark;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.directedhierarchy.benchmark.accuracy.AccuracyBenchmark;
+import org.directedhierarchy.benchmark.accuracy.UnevenBenchmark;
+import org.directedhierarchy.benchmark.measure.Python;
+import org.directedhierarchy.benchmark.networks.PublicNetworks;
 import org.directedhierarchy.benchmark.ranking.LevelsBenchmark;
 import org.directedhierarchy.benchmark.ranking.OrderBenchmark;
-import org.directedhierarchy.benchmark.speed.Inputs;
+import org.directedhierarchy.benchmark.speed.CommandBenchmark;
+import org.directedhierarchy.benchmark.speed.HeapBenchmark;
+import org.directedhierarchy.benchmark.speed.HugeBenchmark;
 import org.directedhierarchy.benchmark.speed.KernelBenchmark;
-import org.directedhierarchy.benchmark.speed.PeerBenchmark;
-import org.directedhierarchy.benchmark.speed.ScaleBenchmark;
+import org.directedhierarchy.benchmark.speed.SolverBenchmark;
 import org.directedhierarchy.benchmark.speed.ThinBenchmark;
+import org.directedhierarchy.benchmark.store.Inputs;
+import org.directedhierarchy.benchmark.store.PeerBenchmark;
+import org.directedhierarchy.benchmark.store.ScaleBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -21,26 +30,32 @@ public final class Main implements Runnable {
     private static final Path ROOT = Path.of(System.getProperty("hierarchy.root", "."));
 
     private enum Section {
+        SOLVERS,
+        COMMAND,
         PEER,
         GROWTH,
         SAFETY,
+        HEAP,
+        HUGE,
         THIN,
+        KERNEL,
         ORDER,
         LEVELS,
-        KERNEL,
-        ACCURACY
+        ACCURACY,
+        UNEVEN,
+        REWIRED
     }
 
     @Option(names = "--help", usageHelp = true, description = "Show this help.")
     boolean help;
 
     @Option(names = "--peer", description = "The SciPy script to measure against.")
-    Path peer = ROOT.resolve("../shared/peer/scipy_peer.py");
+    Path peer = ROOT.resolve("benchmarks/peers/scipy_peer.py");
 
-    @Option(names = "--python", description = "A Python that has NumPy and SciPy.")
+    @Option(names = "--python", description = "A Python that has SciPy, PyAMG and igraph.")
     String python = "python3";
 
-    @Option(names = "--networks", description = "The folder with gnutella.csv and wiki-vote.csv.")
+    @Option(names = "--networks", description = "The folder of public networks. Without it, their rows are left out.")
     Path networks = ROOT.resolve("../shared/networks");
 
     @Option(names = "--stores", description = "Where the databases are built, and kept for the next run.")
@@ -57,25 +72,27 @@ public final class Main implements Runnable {
 
     @Override
     public void run() {
-        Inputs inputs = new Inputs(ROOT.resolve("procedures/target"), networks, stores);
         System.out.println(Runtime.getRuntime().availableProcessors() + " cores, Java " + Runtime.version());
-        for (Section section : sections) {
-            switch (section) {
-                case PEER -> PeerBenchmark.run(inputs, List.of(python, peer.toString()));
-                case GROWTH -> ScaleBenchmark.growth(inputs);
-                case SAFETY -> ScaleBenchmark.safety(inputs);
-                case THIN -> ThinBenchmark.run();
-                case ORDER ->
-                    OrderBenchmark.run(
-                            networks,
-                            List.of(
-                                    python,
-                                    ROOT.resolve("benchmarks/peers/igraph_cut.py")
-                                            .toString()));
-                case LEVELS -> LevelsBenchmark.run(networks);
-                case KERNEL -> KernelBenchmark.run();
-                case ACCURACY -> AccuracyBenchmark.run();
-            }
-        }
+        Inputs inputs = new Inputs(ROOT.resolve("procedures/target"), new PublicNetworks(networks), stores);
+        Map<Section, Runnable> jobs = jobs(inputs, new Python(python, peer, ROOT.resolve("benchmarks/peers")));
+        sections.forEach(section -> Objects.requireNonNull(jobs.get(section)).run());
+    }
+
+    private static Map<Section, Runnable> jobs(Inputs inputs, Python peers) {
+        return Map.ofEntries(
+                Map.entry(Section.SOLVERS, () -> SolverBenchmark.run(inputs.networks(), peers)),
+                Map.entry(Section.COMMAND, () -> CommandBenchmark.run(ROOT, peers)),
+                Map.entry(Section.PEER, () -> PeerBenchmark.run(inputs, peers)),
+                Map.entry(Section.GROWTH, () -> ScaleBenchmark.growth(inputs)),
+                Map.entry(Section.SAFETY, () -> ScaleBenchmark.stopping(inputs)),
+                Map.entry(Section.HEAP, HeapBenchmark::run),
+                Map.entry(Section.HUGE, HugeBenchmark::run),
+                Map.entry(Section.THIN, ThinBenchmark::run),
+                Map.entry(Section.KERNEL, KernelBenchmark::run),
+                Map.entry(Section.ORDER, () -> OrderBenchmark.run(inputs.networks(), peers)),
+                Map.entry(Section.LEVELS, () -> LevelsBenchmark.run(inputs.networks())),
+                Map.entry(Section.ACCURACY, AccuracyBenchmark::run),
+                Map.entry(Section.UNEVEN, UnevenBenchmark::planted),
+                Map.entry(Section.REWIRED, () -> UnevenBenchmark.real(inputs.networks())));
     }
 }

@@ -1,6 +1,6 @@
 package org.directedhierarchy.benchmark.accuracy;
 
-import org.directedhierarchy.benchmark.table.Table;
+import org.directedhierarchy.benchmark.measure.Table;
 
 /** Scores detect and compare on the same seeded networks. */
 public final class AccuracyBenchmark {

@@ -2,7 +2,6 @@ package org.directedhierarchy.benchmark.accuracy;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.LongStream;
 import org.directedhierarchy.compare.CompareOptions;
 import org.directedhierarchy.compare.Comparison;
 import org.directedhierarchy.compare.Hierarchy;
@@ -10,7 +9,6 @@ import org.directedhierarchy.detect.DetectOptions;
 import org.directedhierarchy.detect.Detection;
 import org.directedhierarchy.detect.Structure;
 import org.directedhierarchy.graph.Digraph;
-import org.directedhierarchy.work.Supervisor;
 import org.directedhierarchy.work.Work;
 
 /**
@@ -41,8 +39,7 @@ record Score(int trials, int rightStructure, int withClusters, int rightClusters
     }
 
     private static Score of(Family family, int trials, Function<Digraph, Answer> method) {
-        Work work = new Work(Runtime.getRuntime().availableProcessors(), Supervisor.none());
-        List<Score> scores = work.map(LongStream.range(0, trials).boxed().toList(), seed -> {
+        List<Score> scores = Seeds.map(trials, seed -> {
             Trial trial = family.draw(seed);
             Answer answer = method.apply(trial.largestComponent());
             boolean hasClusters = trial.clusterCount() > 0;

@@ -1,16 +1,16 @@
 package org.directedhierarchy.benchmark.ranking;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.directedhierarchy.benchmark.speed.Networks;
-import org.directedhierarchy.benchmark.table.Table;
+import org.directedhierarchy.benchmark.measure.Table;
+import org.directedhierarchy.benchmark.measure.Timing;
+import org.directedhierarchy.benchmark.networks.Networks;
+import org.directedhierarchy.benchmark.networks.PublicNetworks;
 import org.directedhierarchy.classical.ClassicalAnalysis;
 import org.directedhierarchy.engine.Analysis;
 import org.directedhierarchy.engine.Engine;
@@ -51,33 +51,40 @@ public final class LevelsBenchmark {
 
     private LevelsBenchmark() {}
 
-    public static void run(Path networks) {
+    public static void run(PublicNetworks networks) {
         Table table = Table.start("On unseen edges", "Network", "Covered at 95%", "Log loss");
-        for (String name : PUBLIC_NETWORKS) {
-            Digraph graph = Networks.read(networks.resolve(name + ".csv"));
+        networks.forEach(PUBLIC_NETWORKS, (name, graph) -> {
             int splits = graph.edgeCount() < LARGE_EDGE_COUNT ? SPLITS : SPLITS_OF_LARGE;
             table.row(
                     "`" + name + "`",
-                    percent(mean(splits, seed -> coverage(graph, seed))),
-                    String.format(Locale.ROOT, "%.3f", mean(splits, seed -> logLoss(graph, seed))));
-        }
+                    Table.percent(mean(splits, seed -> coverage(graph, seed))),
+                    Table.decimal(mean(splits, seed -> logLoss(graph, seed)), 3));
+        });
         Table sampling = Table.start(
                 "Sampled standard errors, 6,000 nodes", "Network", "Root mean square of the relative error");
-        sampling.row("Planted ladder", percent(samplingError(Shapes.planted(PlantedStructure.LINEAR, SAMPLED_NODES))));
-        sampling.row("Grid", percent(samplingError(Networks.grid(SAMPLED_NODES, 75, 0.2))));
+        sampling.row(
+                "Planted ladder",
+                Table.percent(samplingError(Networks.planted(PlantedStructure.LINEAR, SAMPLED_NODES))));
+        sampling.row("Grid", Table.percent(samplingError(Networks.grid(SAMPLED_NODES, 75, 0.2))));
         times();
     }
 
     private static void times() {
-        Digraph graph = Shapes.planted(PlantedStructure.LINEAR, PLANTED_NODES);
-        Table table = Table.start("Computing on a planted ladder of 2M edges", "Analysis", "Time", "Against `trophic`");
-        double trophic = Timed.medianMillis(TrophicAnalysis.INSTANCE, graph, 9);
-        table.row("`trophic`", Table.millis(trophic), "");
+        Digraph graph = Networks.planted(PlantedStructure.LINEAR, PLANTED_NODES);
+        Table table = Table.start("On a planted ladder of 2M edges", "Analysis", "Time", "Against `trophic`");
         for (Analysis<?> analysis :
                 List.of(ClassicalAnalysis.INSTANCE, PredictionAnalysis.INSTANCE, UncertaintyAnalysis.INSTANCE)) {
-            double millis = Timed.medianMillis(analysis, graph, analysis instanceof UncertaintyAnalysis ? 1 : 5);
-            table.row("`" + analysis.name() + "`", Table.millis(millis), Table.ratio(millis / trophic));
+            Timing.Pair times =
+                    Timing.inTurn(3, () -> time(TrophicAnalysis.INSTANCE, graph), () -> time(analysis, graph));
+            table.row(
+                    "`" + analysis.name() + "`",
+                    Table.millis(times.second()),
+                    Table.ratio(times.second() / times.first()));
         }
+    }
+
+    private static double time(Analysis<?> analysis, Digraph graph) {
+        return Timing.millis(() -> Engine.run(analysis, graph, Map.of()));
     }
 
     /** The share of the nodes whose levels in two random halves of the edges differ by no more than their errors allow. */
@@ -152,9 +159,5 @@ public final class LevelsBenchmark {
 
     private static double mean(int count, IntToDoubleFunction value) {
         return IntStream.range(0, count).mapToDouble(value).average().orElseThrow();
-    }
-
-    private static String percent(double share) {
-        return String.format(Locale.ROOT, "%.1f%%", 100 * share);
     }
 }

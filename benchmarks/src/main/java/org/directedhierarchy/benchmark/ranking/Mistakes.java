@@ -2,8 +2,10 @@ package org.directedhierarchy.benchmark.ranking;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.directedhierarchy.engine.Engine;
 import org.directedhierarchy.graph.Aggregation;
 import org.directedhierarchy.graph.DigraphBuilder;
 import org.directedhierarchy.graph.Order;
@@ -32,7 +34,8 @@ final class Mistakes {
     static double recovery(long seed) {
         Mistakes mistakes = new Mistakes(seed);
         mistakes.addWrongEdges(mistakes.addRightEdges());
-        DependencyOrder order = Timed.of(OrderAnalysis.INSTANCE, mistakes.builder.build(NODES, Work.sequential()))
+        DependencyOrder order = Engine.run(
+                        OrderAnalysis.INSTANCE, mistakes.builder.build(NODES, Work.sequential()), Map.of())
                 .result();
         int[] places = Order.places(mistakes.nodes);
         long found = order.cutEdges()

@@ -1,15 +1,15 @@
 package org.directedhierarchy.benchmark.ranking;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import org.directedhierarchy.benchmark.speed.Networks;
-import org.directedhierarchy.benchmark.table.Table;
-import org.directedhierarchy.generate.PlantedStructure;
+import java.util.Map;
+import org.directedhierarchy.benchmark.measure.Processes;
+import org.directedhierarchy.benchmark.measure.Python;
+import org.directedhierarchy.benchmark.measure.Table;
+import org.directedhierarchy.benchmark.measure.Timing;
+import org.directedhierarchy.benchmark.networks.EdgeFile;
+import org.directedhierarchy.benchmark.networks.Networks;
+import org.directedhierarchy.benchmark.networks.PublicNetworks;
+import org.directedhierarchy.engine.Engine;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.order.DependencyOrder;
@@ -25,72 +25,43 @@ public final class OrderBenchmark {
 
     private OrderBenchmark() {}
 
-    /** The command must run {@code peers/igraph_cut.py}. */
-    public static void run(Path networks, List<String> igraph) {
+    public static void run(PublicNetworks networks, Python python) {
         Table table =
                 Table.start("Edges to cut", "Network", "Cut", "Lower bound", "igraph's cut", "Time", "igraph's time");
-        for (String name : PUBLIC_NETWORKS) {
-            compare(table, "`" + name + "`", Networks.read(networks.resolve(name + ".csv")), igraph);
-        }
-        compare(table, "Planted ladder, 2M edges", Shapes.planted(PlantedStructure.LINEAR, PLANTED_NODES), igraph);
-        compare(table, "Planted cycle, 2M edges", Shapes.planted(PlantedStructure.PERIODIC, PLANTED_NODES), igraph);
+        networks.forEach(PUBLIC_NETWORKS, (name, graph) -> compare(table, "`" + name + "`", graph, python));
+        compare(table, "Planted cycle, 2M edges", Networks.planted(PLANTED_NODES), python);
         thinShapes();
         Table mistakes = Table.start("Planted mistakes", "Seed", "F1");
         for (int seed = 0; seed < MISTAKE_SEEDS; seed++) {
-            mistakes.row(String.valueOf(seed), String.format(Locale.ROOT, "%.3f", Mistakes.recovery(seed)));
+            mistakes.row(String.valueOf(seed), Table.decimal(Mistakes.recovery(seed), 3));
         }
     }
 
     private static void thinShapes() {
-        Table table = Table.start("Ordering a million nodes", "Shape", "Cut", "Time");
-        time(table, "Path", Shapes.of(MILLION, MILLION - 1, edge -> edge, edge -> edge + 1));
-        time(table, "Ring", Shapes.of(MILLION, MILLION, edge -> edge, edge -> (edge + 1) % MILLION));
-        time(table, "Star", Shapes.of(MILLION, MILLION - 1, edge -> 0, edge -> edge + 1));
-        time(
-                table,
-                "Two-way star",
-                Shapes.of(
-                        MILLION,
-                        2 * (MILLION - 1),
-                        edge -> edge % 2 * (edge / 2 + 1),
-                        edge -> (1 - edge % 2) * (edge / 2 + 1)));
+        Table table = Table.start("Ordering a million nodes", "Shape", "Time");
+        table.row("Path", Table.millis(time(Networks.chain(MILLION))));
+        table.row("Ring", Table.millis(time(Networks.ring(MILLION))));
+        table.row("Star", Table.millis(time(Networks.of(MILLION, MILLION - 1, edge -> 0, edge -> edge + 1))));
     }
 
-    private static void time(Table table, String name, Digraph graph) {
-        Timed<DependencyOrder> ours = Timed.of(OrderAnalysis.INSTANCE, graph);
-        table.row(name, Amounts.count(ours.result().cutCount()), Table.millis(ours.millis()));
-    }
-
-    private static void compare(Table table, String name, Digraph graph, List<String> igraph) {
-        Timed<DependencyOrder> ours = Timed.of(OrderAnalysis.INSTANCE, graph);
-        Timed<Long> theirs = cutByIgraph(graph, igraph);
+    private static void compare(Table table, String name, Digraph graph, Python python) {
+        DependencyOrder ours = order(graph);
+        String theirs = Processes.output(
+                python.command("igraph_cut.py", EdgeFile.write(graph).toString()));
         table.row(
                 name,
-                Amounts.count(ours.result().cutCount()),
-                Amounts.count(Math.round(ours.result().lowerBound())),
-                Amounts.count(theirs.result()),
-                Table.millis(ours.millis()),
-                Table.millis(theirs.millis()));
+                Amounts.count(ours.cutCount()),
+                Amounts.count(Math.round(ours.lowerBound())),
+                Amounts.count(Math.round(Processes.figure(theirs, "cut"))),
+                Table.millis(time(graph)),
+                Table.millis(1_000 * Processes.figure(theirs, "seconds")));
     }
 
-    private static Timed<Long> cutByIgraph(Digraph graph, List<String> command) {
-        try {
-            Process process = new ProcessBuilder(command)
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
-            try (Writer edges = process.outputWriter(StandardCharsets.UTF_8)) {
-                for (int edge = 0; edge < graph.edgeCount(); edge++) {
-                    edges.write(graph.source(edge) + " " + graph.target(edge) + "\n");
-                }
-            }
-            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            if (process.onExit().join().exitValue() != 0) {
-                throw new IllegalStateException("The peer failed: " + String.join(" ", command));
-            }
-            String[] cutAndSeconds = output.strip().split(" ", -1);
-            return new Timed<>(Long.valueOf(cutAndSeconds[0]), 1_000 * Double.parseDouble(cutAndSeconds[1]));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    private static double time(Digraph graph) {
+        return Timing.median(3, () -> Timing.millis(() -> order(graph)));
+    }
+
+    private static DependencyOrder order(Digraph graph) {
+        return Engine.run(OrderAnalysis.INSTANCE, graph, Map.of()).result();
     }
 }

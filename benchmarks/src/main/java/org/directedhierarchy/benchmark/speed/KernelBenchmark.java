@@ -1,10 +1,18 @@
 package org.directedhierarchy.benchmark.speed;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
-import org.directedhierarchy.benchmark.table.Table;
+import org.directedhierarchy.benchmark.measure.Table;
+import org.directedhierarchy.benchmark.measure.Timing;
+import org.directedhierarchy.benchmark.networks.Networks;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.linalg.Laplacian;
+import org.directedhierarchy.linalg.SolverOptions;
+import org.directedhierarchy.linalg.internal.matrix.LaplacianMatrix;
+import org.directedhierarchy.linalg.internal.solve.Method;
+import org.directedhierarchy.linalg.internal.solve.StagedSolver;
+import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.work.Supervisor;
 import org.directedhierarchy.work.Work;
 import org.ejml.data.DMatrixSparseCSC;
@@ -13,13 +21,44 @@ import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.ejml.sparse.csc.mult.MatrixVectorMult_DSCC;
 
-/** Whether the product that reads only a matrix's pattern pays, beside EJML's general one. */
+/** Where a kernel of our own pays beside EJML's, and where it does not. */
 public final class KernelBenchmark {
     private static final int RUNS = 21;
+    private static final int SMALL_RUNS = 51;
 
     private KernelBenchmark() {}
 
     public static void run() {
+        product();
+        Table table = Table.start(
+                "Levels by EJML's Cholesky factor, and by iterating", "Nodes", "EJML", "Iterating", "EJML / iterating");
+        for (int nodeCount : new int[] {30, 60, 120, 250, 1_000}) {
+            LaplacianMatrix matrix =
+                    new LaplacianMatrix(Networks.largestComponent(Networks.planted(nodeCount)), Work.sequential());
+            Timing.warmMedian(1, () -> solve(matrix, Method.INCOMPLETE_FACTOR));
+            Timing.Pair times = Timing.inTurn(
+                    SMALL_RUNS,
+                    () -> solve(matrix, Method.EXACT_FACTOR),
+                    () -> solve(matrix, Method.INCOMPLETE_FACTOR));
+            table.row(
+                    Amounts.count(nodeCount),
+                    Table.decimal(times.first(), 2) + " ms",
+                    Table.decimal(times.second(), 2) + " ms",
+                    Table.ratio(times.first() / times.second()));
+        }
+    }
+
+    private static double solve(LaplacianMatrix matrix, Method method) {
+        SolverOptions options = SolverOptions.DEFAULT;
+        return Timing.millis(() -> {
+            try (StagedSolver solver = new StagedSolver(
+                    matrix, List.of(method), options.tolerance(), options.maxIterations(), Work.sequential())) {
+                Timing.require(solver.solveLevels(new double[matrix.nodeCount()]), method + " did not converge.");
+            }
+        });
+    }
+
+    private static void product() {
         Digraph graph = Networks.planted(200_000);
         double[] x = new SplittableRandom(1).doubles(graph.nodeCount()).toArray();
         double[] expected = new double[x.length];

@@ -1,6 +1,8 @@
 package org.directedhierarchy.benchmark.speed;
 
-import org.directedhierarchy.benchmark.table.Table;
+import org.directedhierarchy.benchmark.measure.Table;
+import org.directedhierarchy.benchmark.measure.Timing;
+import org.directedhierarchy.benchmark.networks.Networks;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.linalg.SolverOptions;
 import org.directedhierarchy.trophic.TrophicLevels;

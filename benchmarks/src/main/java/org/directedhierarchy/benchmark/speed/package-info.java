@@ -1,4 +1,4 @@
-/** Time and memory, as ratios within one run. */
+/** Time and memory of the engine and the command line, as ratios within one run. */
 @NullMarked
 package org.directedhierarchy.benchmark.speed;
 

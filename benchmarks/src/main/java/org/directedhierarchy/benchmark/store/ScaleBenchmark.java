@@ -1,20 +1,20 @@
-package org.directedhierarchy.benchmark.speed;
+package org.directedhierarchy.benchmark.store;
 
 import java.util.List;
-import org.directedhierarchy.benchmark.table.Table;
-import org.neo4j.driver.Record;
+import org.directedhierarchy.benchmark.measure.Table;
+import org.directedhierarchy.benchmark.measure.Timing;
+import org.directedhierarchy.benchmark.networks.Networks;
 
-/** Ten million relationships: how time grows, what the heap holds, and how soon a call stops. */
+/** Ten million relationships: how time grows, and how soon a call stops. */
 public final class ScaleBenchmark {
     private static final String LARGE = "Item";
     private static final String SMALL = "Small";
     private static final int LARGE_NODE_COUNT = 1_000_000;
     private static final int SMALL_NODE_COUNT = 1_000;
-    private static final List<String> ANALYSES = List.of("trophic", "magnetic", "compare", "detect");
+    private static final List<String> ANALYSES = List.of("trophic", "magnetic", "compare", "detect", "cycles", "order");
 
     private ScaleBenchmark() {}
 
-    /** Both sizes of a call are timed one after the other, so that a machine whose speed drifts treats them alike. */
     public static void growth(Inputs inputs) {
         Table table = Table.start("Growth", "Call", "Small", "Large", "Slower by");
         try (Store tenth = new Store(inputs, "planted-1m").with(LARGE, () -> Networks.planted(LARGE_NODE_COUNT / 10));
@@ -22,8 +22,8 @@ public final class ScaleBenchmark {
                 Store large = openLarge(inputs)) {
             large.call("trophic.stats", LARGE);
             for (String name : ANALYSES) {
-                double small = Timing.warmMedian(3, () -> time(tenth, name, LARGE));
-                growthRow(table, "`" + name + ".stats`, 1M and 10M edges", small, time(large, name, LARGE));
+                Timing.Pair times = Timing.inTurn(3, () -> time(tenth, name, LARGE), () -> time(large, name, LARGE));
+                growthRow(table, "`" + name + ".stats`, 1M and 10M edges", times.first(), times.second());
             }
             growthRow(
                     table,
@@ -33,9 +33,8 @@ public final class ScaleBenchmark {
         }
     }
 
-    public static void safety(Inputs inputs) {
+    public static void stopping(Inputs inputs) {
         try (Store store = openLarge(inputs)) {
-            measureHeap(store);
             Stopping.measure(store, LARGE, Networks.largestComponent(Networks.planted(LARGE_NODE_COUNT)));
         }
     }
@@ -52,20 +51,5 @@ public final class ScaleBenchmark {
 
     private static void growthRow(Table table, String call, double small, double large) {
         table.row(call, Table.millis(small), Table.millis(large), Table.ratio(large / small));
-    }
-
-    private static void measureHeap(Store store) {
-        Table table = Table.start("Heap at 10M edges", "Call", "Peak", "`bytesMin`", "`bytesMax`", "`bytesMax` / peak");
-        for (String name : ANALYSES) {
-            Record estimate = store.row("CALL hierarchy.estimate('" + name + "', " + Store.selecting(LARGE) + ")");
-            double most = estimate.get("bytesMax").asDouble();
-            double peak = LiveHeap.peakDuring(() -> store.call(name + ".stats", LARGE));
-            table.row(
-                    "`" + name + ".stats`",
-                    Table.megabytes(peak),
-                    Table.megabytes(estimate.get("bytesMin").asDouble()),
-                    Table.megabytes(most),
-                    Table.ratio(most / peak));
-        }
     }
 }

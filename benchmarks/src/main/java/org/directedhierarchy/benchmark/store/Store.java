@@ -1,4 +1,4 @@
-package org.directedhierarchy.benchmark.speed;
+package org.directedhierarchy.benchmark.store;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.directedhierarchy.benchmark.measure.Timing;
 import org.directedhierarchy.graph.Digraph;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.configuration.connectors.BoltConnector;

@@ -1,24 +1,21 @@
-package org.directedhierarchy.benchmark.speed;
+package org.directedhierarchy.benchmark.store;
 
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.directedhierarchy.benchmark.measure.Processes;
+import org.directedhierarchy.benchmark.measure.Python;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.SessionConfig;
 
 /** The way round the plugin: export a store's edges, run SciPy on them, and write the results back. */
-record Peer(List<String> command, Store store, String label) {
-    private static final Pattern FIGURE = Pattern.compile("\"(\\w+)\": ([^,}]+)");
+record Peer(Python python, Store store, String label) {
+
     private static final int ROWS_PER_WRITE = 50_000;
 
     void export() {
@@ -35,23 +32,9 @@ record Peer(List<String> command, Store store, String label) {
         }
     }
 
-    /** The figures that the script prints for the exported edges. */
-    Map<String, Double> run(String analysis) {
-        List<String> words = new ArrayList<>(command);
-        words.addAll(List.of(analysis, edges().toString()));
-        try {
-            Process process = new ProcessBuilder(words)
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
-            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            Timing.require(process.onExit().join().exitValue() == 0, "The peer failed: " + String.join(" ", words));
-            return FIGURE.matcher(output)
-                    .results()
-                    .collect(Collectors.toMap(
-                            (MatchResult found) -> found.group(1), found -> Double.valueOf(found.group(2))));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    /** The JSON that the script prints for the exported edges. */
+    String run(String analysis) {
+        return Processes.output(python.baselineCommand(analysis, edges()));
     }
 
     /** Takes rows of a node's id and its level. */

@@ -1,16 +1,8 @@
-package org.directedhierarchy.benchmark.speed;
+package org.directedhierarchy.benchmark.networks;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.directedhierarchy.generate.PlantedNetwork;
 import org.directedhierarchy.generate.PlantedOptions;
 import org.directedhierarchy.generate.PlantedStructure;
@@ -27,40 +19,45 @@ public final class Networks {
     private Networks() {}
 
     /** Four groups in a cycle, with hubs, mean degree 20 and 20% stray edges: ten edges a node. */
-    static Digraph planted(int nodeCount) {
-        PlantedOptions options = new PlantedOptions(PlantedStructure.PERIODIC, nodeCount, 20, 4, 0.2, 0, true, SEED);
+    public static Digraph planted(int nodeCount) {
+        return planted(PlantedStructure.PERIODIC, nodeCount);
+    }
+
+    public static Digraph planted(PlantedStructure structure, int nodeCount) {
+        PlantedOptions options = new PlantedOptions(structure, nodeCount, 20, 4, 0.2, 0, true, SEED);
         return PlantedNetwork.of(options, Work.sequential()).graph();
     }
 
-    static Digraph largestComponent(Digraph graph) {
+    /** The same edges, with log-normal weights of σ = 2. */
+    public static Digraph weighted(Digraph graph) {
+        SplittableRandom random = new SplittableRandom(SEED);
+        double[] weights = new double[graph.edgeCount()];
+        Arrays.setAll(weights, edge -> Math.exp(2 * random.nextGaussian()));
+        return graph.withWeights(weights);
+    }
+
+    /** The edges numbered from 0, each given by its two ends. */
+    public static Digraph of(int nodeCount, int edgeCount, IntUnaryOperator source, IntUnaryOperator target) {
+        DigraphBuilder builder = new DigraphBuilder(Aggregation.SINGLE);
+        for (int edge = 0; edge < edgeCount; edge++) {
+            builder.add(source.applyAsInt(edge), target.applyAsInt(edge));
+        }
+        return builder.build(nodeCount, Work.sequential());
+    }
+
+    public static Digraph largestComponent(Digraph graph) {
         return Components.weak(graph, Work.sequential()).subgraph(0, Work.sequential());
     }
 
-    /** An edge list with the columns source and target. */
-    public static Digraph read(Path file) {
-        DigraphBuilder builder = new DigraphBuilder(Aggregation.SINGLE);
-        Map<String, Integer> nodes = new HashMap<>();
-        try (CSVParser rows = CSVFormat.DEFAULT.builder().setHeader().get().parse(Files.newBufferedReader(file))) {
-            for (CSVRecord row : rows) {
-                builder.add(
-                        nodes.computeIfAbsent(row.get("source"), added -> nodes.size()),
-                        nodes.computeIfAbsent(row.get("target"), added -> nodes.size()));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return builder.build(nodes.size(), Work.sequential());
-    }
-
-    static Digraph chain(int nodeCount) {
+    public static Digraph chain(int nodeCount) {
         return oneEdgeIntoEach(nodeCount, node -> Math.max(0, node - 1));
     }
 
-    static Digraph ring(int nodeCount) {
+    public static Digraph ring(int nodeCount) {
         return oneEdgeIntoEach(nodeCount, node -> Math.floorMod(node - 1, nodeCount));
     }
 
-    static Digraph tree(int nodeCount) {
+    public static Digraph tree(int nodeCount) {
         SplittableRandom random = new SplittableRandom(SEED);
         return oneEdgeIntoEach(nodeCount, node -> random.nextInt(Math.max(1, node)));
     }
@@ -81,10 +78,6 @@ public final class Networks {
     }
 
     private static Digraph oneEdgeIntoEach(int nodeCount, IntUnaryOperator sourceOf) {
-        DigraphBuilder builder = new DigraphBuilder(Aggregation.SINGLE);
-        for (int node = 0; node < nodeCount; node++) {
-            builder.add(sourceOf.applyAsInt(node), node);
-        }
-        return builder.build(nodeCount, Work.sequential());
+        return of(nodeCount, nodeCount, sourceOf, node -> node);
     }
 }

@@ -1,15 +1,18 @@
-package org.directedhierarchy.benchmark.speed;
+package org.directedhierarchy.benchmark.store;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.directedhierarchy.benchmark.table.Table;
+import org.directedhierarchy.benchmark.measure.Table;
+import org.directedhierarchy.benchmark.measure.Timing;
 import org.directedhierarchy.compare.CompareOptions;
 import org.directedhierarchy.compare.Comparison;
 import org.directedhierarchy.detect.DetectOptions;
 import org.directedhierarchy.detect.Detection;
 import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.order.DependencyOrder;
+import org.directedhierarchy.order.OrderOptions;
 import org.directedhierarchy.work.Supervisor;
 import org.directedhierarchy.work.Work;
 import org.neo4j.graphdb.Transaction;
@@ -48,6 +51,9 @@ final class Stopping {
         table.row(
                 "`detect`, between any two checks",
                 longestGap(work -> Detection.of(graph, DetectOptions.DEFAULT, work)));
+        table.row(
+                "`order`, between any two checks",
+                longestGap(work -> DependencyOrder.of(graph, OrderOptions.DEFAULT, work)));
     }
 
     private static String longestGap(Consumer<Work> job) {

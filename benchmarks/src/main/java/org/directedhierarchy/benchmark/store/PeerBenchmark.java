@@ -1,10 +1,14 @@
-package org.directedhierarchy.benchmark.speed;
+package org.directedhierarchy.benchmark.store;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.directedhierarchy.benchmark.table.Table;
+import org.directedhierarchy.benchmark.measure.Processes;
+import org.directedhierarchy.benchmark.measure.Python;
+import org.directedhierarchy.benchmark.measure.Table;
+import org.directedhierarchy.benchmark.measure.Timing;
+import org.directedhierarchy.benchmark.networks.Networks;
 import org.directedhierarchy.graph.Digraph;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
@@ -12,7 +16,7 @@ import org.neo4j.driver.Session;
 /** The plugin beside SciPy and plain Cypher, on the same store in the same run. Their answers must agree. */
 public final class PeerBenchmark {
     private static final String LABEL = "Item";
-    private static final double AGREEMENT = 1e-6;
+
     private static final Map<String, String> CHECKED_FIGURES =
             Map.of("trophic", "incoherence", "magnetic", "eigenvalue", "compare", "logLikelihoodRatio");
 
@@ -21,28 +25,27 @@ public final class PeerBenchmark {
     private final Peer peer;
     private final Table table;
 
-    private PeerBenchmark(String title, Store store, List<String> command, Table table) {
+    private PeerBenchmark(String title, Store store, Python python, Table table) {
         this.title = title;
         this.store = store;
-        this.peer = new Peer(command, store, LABEL);
+        this.peer = new Peer(python, store, LABEL);
         this.table = table;
         peer.export();
     }
 
-    public static void run(Inputs inputs, List<String> command) {
+    public static void run(Inputs inputs, Python python) {
         Table table = Table.start("Against SciPy and Cypher", "Network", "Work", "Plugin", "Baseline", "Faster by");
         try (Store store = open(inputs, "planted-2m", () -> Networks.planted(200_000))) {
-            new PeerBenchmark("Planted, 2M edges", store, command, table).measureLinearWork();
+            new PeerBenchmark("Planted, 2M edges", store, python, table).measureLinearWork();
         }
         try (Store store = open(inputs, "planted-30k", () -> Networks.planted(3_000))) {
-            new PeerBenchmark("Planted, 3,000 nodes", store, command, table).computing("compare");
+            new PeerBenchmark("Planted, 3,000 nodes", store, python, table).computing("compare");
         }
-        for (String name : List.of("gnutella", "wiki-vote")) {
-            try (Store store =
-                    open(inputs, name, () -> Networks.read(inputs.networks().resolve(name + ".csv")))) {
-                new PeerBenchmark("`" + name + "`", store, command, table).measureLinearWork();
+        inputs.networks().forEach(List.of("gnutella", "wiki-vote"), (name, graph) -> {
+            try (Store store = open(inputs, name, () -> graph)) {
+                new PeerBenchmark("`" + name + "`", store, python, table).measureLinearWork();
             }
-        }
+        });
     }
 
     private static Store open(Inputs inputs, String name, Supplier<Digraph> network) {
@@ -61,10 +64,10 @@ public final class PeerBenchmark {
         Record ours = store.call(analysis + ".stats", LABEL);
         String figure = Objects.requireNonNull(CHECKED_FIGURES.get(analysis));
         double baseline = Timing.median(3, () -> {
-            Map<String, Double> theirs = peer.run(analysis);
+            String theirs = peer.run(analysis);
             requireAgreement("nodeCount", ours, theirs);
             requireAgreement(figure, ours, theirs);
-            return 1_000 * Objects.requireNonNull(theirs.get("seconds"));
+            return 1_000 * Processes.figure(theirs, "seconds");
         });
         row("`" + analysis + "` computing", reported(analysis + ".stats", "computeMillis"), baseline);
     }
@@ -103,12 +106,9 @@ public final class PeerBenchmark {
                 7, () -> store.call(procedure, LABEL).get(column).asDouble());
     }
 
-    private void requireAgreement(String figure, Record ours, Map<String, Double> theirs) {
-        double own = ours.get(figure).asNumber().doubleValue();
-        double other = Objects.requireNonNull(theirs.get(figure));
-        Timing.require(
-                Math.abs(own - other) <= AGREEMENT * Math.abs(other),
-                title + ": " + figure + " is " + own + ", but the peer finds " + other);
+    private void requireAgreement(String figure, Record ours, String theirs) {
+        Timing.requireAgreement(
+                title + ": " + figure, ours.get(figure).asNumber().doubleValue(), Processes.figure(theirs, figure));
     }
 
     private void row(String work, double plugin, double baseline) {

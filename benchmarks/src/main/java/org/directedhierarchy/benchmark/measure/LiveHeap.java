@@ -1,4 +1,4 @@
-package org.directedhierarchy.benchmark.speed;
+package org.directedhierarchy.benchmark.measure;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
@@ -6,24 +6,29 @@ import java.lang.management.MemoryType;
 import java.lang.management.MemoryUsage;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 
 /** The heap that a job keeps alive, sampled by collecting all garbage again and again while it runs. */
-final class LiveHeap {
-    private static final long SAMPLE_NANOS = TimeUnit.MILLISECONDS.toNanos(150);
+public final class LiveHeap {
+    /** The peak beyond what was alive before, and the time that the job took outside those collections. */
+    public record Measured(long peakBytes, double millis) {}
 
     private LiveHeap() {}
 
-    static long peakDuring(Runnable job) {
+    public static Measured measure(long sampleMillis, Runnable job) {
         long before = afterCollecting();
         long peak = before;
+        long runningNanos = 0;
         CompletableFuture<Void> running = CompletableFuture.runAsync(job);
         while (!running.isDone()) {
-            LockSupport.parkNanos(SAMPLE_NANOS);
+            long start = System.nanoTime();
+            running.copy()
+                    .completeOnTimeout(null, sampleMillis, TimeUnit.MILLISECONDS)
+                    .join();
+            runningNanos += System.nanoTime() - start;
             peak = Math.max(peak, afterCollecting());
         }
         running.join();
-        return peak - before;
+        return new Measured(peak - before, runningNanos / 1e6);
     }
 
     private static long afterCollecting() {

@@ -1,4 +1,4 @@
-package org.directedhierarchy.benchmark.table;
+package org.directedhierarchy.benchmark.measure;
 
 import java.util.Locale;
 
@@ -32,5 +32,13 @@ public final class Table {
 
     private static String rounded(double value) {
         return String.format(Locale.ROOT, value < 10 ? "%.1f" : "%,.0f", value);
+    }
+
+    public static String percent(double share) {
+        return String.format(Locale.ROOT, "%.1f%%", 100 * share);
+    }
+
+    public static String decimal(double value, int places) {
+        return String.format(Locale.ROOT, "%." + places + "f", value);
     }
 }

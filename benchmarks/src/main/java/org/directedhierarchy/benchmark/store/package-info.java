@@ -1,0 +1,5 @@
+/** Time and memory through Cypher, in a real store. */
+@NullMarked
+package org.directedhierarchy.benchmark.store;
+
+import org.jspecify.annotations.NullMarked;
