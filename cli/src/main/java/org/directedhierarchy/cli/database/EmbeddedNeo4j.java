@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -39,7 +40,8 @@ public final class EmbeddedNeo4j implements Cypher {
     }
 
     /** A database that keeps its data in a folder, and serves Bolt and Neo4j Browser on loopback. */
-    public static EmbeddedNeo4j serving(Path home, int boltPort, int httpPort) {
+    public static EmbeddedNeo4j serving(Path home, int boltPort, int httpPort, Optional<String> password) {
+        password.ifPresent(given -> setPassword(home, given));
         SocketAddress bolt = new SocketAddress(LOOPBACK, boltPort);
         SocketAddress http = new SocketAddress(LOOPBACK, httpPort);
         return new EmbeddedNeo4j(home)
@@ -51,6 +53,9 @@ public final class EmbeddedNeo4j implements Cypher {
                         .setConfig(HttpConnector.enabled, true)
                         .setConfig(HttpConnector.listen_address, http)
                         .setConfig(HttpConnector.advertised_address, http)
+                        .setConfig(
+                                ServerSettings.http_access_control_allow_origin, "http://" + LOOPBACK + ":" + httpPort)
+                        .setConfig(GraphDatabaseSettings.auth_enabled, password.isPresent())
                         .setConfig(ServerSettings.http_enabled_modules, Set.of(ConfigurableServerModules.BROWSER))
                         .setConfig(GraphDatabaseSettings.load_csv_file_url_root, home.resolve("import")));
     }
@@ -77,6 +82,18 @@ public final class EmbeddedNeo4j implements Cypher {
             Runtime.getRuntime().removeShutdownHook(onExit);
         }
         stop();
+    }
+
+    /** In a start of its own, with no port open, so that no earlier or default password ever works. */
+    private static void setPassword(Path home, String password) {
+        try (EmbeddedNeo4j closed =
+                new EmbeddedNeo4j(home).start(builder -> builder.setConfig(GraphDatabaseSettings.auth_enabled, true))) {
+            Objects.requireNonNull(closed.service)
+                    .database(GraphDatabaseSettings.SYSTEM_DATABASE_NAME)
+                    .executeTransactionally(
+                            "CREATE OR REPLACE USER neo4j SET PASSWORD $password CHANGE NOT REQUIRED",
+                            Map.of("password", password));
+        }
     }
 
     private synchronized EmbeddedNeo4j start(UnaryOperator<DatabaseManagementServiceBuilder> ownSettings) {

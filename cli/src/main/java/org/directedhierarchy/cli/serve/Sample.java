@@ -16,18 +16,24 @@ record Sample(String fileName, Loader loader, FileOptions options) {
             new Sample("lake-food-web.csv", new Loader("Species", "FEEDS", "weight"), new FileOptions());
     static final Sample CYCLE = new Sample(
             "crop-rotation.csv", new Loader("Crop", "FOLLOWED_BY", "plots"), FileOptions.weightedBy("plots"));
-    static final List<Sample> ALL = List.of(LADDER, CYCLE);
+    static final List<Sample> LOADED = List.of(LADDER, CYCLE);
+
+    /** The last two are left for the user to load, since their labels are common and --replace would delete them. */
+    private static final List<String> FILES =
+            List.of(LADDER.fileName, CYCLE.fileName, "payments.csv", "dependencies.csv");
 
     NetworkFile read() {
         return NetworkFile.read(Installation.sample(fileName), options);
     }
 
-    /** Puts the file where LOAD CSV finds it, unless one of its name is there. */
-    void copyTo(Path importFolder) {
+    /** Puts each file where LOAD CSV finds it, unless one of its name is there. */
+    static void copyFilesTo(Path importFolder) {
         try {
-            Path copy = Files.createDirectories(importFolder).resolve(fileName);
-            if (!Files.exists(copy)) {
-                Files.copy(Installation.sample(fileName), copy);
+            for (String name : FILES) {
+                Path copy = Files.createDirectories(importFolder).resolve(name);
+                if (!Files.exists(copy)) {
+                    Files.copy(Installation.sample(name), copy);
+                }
             }
         } catch (IOException e) {
             throw Failure.cannot("write to", importFolder, e);

@@ -69,6 +69,9 @@ public final class ServeCommand implements Callable<Integer> {
     @Mixin
     private FileOptions fileOptions = new FileOptions();
 
+    @Mixin
+    private Access access = new Access();
+
     public ServeCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -76,14 +79,15 @@ public final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         checkOptions();
+        Optional<String> password = access.password(terminal);
         Ports ports = Ports.claim(boltPort, httpPort);
         Path folder = dataFolder();
         try (Progress progress = new Progress(terminal)) {
             progress.step("Reading the file");
             Optional<NetworkFile> network = Optional.ofNullable(file).map(path -> NetworkFile.read(path, fileOptions));
-            Sample.ALL.forEach(sample -> sample.copyTo(folder.resolve("import")));
+            Sample.copyFilesTo(folder.resolve("import"));
             progress.step("Starting Neo4j");
-            try (Cypher database = EmbeddedNeo4j.serving(folder, ports.bolt(), ports.http())) {
+            try (Cypher database = EmbeddedNeo4j.serving(folder, ports.bolt(), ports.http(), password)) {
                 Imports imports = new Imports(folder, database, progress);
                 String loaded = network.map(given -> load(given, imports)).orElseGet(() -> loadSamples(imports));
                 progress.close();
@@ -150,7 +154,7 @@ public final class ServeCommand implements Callable<Integer> {
 
     private String loadSamples(Imports imports) {
         List<String> patterns = new ArrayList<>();
-        for (Sample sample : Sample.ALL) {
+        for (Sample sample : Sample.LOADED) {
             NetworkFile network = sample.read();
             if (replace || !imports.isTaken(sample.loader())) {
                 imports.load(network, sample.loader());
@@ -170,19 +174,22 @@ public final class ServeCommand implements Callable<Integer> {
         String config = "{nodeLabels: [" + Cypher.literal(first.label()) + "], relationshipTypes: ["
                 + Cypher.literal(first.type()) + "]"
                 + (network.filter(NetworkFile::weighted).isPresent() ? ", relationshipWeightProperty: 'weight'}" : "}");
-        terminal.out().printf("""
+        terminal.out()
+                .printf(
+                        """
 
                 Neo4j Browser: %s
                 Bolt:          %s
                 Data:          %s
 
-                Open Neo4j Browser, press Connect (there is no password), and try:
+                %5$sOpen Neo4j Browser, %6$s, and try:
 
                   CALL hierarchy.detect.stats(%s) YIELD structure, explanation;
                   CALL hierarchy.trophic.summary(%4$s) YIELD nodes, relationships;
 
                 Press Ctrl+C to stop.
-                """, ports.browserUri(), ports.boltUri(), folder, config);
+                """,
+                        ports.browserUri(), ports.boltUri(), folder, config, access.notice(), access.howToConnect());
     }
 
     private static String pattern(Loader loader, boolean weighted) {
