@@ -11,12 +11,15 @@ import org.directedhierarchy.work.Work;
 
 /**
  * Tells cycles apart. Two of one length share an eigenvalue and settle into one staging, joined by a few chance edges
- * or none. Such a staging is cut at its bottleneck, for as long as each side stands alone, or one is better alone.
+ * or none. Such a staging is cut at its bottleneck, for as long as each side stands alone, or one has most of the gain.
  */
 final class Pieces {
     private static final int SMOOTHING_SWEEPS = 16;
     /** The edges across a cut, over the edge ends on its smaller side. */
     private static final double WIDEST_BOTTLENECK = 0.1;
+
+    /** A cycle of another length adds to the gain too, wound round the stages, so the better side need not have it all. */
+    private static final double LEAST_GAIN_KEPT = 0.5;
 
     private Pieces() {}
 
@@ -31,7 +34,8 @@ final class Pieces {
             Staging first = part(arcs, flow, side.get(), work);
             Staging second = part(arcs, flow, side.get().negate(), work);
             if (Math.min(first.gain(), second.gain()) <= 0
-                    && Math.max(first.gain(), second.gain()) <= flow.staging().gain()) {
+                    && Math.max(first.gain(), second.gain())
+                            <= LEAST_GAIN_KEPT * flow.staging().gain()) {
                 return flow;
             }
             flow = connected(arcs, first.gain() >= second.gain() ? first : second, work);

@@ -2,6 +2,7 @@ package org.directedhierarchy.cycles;
 
 import java.util.Optional;
 import org.directedhierarchy.cycles.internal.Arcs;
+import org.directedhierarchy.cycles.internal.Unrolling;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.linalg.Laplacian;
@@ -30,6 +31,9 @@ record Rival(double[] levels, double[] unwound, Convergence convergence) {
 
     /** Empty if a ladder explains even the edges in view. */
     static Optional<Rival> of(Digraph visible, ForwardFlow flow, SolverOptions solver, Work work) {
+        if (explains(visible, flow, flow.byNode(Unrolling.levels(flow.arcs(), work)), work)) {
+            return Optional.empty();
+        }
         Digraph forward = flow.arcs().graph;
         SolverOptions rough = new SolverOptions(Math.max(TOLERANCE, solver.tolerance()), solver.maxIterations());
         Solution solution = LaplacianSolver.solve(Laplacian.of(forward, work), rough, work);
@@ -38,9 +42,7 @@ record Rival(double[] levels, double[] unwound, Convergence convergence) {
         for (int sweep = 0; ; sweep++) {
             if (sweep % SWEEPS_PER_LOOK == 0) {
                 double[] unwound = flow.byNode(levels);
-                double closure =
-                        Tally.of(visible, flow.staging(), unwound, work).closure();
-                if (closure * flow.staging().stageCount() < LEAST_BREAK_IN_VIEW) {
+                if (explains(visible, flow, unwound, work)) {
                     return Optional.empty();
                 }
                 if (sweep == SWEEPS) {
@@ -52,6 +54,12 @@ record Rival(double[] levels, double[] unwound, Convergence convergence) {
                 levels[place] += OVER_RELAXATION * pull(flow.arcs(), place, levels);
             }
         }
+    }
+
+    private static boolean explains(Digraph visible, ForwardFlow flow, double[] ladder, Work work) {
+        return Tally.of(visible, flow.staging(), ladder, work).closure()
+                        * flow.staging().stageCount()
+                < LEAST_BREAK_IN_VIEW;
     }
 
     private static double pull(Arcs arcs, int node, double[] levels) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.directedhierarchy.cycles.internal.Arcs;
+import org.directedhierarchy.cycles.internal.Squares;
 import org.directedhierarchy.cycles.internal.Swirl;
 import org.directedhierarchy.cycles.internal.Wave;
 import org.directedhierarchy.cycles.internal.Waves;
@@ -60,20 +61,26 @@ final class Search {
         }
         Arcs arcs = new Arcs(visible, work);
         List<Staging> tried = new ArrayList<>();
-        for (Wave wave : Waves.of(arcs, options.stagesToSeek(), random, work)) {
-            if (takeOut(arcs, wave, tried)) {
+        float[] weights = Squares.weights(arcs, work);
+        int longest = options.stagesToSeek();
+        for (Staging staging : Knots.stagings(arcs, weights, longest, random, work)) {
+            if (takeOut(arcs, staging, tried)) {
+                return true;
+            }
+        }
+        for (Wave wave : Waves.of(arcs, weights, longest, random, work)) {
+            if (takeOut(arcs, new Starts(wave).settle(arcs, longest, work), tried)) {
                 return true;
             }
         }
         return first
                 && Swirl.of(arcs, random, work)
-                        .filter(wave -> takeOut(arcs, wave, tried))
+                        .filter(wave -> takeOut(arcs, new Starts(wave).settle(arcs, longest, work), tried))
                         .isPresent();
     }
 
-    /** Tests the cycle that a wave leads to, unless that has been tried, and takes its edges away if it promises. */
-    private boolean takeOut(Arcs arcs, Wave wave, List<Staging> tried) {
-        Staging staging = new Starts(wave).settle(arcs, options.stagesToSeek(), work);
+    /** Tests a supposed cycle, unless that has been tried, and takes its edges away if it promises. */
+    private boolean takeOut(Arcs arcs, Staging staging, List<Staging> tried) {
         if (staging.gain() <= 0 || tried.stream().anyMatch(earlier -> earlier.agreement(staging) >= SAME)) {
             return false;
         }

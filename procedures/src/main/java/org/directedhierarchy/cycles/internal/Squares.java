@@ -12,7 +12,7 @@ import org.directedhierarchy.work.Work;
  *
  * <p>Squares through a hub say little and cost much, and are left out. So it takes O(m) with a bounded factor.
  */
-final class Squares {
+public final class Squares {
     private static final int LARGEST_DEGREE = 64;
     private static final byte HUB = -1;
     /** Added to both the count and its expectation, so that one square by chance does not weigh too much. */
@@ -41,7 +41,7 @@ final class Squares {
     }
 
     /** By edge. An edge on as many squares as chance gives weighs 1, and so does an edge of a hub. */
-    static float[] weights(Arcs arcs, Work work) {
+    public static float[] weights(Arcs arcs, Work work) {
         Squares squares = new Squares(arcs);
         for (int node = 0; node < arcs.nodeCount(); node++) {
             work.checkpoint(node);

@@ -40,10 +40,10 @@ public final class Waves {
         }
     }
 
-    private Waves(Arcs arcs, int maxStages, SplittableRandom random, Work work) {
+    private Waves(Arcs arcs, float[] weights, int maxStages, SplittableRandom random, Work work) {
         this.work = work;
         graph = arcs.graph;
-        weights = Squares.weights(arcs, work);
+        this.weights = weights;
         scales = scales(graph, weights, work);
         arnoldi = new Arnoldi(this::multiply, scales.length, steps(scales.length, maxStages), random, work);
     }
@@ -52,8 +52,8 @@ public final class Waves {
      * The strongest first. A cycle has overtones as strong as its own wave, which would lead to a divisor of its length,
      * so among nearly equal waves the longest comes first.
      */
-    public static List<Wave> of(Arcs arcs, int maxStages, SplittableRandom random, Work work) {
-        Waves waves = new Waves(arcs, maxStages, random, work);
+    public static List<Wave> of(Arcs arcs, float[] weights, int maxStages, SplittableRandom random, Work work) {
+        Waves waves = new Waves(arcs, weights, maxStages, random, work);
         List<Arnoldi.Ritz> found =
                 waves.arnoldi.eigenvalues(FULL_TURN / (STRETCH * maxStages), FULL_TURN / SHORTEST_PERIOD).stream()
                         .filter(ritz -> ritz.residual() <= CONVERGED)
