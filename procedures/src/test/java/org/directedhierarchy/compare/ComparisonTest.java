@@ -141,7 +141,7 @@ class ComparisonTest {
     @Test
     void refusesClusterCountsThatMakeNoCycle() {
         assertThatThrownBy(() -> new CompareOptions(List.of(1, 3), GammaFit.MLE, SolverOptions.DEFAULT))
-                .hasMessageContaining("clusterCounts is [1, 3]");
+                .hasMessageContaining("`clusterCounts` is [1, 3]");
     }
 
     private static CompareOptions options(GammaFit gammaFit) {

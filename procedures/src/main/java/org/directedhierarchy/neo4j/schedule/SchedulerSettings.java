@@ -6,11 +6,11 @@ import org.neo4j.configuration.SettingValueParsers;
 import org.neo4j.configuration.SettingsDeclaration;
 import org.neo4j.graphdb.config.Setting;
 
-/** The plugin's line in neo4j.conf. Neo4j refuses to start with a setting that nothing declares. */
+/** The plugin's line in neo4j.conf. Neo4j takes only settings that are declared, under a prefix of its own. */
 public final class SchedulerSettings implements SettingsDeclaration {
     @Description("Whether this server runs the schedules of hierarchy.schedule.add.")
     public static final Setting<Boolean> ENABLED = SettingBuilder.newBuilder(
-                    "hierarchy.scheduler.enabled", SettingValueParsers.BOOL, true)
+                    "dbms.hierarchy.scheduler.enabled", SettingValueParsers.BOOL, true)
             .dynamic()
             .build();
 }

@@ -53,6 +53,7 @@ public class CyclesProcedures extends ProcedureBase {
         return edges(CyclesAnalysis.INSTANCE, config, rows -> ofEachCycle(rows, Step::rows));
     }
 
+    @NotThreadSafe
     @Procedure(name = "hierarchy.cycles.summary", mode = Mode.READ)
     @Description("Each cycle as a ring of stages and the flows between them, as a small graph for Neo4j Browser.")
     public Stream<SummaryRow> cyclesSummary(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {

@@ -62,6 +62,7 @@ public class TrophicProcedures extends ProcedureBase {
         return edges(TrophicAnalysis.INSTANCE, config, rows -> rows.perEdge(edge -> Climb.of(edge, rows)));
     }
 
+    @NotThreadSafe
     @Procedure(name = "hierarchy.trophic.summary", mode = Mode.READ)
     @Description("The layers of trophic levels and the flows between them, as a small graph for Neo4j Browser.")
     public Stream<SummaryRow> trophicSummary(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {

@@ -54,6 +54,7 @@ public class MagneticProcedures extends ProcedureBase {
         return edges(MagneticAnalysis.INSTANCE, config, rows -> rows.perEdge(edge -> Turn.of(edge, rows)));
     }
 
+    @NotThreadSafe
     @Procedure(name = "hierarchy.magnetic.summary", mode = Mode.READ)
     @Description("The clusters of the cycle and the flows between them, as a small graph for Neo4j Browser.")
     public Stream<SummaryRow> magneticSummary(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
