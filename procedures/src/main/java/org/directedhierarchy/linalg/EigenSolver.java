@@ -65,6 +65,11 @@ public final class EigenSolver implements AutoCloseable {
         return pair(search.lowestFrom(start));
     }
 
+    /** Whether {@link #lowest} stopped because its vector fades to nothing. That is still converged in length. */
+    public boolean hasFaded() {
+        return search.hasFaded();
+    }
+
     @Override
     public void close() {
         search.close();

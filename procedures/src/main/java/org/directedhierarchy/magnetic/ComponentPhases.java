@@ -8,14 +8,15 @@ import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.linalg.EigenSolver;
 import org.directedhierarchy.linalg.Eigenpair;
 import org.directedhierarchy.linalg.Laplacian;
+import org.directedhierarchy.linalg.LaplacianSolver;
 import org.directedhierarchy.linalg.MagneticMatrix;
 import org.directedhierarchy.linalg.Pulls;
+import org.directedhierarchy.linalg.Solution;
 import org.directedhierarchy.work.Work;
 
 /**
  * The phases of one connected graph, with the node of highest degree at 0.
  *
- * @param exact whether the phases suit every edge, as on a tree, and so owe nothing to the eigenvector
  * @param repeated whether the lowest eigenvalue was found to be repeated
  */
 record ComponentPhases(
@@ -23,10 +24,21 @@ record ComponentPhases(
         double[] amplitudes,
         BitSet phaseless,
         double eigenvalue,
-        boolean exact,
+        Origin origin,
         boolean repeated,
         Convergence convergence) {
     private static final double SAME_DEGREE = 1e-12;
+
+    /** Where the phases come from. */
+    enum Origin {
+        EIGENVECTOR,
+        /** An eigenvector that fades to nothing before it reaches every node. */
+        FADED_EIGENVECTOR,
+        /** In place of that, the trophic levels, wound round the circle and refined. */
+        LEVELS,
+        /** They suit every edge, as on a tree. */
+        EXACT
+    }
 
     static ComponentPhases of(Laplacian laplacian, MagneticOptions options, Work work) {
         Optional<double[]> heights = options.g() == 0
@@ -37,7 +49,11 @@ record ComponentPhases(
         }
         MagneticMatrix matrix = new MagneticMatrix(laplacian, options.g(), work);
         ComponentPhases spectral = spectral(matrix, options, work);
-        return options.refine() ? spectral.refined(matrix, options, work) : spectral;
+        if (!options.refine()) {
+            return spectral;
+        }
+        boolean faded = spectral.origin == Origin.FADED_EIGENVECTOR;
+        return (faded ? spectral.fromLevels(laplacian, options, work) : spectral).refined(matrix, options, work);
     }
 
     /** The number of nodes that the eigenvector sits on in effect: (Σ|ψ|²)² / Σ|ψ|⁴. */
@@ -54,14 +70,16 @@ record ComponentPhases(
     private static ComponentPhases spectral(MagneticMatrix matrix, MagneticOptions options, Work work) {
         MagneticProblem problem = MagneticProblem.of(matrix, options.normalization());
         try (EigenSolver solver = new EigenSolver(problem.pencil(), options.solver(), work)) {
-            EigenSolver.Lowest lowest = solver.checkUnique(solver.lowest());
+            Eigenpair first = solver.lowest();
+            EigenSolver.Lowest lowest =
+                    solver.hasFaded() ? new EigenSolver.Lowest(first, false) : solver.checkUnique(first);
             Eigenpair pair = lowest.pair();
             return new ComponentPhases(
                     anchored(ComplexVectors.angles(pair.vector(), work), pair.phaseless(), matrix.laplacian()),
                     amplitudes(problem, pair),
                     pair.phaseless(),
                     problem.reported().applyAsDouble(Math.max(0, pair.value())),
-                    false,
+                    solver.hasFaded() ? Origin.FADED_EIGENVECTOR : Origin.EIGENVECTOR,
                     lowest.repeated(),
                     pair.convergence());
         }
@@ -84,7 +102,7 @@ record ComponentPhases(
                 amplitudes(problem, pair),
                 pair.phaseless(),
                 problem.reported().applyAsDouble(pair.value()),
-                true,
+                Origin.EXACT,
                 false,
                 pair.convergence());
     }
@@ -98,7 +116,23 @@ record ComponentPhases(
         stillPhaseless.and(phaseless);
         double[] better = anchored(ComplexVectors.angles(z, work), stillPhaseless, matrix.laplacian());
         return new ComponentPhases(
-                better, amplitudes, stillPhaseless, eigenvalue, false, repeated, convergence.and(refining));
+                better, amplitudes, stillPhaseless, eigenvalue, origin, repeated, convergence.and(refining));
+    }
+
+    /** Levels are the phases of least frustration as long as every misfit is small, and they reach every node. */
+    private ComponentPhases fromLevels(Laplacian laplacian, MagneticOptions options, Work work) {
+        Solution levels = LaplacianSolver.solve(laplacian, options.solver(), work);
+        double[] wound = Arrays.stream(levels.values())
+                .map(level -> Angles.FULL_TURN * options.g() * level)
+                .toArray();
+        return new ComponentPhases(
+                wound,
+                amplitudes,
+                phaseless,
+                eigenvalue,
+                Origin.LEVELS,
+                false,
+                levels.convergence().and(new Convergence(true, convergence.iterations())));
     }
 
     private static double[] anchored(double[] angles, BitSet phaseless, Laplacian laplacian) {

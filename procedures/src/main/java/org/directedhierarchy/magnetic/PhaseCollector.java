@@ -30,6 +30,7 @@ final class PhaseCollector {
     private boolean localised;
     private boolean repeated;
     private boolean faded;
+    private boolean fromLevels;
     private int phaselessCount;
 
     PhaseCollector(int nodeCount, MagneticOptions options, Work work) {
@@ -67,8 +68,11 @@ final class PhaseCollector {
         convergence = convergence.and(part.convergence());
         repeated |= part.repeated();
         phaselessCount += part.phaseless().cardinality();
-        faded |= !part.convergence().converged()
-                && Arrays.stream(part.amplitudes()).anyMatch(size -> size > 0 && size < FADED);
+        faded |= part.origin() == ComponentPhases.Origin.FADED_EIGENVECTOR
+                || (!part.convergence().converged()
+                        && part.origin() == ComponentPhases.Origin.EIGENVECTOR
+                        && Arrays.stream(part.amplitudes()).anyMatch(size -> size > 0 && size < FADED));
+        fromLevels |= part.origin() == ComponentPhases.Origin.LEVELS;
         warnIfLocalised(part);
     }
 
@@ -87,12 +91,22 @@ final class PhaseCollector {
         if (faded) {
             warnings.add(Diagnostic.of(
                             "eigenvectorFades",
-                            "Far from its peak the eigenvector fades to nothing, as it does on long, thin networks, so"
+                            "Far from its peak the eigenvector fades to nothing, as it does on meshes and long networks, so"
                                     + " distant nodes have no reliable phase and more iterations may not help.")
                     .advise(
-                            "Analyse a shorter part of the network, or use ",
+                            "For phases at every node, call ",
+                            Term.analysis("magnetic"),
+                            " with ",
+                            Term.setting("refine", true),
+                            ". Or use ",
                             Term.analysis("trophic"),
                             ", which has no such limit."));
+        }
+        if (fromLevels) {
+            warnings.add(
+                    Diagnostic.of(
+                            "refinedFromLevels",
+                            "The eigenvector fades to nothing before it reaches every node, so the phases were refined from the trophic levels instead. Their amplitudes say nothing of how well they fit."));
         }
         if (phaselessCount > 0) {
             warnings.add(Diagnostic.of(
@@ -119,7 +133,7 @@ final class PhaseCollector {
 
     private void warnIfLocalised(ComponentPhases part) {
         boolean regularized = options.normalization() == Normalization.REGULARIZED;
-        if (localised || part.exact() || (regularized && options.refine())) {
+        if (localised || part.origin() != ComponentPhases.Origin.EIGENVECTOR || (regularized && options.refine())) {
             return;
         }
         int nodeCount = part.phases().length;

@@ -15,6 +15,8 @@ import org.directedhierarchy.linalg.SolverOptions;
 import org.directedhierarchy.testing.Graphs;
 import org.directedhierarchy.testing.Oracles;
 import org.directedhierarchy.testing.ThinGraphs;
+import org.directedhierarchy.trophic.TrophicLevels;
+import org.directedhierarchy.trophic.TrophicOptions;
 import org.directedhierarchy.work.Supervisor;
 import org.directedhierarchy.work.Work;
 import org.junit.jupiter.api.Test;
@@ -136,6 +138,22 @@ class MagneticPhasesTest {
         assertThat(result.convergence().converged()).isFalse();
         assertThat(result.convergence().iterations()).isLessThan(SolverOptions.DEFAULT.maxIterations() / 4);
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("fades to nothing"));
+    }
+
+    @Test
+    void refiningGivesEveryNodeAPhaseWhereTheVectorFades() {
+        Digraph strip = ThinGraphs.grid(3, 3_000, 1);
+        MagneticPhases result = converged(strip, 0.25, Normalization.NONE, true);
+        double[] woundLevels = Arrays.stream(
+                        TrophicLevels.of(strip, TrophicOptions.standard(SolverOptions.DEFAULT), Work.sequential())
+                                .levels())
+                .map(level -> level * Math.PI / 2)
+                .toArray();
+
+        assertThat(Oracles.frustration(strip, result.phases(), 0.25))
+                .isCloseTo(result.frustration(), within(1e-6))
+                .isLessThan(Oracles.frustration(strip, woundLevels, 0.25));
+        assertThat(result.warnings()).singleElement().asString().contains("refined from the trophic levels");
     }
 
     @Test

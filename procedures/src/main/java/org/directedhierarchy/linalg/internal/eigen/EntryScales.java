@@ -106,9 +106,9 @@ public final class EntryScales {
         return scale > 0 ? ComplexArrays.magnitude(correction, node) / scale : Double.POSITIVE_INFINITY;
     }
 
-    /** The share of the nodes whose amplitude is above a level. */
-    double shareAbove(double level) {
-        return (double) Arrays.stream(amplitudes).filter(size -> size > level).count() / amplitudes.length;
+    /** See {@link Fading#digitsLost}. */
+    double digitsLost(double level, Work work) {
+        return Fading.digitsLost(adjacency, amplitudes, level, work);
     }
 
     private void markCancelled(double[] netPulls) {

@@ -19,6 +19,9 @@ public final class LowestPairs implements AutoCloseable {
     private static final double ROUNDING_NOISE = 1e-14;
     // Below this the squares in the inner products underflow.
     private static final double SMALLEST_TARGET = 1e-140;
+    // Below this, what is left of other eigenvectors may outweigh the entries.
+    private static final double RESOLVED_SHARE_OF_DIGITS = 0.7;
+    private static final int FEWEST_NODES_TO_HURRY = 20_000;
     private static final int VERIFICATIONS = 12;
     private static final double ACCEPTED_AT_ROUNDING_FLOOR = 1e-7;
     private static final long EDGE_VISITS_FOR_A_RIVAL = 500_000;
@@ -30,6 +33,7 @@ public final class LowestPairs implements AutoCloseable {
     private final LazyFactor factor;
     private @Nullable HangingTreePreconditioner blocks;
     private boolean sweeping;
+    private boolean faded;
     private long starts;
 
     /** The lowest pair, and whether a second vector was found that does as well. */
@@ -110,6 +114,11 @@ public final class LowestPairs implements AutoCloseable {
                         .after(swept.iterations());
     }
 
+    /** Whether a search stopped because its vector fades to nothing. That vector is still converged in length. */
+    public boolean hasFaded() {
+        return faded;
+    }
+
     @Override
     public void close() {
         factor.close();
@@ -170,11 +179,18 @@ public final class LowestPairs implements AutoCloseable {
                 lastVerified = error;
                 search.useFactorIfSmooth();
             } else if (fadesOutOfReach(pulls, target)) {
+                faded = true;
                 break;
             }
             target = state.outstanding() * tolerance / Math.min(error, 1) / 4;
         }
-        return result(search, EntryScales.of(problem, state.x, state.kw, work).phaseless(), false);
+        faded |= target < SMALLEST_TARGET;
+        return result(
+                search,
+                faded
+                        ? new BitSet()
+                        : EntryScales.of(problem, state.x, state.kw, work).phaseless(),
+                false);
     }
 
     /** By a residual computed afresh, less what is only the rounding noise of entries that have converged. */
@@ -190,13 +206,13 @@ public final class LowestPairs implements AutoCloseable {
         return Math.min(withNoise, pulls.largestRelative(state.w, work));
     }
 
-    /**
-     * On a long, thin graph a localised vector falls by a steady factor per hop. Even if the part that is resolved grew
-     * with the cube of the digits spent, would they run out before it covered the graph?
-     */
+    /** Whether the digits of a double would run out before the vector reached the farthest node. */
     private boolean fadesOutOfReach(EntryScales pulls, double reached) {
-        double growth = Math.pow(Math.log(SMALLEST_TARGET) / Math.log(reached), 3);
-        return problem.matrix.laplacian.tree.isLong() && pulls.shareAbove(reached) * growth < 1;
+        double resolved = Math.pow(reached, RESOLVED_SHARE_OF_DIGITS);
+
+        // The rate is only an estimate, and a small graph can afford to make sure.
+        double digits = -Math.log10(SMALLEST_TARGET) * (problem.size() < FEWEST_NODES_TO_HURRY ? 2 : 1);
+        return problem.matrix.laplacian.tree.isLong() && pulls.digitsLost(resolved, work) > digits;
     }
 
     private Optional<FoundPair> rivalOf(FoundPair first) {

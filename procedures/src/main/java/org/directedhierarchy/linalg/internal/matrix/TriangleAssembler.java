@@ -15,7 +15,7 @@ final class TriangleAssembler {
     private static final int FEWEST_SLOTS_PER_BAND = 16_384;
 
     // Two bands should fit the cache, but on a large graph narrow bands would leave the tiles all but empty.
-    private static final int NARROW_BAND = 1 << 12;
+    private static final int NARROW_BAND = 1 << 13;
     private static final int BANDS_BEFORE_WIDENING = 48;
 
     // Edges are dealt from a chunk in strides, since a run of entries that add to one node would wait on each other.
