@@ -26,8 +26,6 @@ record Rival(double[] levels, double[] unwound, Convergence convergence) {
     private static final int SWEEPS = 30;
     private static final int SWEEPS_PER_LOOK = 6;
     private static final double OVER_RELAXATION = 1.7;
-    /** In links. Edges in view pull the ladder their own way, so this asks less than the test on hidden ones. */
-    private static final double LEAST_BREAK_IN_VIEW = 0.1;
 
     /** Empty if a ladder explains even the edges in view. */
     static Optional<Rival> of(Digraph visible, ForwardFlow flow, SolverOptions solver, Work work) {
@@ -59,7 +57,7 @@ record Rival(double[] levels, double[] unwound, Convergence convergence) {
     private static boolean explains(Digraph visible, ForwardFlow flow, double[] ladder, Work work) {
         return Tally.of(visible, flow.staging(), ladder, work).closure()
                         * flow.staging().stageCount()
-                < LEAST_BREAK_IN_VIEW;
+                < Trial.LEAST_BREAK;
     }
 
     private static double pull(Arcs arcs, int node, double[] levels) {

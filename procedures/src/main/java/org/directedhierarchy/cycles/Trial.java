@@ -7,8 +7,8 @@ import org.directedhierarchy.work.Work;
 /** A supposed cycle, and how it did on hidden edges against both ladders of its {@link Rival}. */
 record Trial(Staging staging, Tally againstLevels, Tally againstUnwound, int searches, Convergence convergence) {
     private static final double LEAST_CLOSURE = 0.1;
-    /** The share of an average link between stages that the unwound ladder must get wrong. */
-    private static final double LEAST_BREAK = 0.2;
+    /** The share of an average link between stages that any ladder must get wrong. */
+    static final double LEAST_BREAK = 0.1;
 
     static Trial of(Digraph hidden, Staging staging, Rival rival, Work work) {
         return new Trial(
