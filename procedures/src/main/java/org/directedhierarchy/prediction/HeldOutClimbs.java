@@ -7,6 +7,7 @@ import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.Ranks;
 import org.directedhierarchy.holdout.Folds;
 import org.directedhierarchy.linalg.Convergence;
+import org.directedhierarchy.linalg.Laplacian;
 import org.directedhierarchy.linalg.SolverOptions;
 import org.directedhierarchy.trophic.EdgeClimb;
 import org.directedhierarchy.trophic.TrophicLevels;
@@ -52,8 +53,12 @@ final class HeldOutClimbs {
     }
 
     static long bytes(long nodeCount, long edgeCount, boolean weighted) {
+        long visible = Digraph.bytes(nodeCount, edgeCount, weighted);
+        // Hiding a fold cuts a few nodes off, and the rest is then solved as a copy.
+        long largestPart = visible + Laplacian.bytes(nodeCount, edgeCount, weighted);
         return Double.BYTES * edgeCount
-                + Digraph.bytes(nodeCount, edgeCount, weighted)
+                + visible
+                + largestPart
                 + TrophicLevels.bytes(nodeCount, edgeCount, weighted)
                 + Components.bytes(nodeCount);
     }

@@ -16,13 +16,16 @@ import org.neo4j.procedure.memory.ProcedureMemoryTracker;
 final class TransactionSupervisor implements Supervisor, AutoCloseable {
     private static final Pattern POOL_LIMIT = Pattern.compile("the limit (\\d+[.,]\\d+) ([KMGT])iB");
 
-    /** Neo4j takes memory from the pool in steps of 2 MiB, for the query itself as for its procedure. */
-    private static final long ROOM_FOR_THE_QUERY = 4L << 20;
+    /** Neo4j takes memory from the pool in such steps, for the query itself as for its procedure. */
+    private static final long POOL_STEP = 2L << 20;
+
+    private static final long ROOM_FOR_THE_QUERY = 2 * POOL_STEP;
 
     private final TerminationGuard termination;
     private final StatusDetailsAccessor status;
     private final ProcedureMemoryTracker tracker;
     private long reservedBytes;
+    private long mostReserved;
     private MemoryEstimate expected = MemoryEstimate.NOTHING;
 
     TransactionSupervisor(TerminationGuard termination, StatusDetailsAccessor status, ProcedureMemoryTracker tracker) {
@@ -54,7 +57,7 @@ final class TransactionSupervisor implements Supervisor, AutoCloseable {
             throw refusal(bytes, "The whole heap is " + Amounts.bytes(heap));
         }
         try {
-            tracker.allocateHeap(bytes);
+            allocate(bytes);
         } catch (MemoryLimitExceededException refused) {
             throw wouldFitAlone(bytes, refused)
                     ? new MemoryBusyException(
@@ -64,6 +67,7 @@ final class TransactionSupervisor implements Supervisor, AutoCloseable {
                     : refusal(bytes, "Neo4j says: " + refused.getMessage());
         }
         reservedBytes += bytes;
+        mostReserved = Math.max(mostReserved, reservedBytes);
     }
 
     @Override
@@ -75,6 +79,24 @@ final class TransactionSupervisor implements Supervisor, AutoCloseable {
     @Override
     public void close() {
         tracker.close();
+    }
+
+    /**
+     * Neo4j keeps much of what was released for this transaction, yet takes a request that does not fit into that from the
+     * shared pool in full. So what was held before is asked for in small steps, lest it count twice.
+     */
+    private void allocate(long bytes) {
+        long heldBefore = Math.min(bytes, mostReserved - reservedBytes);
+        long granted = 0;
+        try {
+            for (; granted + POOL_STEP <= heldBefore; granted += POOL_STEP) {
+                tracker.allocateHeap(POOL_STEP);
+            }
+            tracker.allocateHeap(bytes - granted);
+        } catch (MemoryLimitExceededException refused) {
+            tracker.releaseHeap(granted);
+            throw refused;
+        }
     }
 
     private long needed(long bytes) {

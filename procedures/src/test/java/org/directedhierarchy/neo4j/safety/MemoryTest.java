@@ -13,10 +13,11 @@ import org.directedhierarchy.testing.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The live heap during a call, against what the call has reserved and what {@code estimate} foretold. */
 class MemoryTest {
-    private static final int SAMPLES = 6;
+    private static final int SAMPLES = 24;
     /** Neo4j's background threads share the heap. */
     private static final long NOISE = 1 << 20;
 
@@ -50,6 +51,16 @@ class MemoryTest {
         assertThat(writing.integer("bytesMax")).isGreaterThan(reading.integer("bytesMax"));
         assertThat(estimate("trophic", LargeCycle.select("writeProperty", "h")).findings())
                 .isEqualTo(writing.findings());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"report", "lattice", "likelihood", "cycles", "order", "classical", "trophic.uncertainty"})
+    void everyAnalysisIsEstimatedToNeedMoreThanItsNetwork(String analysis) {
+        String positions = analysis.equals("likelihood") ? "level" : null;
+        Row estimate = estimate(analysis, LargeCycle.select("nodeProperty", positions));
+
+        assertThat(estimate.integer("nodeCount")).isEqualTo(25_000);
+        assertThat(estimate.integer("bytesMax")).isGreaterThan(estimate.integer("bytesMin"));
     }
 
     private Row estimate(String analysis, Map<String, Object> config) {

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** A real server whose heap is too small for the call, with Neo4j's default limits. */
 class SmallHeapIT {
     private static final long NODES = 300_000;
+    /** The manual allows 500 for each megabyte of heap. */
+    private static final long SAFE_LIST_SIZE = 500 * 128;
 
     @Test
     void anOversizedCallIsRefusedAndTheServerGoesOnServing(@TempDir Path home) {
@@ -33,6 +35,12 @@ class SmallHeapIT {
                     CALL hierarchy.trophic.stream({component: 'ALL'}) YIELD node, level
                     CALL (node, level) { SET node.trophicLevel = level } IN TRANSACTIONS OF 5000 ROWS""");
             assertThat(writtenCount(database)).isEqualTo(NODES);
+            assertThat(database.row("""
+        MATCH (a:N)-[:R]->(b:N) WITH a, b LIMIT $safeSize
+        WITH collect({source: a, target: b, weight: 1.0}) AS edges
+        CALL hierarchy.trophic.stats({relationships: edges, component: 'ALL'}) YIELD relationshipCount
+        RETURN relationshipCount""", "safeSize", SAFE_LIST_SIZE).integer("relationshipCount"))
+                    .isEqualTo(SAFE_LIST_SIZE);
             assertThat(server.log()).doesNotContain("OutOfMemoryError");
         }
     }
