@@ -97,4 +97,14 @@ class SummaryProceduresTest {
                         + captions.get(flow.endNodeElementId()))
                 .toList();
     }
+
+    @Test
+    void aQueryInSeveralTransactionsCanReturnTheMaps() {
+        assertThat(
+                        TestDatabase.empty()
+                                .create(0, 1, 1, 2)
+                                .values(
+                                        "CALL () { CALL hierarchy.trophic.summary() YIELD groups RETURN groups } IN TRANSACTIONS RETURN size(groups)"))
+                .containsExactly(3L);
+    }
 }

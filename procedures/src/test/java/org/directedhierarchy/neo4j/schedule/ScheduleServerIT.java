@@ -28,6 +28,7 @@ import org.neo4j.driver.Values;
 /** Schedules in a real Neo4j 5.26 with the built jar, authentication on, and APOC core beside it. */
 class ScheduleServerIT {
     private static final String READ_ONLY = "server.databases.default_to_read_only";
+    private static final String SCHEDULER = "dbms.hierarchy.scheduler.enabled";
     private static final String LEVELS = "MATCH (n:N) RETURN round(n.trophicLevel, 6) ORDER BY n.name";
     private static final String RESULT_SIZES = "MATCH (r:HierarchyResult {name: 'daily'}) RETURN r.nodeCount";
     private static final ServerOptions OPTIONS = new ServerOptions().password("only-for-this-test");
@@ -67,6 +68,20 @@ class ScheduleServerIT {
                 .hasSizeGreaterThan(2)
                 .doesNotHaveDuplicates();
         assertThat(server.log()).contains("The schedule 'broken'", "cannot be read");
+    }
+
+    @Test
+    void aSettingTurnsTheSchedulerOff() {
+        database().create(0, 1, 1, 2);
+        restartWithScheduler(false);
+        try {
+            schedules().add("waiting", "trophic", "{nodeLabels: 'N'}", DAILY);
+            Eventually.holds("the notice", () -> server.log().contains("No schedule runs, since " + SCHEDULER));
+            assertThat(schedules().get("waiting").integer("runCount")).isZero();
+        } finally {
+            restartWithScheduler(true);
+        }
+        assertThat(schedules().awaitRuns("waiting", 1).text("lastStatus")).isEqualTo("SUCCEEDED");
     }
 
     @Test
@@ -186,5 +201,11 @@ class ScheduleServerIT {
 
     private static Schedules schedules() {
         return new Schedules(database());
+    }
+
+    private static void restartWithScheduler(boolean enabled) {
+        server.kill();
+        OPTIONS.setting(SCHEDULER, String.valueOf(enabled));
+        server.start();
     }
 }
