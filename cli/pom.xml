@@ -194,6 +194,12 @@
         <!-- Writers of the graph formats and of workbooks, to test the readers against. -->
         <dependency>
           <groupId>org.jgrapht</groupId>
+          <artifactId>jgrapht-core</artifactId>
+          <version>1.5.3</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.jgrapht</groupId>
           <artifactId>jgrapht-io</artifactId>
           <version>1.5.3</version>
           <scope>test</scope>

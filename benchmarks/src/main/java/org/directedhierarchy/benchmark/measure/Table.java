@@ -26,7 +26,7 @@ public final class Table {
         return rounded(ratio) + "×";
     }
 
-    public static String megabytes(double bytes) {
+    public static String megabytes(long bytes) {
         return rounded(bytes / 1e6) + " MB";
     }
 

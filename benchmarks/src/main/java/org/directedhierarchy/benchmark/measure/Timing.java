@@ -2,6 +2,7 @@ package org.directedhierarchy.benchmark.measure;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import org.directedhierarchy.work.Supervisor;
@@ -11,6 +12,7 @@ import org.directedhierarchy.work.Work;
 public final class Timing {
     private static final Duration WARM_UP = Duration.ofSeconds(4);
 
+    private static final Duration REST = Duration.ofMillis(200);
     private static final double AGREEMENT = 1e-6;
 
     /** Two times, in milliseconds. */
@@ -54,8 +56,8 @@ public final class Timing {
         double[] firsts = new double[runs];
         double[] seconds = new double[runs];
         for (int run = 0; run < runs; run++) {
-            firsts[run] = first.getAsDouble();
-            seconds[run] = second.getAsDouble();
+            firsts[run] = afterRest(first);
+            seconds[run] = afterRest(second);
         }
         Arrays.sort(firsts);
         Arrays.sort(seconds);
@@ -67,5 +69,11 @@ public final class Timing {
         require(
                 Math.abs(own - peers) <= AGREEMENT * Math.abs(peers),
                 what + " is " + own + ", but the peer finds " + peers);
+    }
+
+    /** NumPy's threads spin for a while after their work, as ours do, and would take a core from the other side. */
+    private static double afterRest(DoubleSupplier measurement) {
+        LockSupport.parkNanos(REST.toNanos());
+        return measurement.getAsDouble();
     }
 }

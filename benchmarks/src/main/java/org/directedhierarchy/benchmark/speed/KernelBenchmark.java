@@ -24,7 +24,6 @@ import org.ejml.sparse.csc.mult.MatrixVectorMult_DSCC;
 /** Where a kernel of our own pays beside EJML's, and where it does not. */
 public final class KernelBenchmark {
     private static final int RUNS = 21;
-    private static final int SMALL_RUNS = 51;
 
     private KernelBenchmark() {}
 
@@ -35,16 +34,13 @@ public final class KernelBenchmark {
         for (int nodeCount : new int[] {30, 60, 120, 250, 1_000}) {
             LaplacianMatrix matrix =
                     new LaplacianMatrix(Networks.largestComponent(Networks.planted(nodeCount)), Work.sequential());
-            Timing.warmMedian(1, () -> solve(matrix, Method.INCOMPLETE_FACTOR));
-            Timing.Pair times = Timing.inTurn(
-                    SMALL_RUNS,
-                    () -> solve(matrix, Method.EXACT_FACTOR),
-                    () -> solve(matrix, Method.INCOMPLETE_FACTOR));
+            double factoring = Timing.warmMedian(RUNS, () -> solve(matrix, Method.EXACT_FACTOR));
+            double iterating = Timing.warmMedian(RUNS, () -> solve(matrix, Method.INCOMPLETE_FACTOR));
             table.row(
                     Amounts.count(nodeCount),
-                    Table.decimal(times.first(), 2) + " ms",
-                    Table.decimal(times.second(), 2) + " ms",
-                    Table.ratio(times.first() / times.second()));
+                    Table.decimal(factoring, 2) + " ms",
+                    Table.decimal(iterating, 2) + " ms",
+                    Table.ratio(factoring / iterating));
         }
     }
 
