@@ -35,8 +35,10 @@ class DistributionIT {
                     .isEqualTo("LINEAR");
         }
         assertThat(scratch).isEmptyDirectory();
-        assertLoadsNoNeo4jClass(link);
         assertThat(Launched.run(folder, link, "--version").text()).matches("hierarchy \\d+\\.\\d+\\.\\d+ ");
+
+        // Java 17 shares no classes from a path with a space in it.
+        assertLoadsNoNeo4jClass(Files.move(place, folder.resolve("moved")).resolve("directed-hierarchy/hierarchy"));
     }
 
     @Test
