@@ -65,8 +65,9 @@ public final class SolverBenchmark {
 
     private void row(List<String> titles, String solver, Digraph graph, ToDoubleFunction<Digraph> ours) {
         try (SolverPeer peer = new SolverPeer(python, solver, graph)) {
-            Timing.requireAgreement(titles.toString(), ours.applyAsDouble(graph), peer.figure());
-            Timing.Pair times = Timing.inTurn(RUNS, () -> Timing.millis(() -> ours.applyAsDouble(graph)), peer::millis);
+            double expected = peer.figure();
+            Runnable checked = () -> Timing.requireAgreement(titles.toString(), ours.applyAsDouble(graph), expected);
+            Timing.Pair times = Timing.inTurn(RUNS, () -> Timing.millis(checked), peer::millis);
             table.row(
                     titles.get(0),
                     titles.get(1),

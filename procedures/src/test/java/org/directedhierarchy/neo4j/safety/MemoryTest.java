@@ -56,8 +56,9 @@ class MemoryTest {
     @ParameterizedTest
     @ValueSource(strings = {"report", "lattice", "likelihood", "cycles", "order", "classical", "trophic.uncertainty"})
     void everyAnalysisIsEstimatedToNeedMoreThanItsNetwork(String analysis) {
-        String positions = analysis.equals("likelihood") ? "level" : null;
-        Row estimate = estimate(analysis, LargeCycle.select("nodeProperty", positions));
+        Row estimate = estimate(
+                analysis,
+                analysis.equals("likelihood") ? LargeCycle.select("nodeProperty", "level") : LargeCycle.select());
 
         assertThat(estimate.integer("nodeCount")).isEqualTo(25_000);
         assertThat(estimate.integer("bytesMax")).isGreaterThan(estimate.integer("bytesMin"));
