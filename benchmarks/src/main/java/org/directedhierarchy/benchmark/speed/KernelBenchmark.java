@@ -31,7 +31,7 @@ public final class KernelBenchmark {
         product();
         Table table = Table.start(
                 "Levels by EJML's Cholesky factor, and by iterating", "Nodes", "EJML", "Iterating", "EJML / iterating");
-        for (int nodeCount : new int[] {30, 60, 120, 250, 1_000}) {
+        for (int nodeCount : new int[] {60, 120, 250, 1_000}) {
             LaplacianMatrix matrix =
                     new LaplacianMatrix(Networks.largestComponent(Networks.planted(nodeCount)), Work.sequential());
             double factoring = Timing.warmMedian(RUNS, () -> solve(matrix, Method.EXACT_FACTOR));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.directedhierarchy.cli.network.FileNetwork;
 import org.directedhierarchy.cli.network.Rows;
 import org.directedhierarchy.cli.network.Stats;
@@ -20,20 +21,38 @@ import org.directedhierarchy.magnetic.MagneticPhases;
 import org.directedhierarchy.report.ReportAnalysis;
 import org.directedhierarchy.uncertainty.LevelUncertainty;
 import org.directedhierarchy.uncertainty.UncertaintyAnalysis;
+import org.jspecify.annotations.Nullable;
 
 /** Answers {@code analyze} from a file. Each analysis runs once, whatever is printed and written. */
 final class FileAnswer {
+    private static final String COMPARING = "Comparing";
+
     private FileAnswer() {}
 
     static Answer of(FileNetwork network, Question question) {
-        Run<Detection> detect =
-                network.run("Detecting", DetectAnalysis.INSTANCE, question.keysOf(DetectAnalysis.INSTANCE));
         Map<String, Object> compareKeys = question.keysOf(CompareAnalysis.INSTANCE);
-        Run<Curves> curves =
-                question.report() ? network.runUnweighted("Comparing", ReportAnalysis.COMPARISON, compareKeys) : null;
-        Run<Comparison> compare = curves == null
-                ? network.runUnweighted("Comparing", CompareAnalysis.INSTANCE, compareKeys)
-                : curves.map(Curves::comparison);
+        if (!question.report()) {
+            Supplier<Run<Comparison>> compare =
+                    network.startUnweighted(COMPARING, CompareAnalysis.INSTANCE, compareKeys);
+            return answer(network, question, detect(network, question), compare.get(), null);
+        }
+        Supplier<Run<Curves>> curves = network.startUnweighted(COMPARING, ReportAnalysis.COMPARISON, compareKeys);
+        Run<Detection> detect = detect(network, question);
+        Run<Curves> found = curves.get();
+        return answer(network, question, detect, found.map(Curves::comparison), found);
+    }
+
+    private static Run<Detection> detect(FileNetwork network, Question question) {
+        return network.run("Detecting", DetectAnalysis.INSTANCE, question.keysOf(DetectAnalysis.INSTANCE));
+    }
+
+    /** The curves are there if a report is wanted. */
+    private static Answer answer(
+            FileNetwork network,
+            Question question,
+            Run<Detection> detect,
+            Run<Comparison> compare,
+            @Nullable Run<Curves> curves) {
 
         Findings findings = new Findings(
                 Stats.of(DetectAnalysis.INSTANCE.stats(detect)),

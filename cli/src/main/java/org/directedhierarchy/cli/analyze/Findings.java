@@ -1,14 +1,13 @@
 package org.directedhierarchy.cli.analyze;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -27,13 +26,11 @@ record Findings(Stats detect, Stats compare, List<Position> nodes, List<Ring> cy
             .thenComparing(Position::name, NodeNumbering.BY_NAME);
 
     List<Position> lowest() {
-        return first(nodes.stream().sorted(BY_LEVEL).toList());
+        return first(BY_LEVEL);
     }
 
     List<Position> highest() {
-        List<Position> falling = new ArrayList<>(nodes.stream().sorted(BY_LEVEL).toList());
-        Collections.reverse(falling);
-        return first(falling);
+        return first(BY_LEVEL.reversed());
     }
 
     /** The nodes of each group of a cycle, in the order of the flow. */
@@ -105,7 +102,16 @@ record Findings(Stats detect, Stats compare, List<Position> nodes, List<Ring> cy
                 + " the directions of unseen edges can be predicted.";
     }
 
-    private List<Position> first(List<Position> ordered) {
-        return ordered.subList(0, Math.min(NAMED_NODES, ordered.size() / 2));
+    /** In one pass, since sorting a large network's nodes would take seconds. */
+    private List<Position> first(Comparator<Position> order) {
+        int count = Math.min(NAMED_NODES, nodes.size() / 2);
+        PriorityQueue<Position> kept = new PriorityQueue<>(order.reversed());
+        for (Position node : nodes) {
+            kept.add(node);
+            if (kept.size() > count) {
+                kept.remove();
+            }
+        }
+        return kept.stream().sorted(order).toList();
     }
 }

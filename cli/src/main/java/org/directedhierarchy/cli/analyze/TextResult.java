@@ -1,6 +1,7 @@
 package org.directedhierarchy.cli.analyze;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -63,11 +64,12 @@ final class TextResult {
     }
 
     private void groups() {
-        if (findings.groups().isEmpty()) {
+        Collection<List<Position>> groups = findings.groups();
+        if (groups.isEmpty()) {
             return;
         }
         page.heading("Groups, in the order of the flow");
-        for (List<Position> group : findings.groups()) {
+        for (List<Position> group : groups) {
             page.field(
                     "Group " + group.get(0).cluster(),
                     Page.some(group.stream().map(Position::name).toList()));

@@ -3,7 +3,11 @@ package org.directedhierarchy.cli.network;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.directedhierarchy.cli.database.NodeNumbering;
 import org.directedhierarchy.cli.file.EdgeList;
 import org.directedhierarchy.cli.file.NetworkFile;
@@ -11,8 +15,9 @@ import org.directedhierarchy.cli.terminal.Progress;
 import org.directedhierarchy.engine.Analysis;
 import org.directedhierarchy.engine.Call;
 import org.directedhierarchy.engine.GraphSource;
+import org.directedhierarchy.engine.MemoryEstimate;
+import org.directedhierarchy.engine.NetworkSize;
 import org.directedhierarchy.engine.Run;
-import org.directedhierarchy.engine.Source;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.graph.Aggregation;
 import org.directedhierarchy.graph.Digraph;
@@ -21,6 +26,8 @@ import org.directedhierarchy.work.Work;
 
 /** A file's network, analysed by the engine in this process. */
 public final class FileNetwork {
+    private static final double SPARE_SHARE_OF_HEAP = 0.1;
+
     private final Path path;
     private final NodeNumbering numbering;
     private final Digraph graph;
@@ -55,9 +62,29 @@ public final class FileNetwork {
         return run(step, analysis, request.weighted(keys), graph);
     }
 
-    /** The same, as if the file had no weights. */
-    public <R> Run<R> runUnweighted(String step, Analysis<R> analysis, Map<String, Object> keys) {
-        return run(step, analysis, request.unweighted(keys), graph.unweighted());
+    /**
+     * The same, as if the file had no weights. Where the heap has room to spare it starts at once, and uses the threads
+     * that the caller's next analysis leaves idle. Otherwise it runs when its result is asked for.
+     */
+    public <R> Supplier<Run<R>> startUnweighted(String step, Analysis<R> analysis, Map<String, Object> keys) {
+        Digraph unweighted = graph.unweighted();
+        Config config = Config.parse(request.unweighted(keys), analysis.keys());
+        long bytes =
+                MemoryEstimate.of(analysis, config, NetworkSize.of(unweighted)).most();
+        if (bytes > SPARE_SHARE_OF_HEAP * Runtime.getRuntime().maxMemory()) {
+            return () -> run(step, analysis, request.unweighted(keys), unweighted);
+        }
+        ProcessSupervisor supervisor = new ProcessSupervisor();
+        CompletableFuture<Run<R>> running = CompletableFuture.supplyAsync(
+                () -> call(config, unweighted, supervisor).run(analysis));
+        return () -> {
+            progress.step(step, supervisor::status);
+            try {
+                return running.join();
+            } catch (CompletionException failure) {
+                throw ExceptionUtils.asRuntimeException(failure.getCause());
+            }
+        };
     }
 
     /** The name of a node of a run's graph. */
@@ -75,7 +102,10 @@ public final class FileNetwork {
     private <R> Run<R> run(String step, Analysis<R> analysis, Map<String, Object> keys, Digraph chosen) {
         ProcessSupervisor supervisor = new ProcessSupervisor();
         progress.step(step, supervisor::status);
-        Source source = new GraphSource(chosen, numbering.names()::get);
-        return new Call(Config.parse(keys, analysis.keys()), source, supervisor, flags).run(analysis);
+        return call(Config.parse(keys, analysis.keys()), chosen, supervisor).run(analysis);
+    }
+
+    private Call call(Config config, Digraph chosen, ProcessSupervisor supervisor) {
+        return new Call(config, new GraphSource(chosen, numbering.names()::get), supervisor, flags);
     }
 }
