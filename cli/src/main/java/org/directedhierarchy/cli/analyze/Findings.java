@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.directedhierarchy.cli.database.NodeNumbering;
 import org.directedhierarchy.cli.network.Stats;
+import org.directedhierarchy.cli.output.Few;
 import org.directedhierarchy.cli.terminal.Exit;
 import org.directedhierarchy.graph.Ranks;
 import org.directedhierarchy.message.Amounts;
@@ -37,7 +37,6 @@ record Findings(Stats detect, Stats compare, List<Position> nodes, List<Ring> cy
     Collection<List<Position>> groups() {
         return nodes.stream()
                 .filter(node -> node.cluster() != null)
-                .sorted(Comparator.comparing(Position::name, NodeNumbering.BY_NAME))
                 .collect(Collectors.groupingBy(Position::cluster, TreeMap::new, Collectors.toList()))
                 .values();
     }
@@ -102,16 +101,7 @@ record Findings(Stats detect, Stats compare, List<Position> nodes, List<Ring> cy
                 + " the directions of unseen edges can be predicted.";
     }
 
-    /** In one pass, since sorting a large network's nodes would take seconds. */
     private List<Position> first(Comparator<Position> order) {
-        int count = Math.min(NAMED_NODES, nodes.size() / 2);
-        PriorityQueue<Position> kept = new PriorityQueue<>(order.reversed());
-        for (Position node : nodes) {
-            kept.add(node);
-            if (kept.size() > count) {
-                kept.remove();
-            }
-        }
-        return kept.stream().sorted(order).toList();
+        return Few.first(Math.min(NAMED_NODES, nodes.size() / 2), nodes, order);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.directedhierarchy.cli.database.NodeNumbering;
 import org.directedhierarchy.cli.network.Rows;
 import org.directedhierarchy.cli.network.Stats;
 import org.directedhierarchy.cli.output.Page;
@@ -72,15 +73,15 @@ final class TextResult {
         for (List<Position> group : groups) {
             page.field(
                     "Group " + group.get(0).cluster(),
-                    Page.some(group.stream().map(Position::name).toList()));
+                    Page.some(group.stream().map(Position::name).toList(), NodeNumbering.BY_NAME));
         }
     }
 
     private void cycle(Ring cycle) {
         Map<String, Object> summary = cycle.summary();
-        List<List<String>> stages = cycle.stages();
-        page.heading("Cycle " + cycle.id() + ": "
-                + Amounts.count(cycle.members().size(), "node") + " in " + stages.size() + " stages");
+        page.heading(
+                "Cycle " + cycle.id() + ": " + Amounts.count(cycle.members().size(), "node") + " in "
+                        + Rows.count(summary, "stageCount") + " stages");
         page.paragraph(Amounts.count(Rows.count(summary, "relationshipCount"), "edge") + ", "
                 + Amounts.percent(Rows.number(summary, "share")) + " of all, go from one stage to the next ("
                 + Amounts.pValue(Rows.number(summary, "pValue")) + ").");
@@ -88,6 +89,7 @@ final class TextResult {
             page.paragraph("Its stages are the groups above.");
             return;
         }
+        List<List<String>> stages = cycle.stages();
         for (int stage = 0; stage < stages.size(); stage++) {
             page.field("Stage " + stage, Page.some(stages.get(stage)));
         }

@@ -1,6 +1,7 @@
 package org.directedhierarchy.cli.output;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.directedhierarchy.cli.terminal.Words;
@@ -16,7 +17,16 @@ public final class Page {
 
     /** The first few names, and how many more there are. */
     public static String some(List<String> names) {
-        int more = names.size() - NAMES_SHOWN;
+        return some(names, names.size());
+    }
+
+    /** The same, of names that are yet to be put in order. */
+    public static String some(List<String> names, Comparator<String> order) {
+        return some(Few.first(NAMES_SHOWN, names, order), names.size());
+    }
+
+    private static String some(List<String> names, int count) {
+        int more = count - NAMES_SHOWN;
         return names.stream()
                 .limit(NAMES_SHOWN)
                 .map(Words::name)

@@ -14,7 +14,7 @@ import org.directedhierarchy.work.Work;
  */
 public final class MagneticProduct {
     // A row turns its sum once, and not each entry. That pays while the vector fits the cache and the rows are long.
-    private static final int MOST_NODES_BY_ROWS = 1 << 15;
+    private static final int MOST_NODES_BY_ROWS = 1 << 18;
     private static final int FEWEST_EDGES_PER_NODE_BY_ROWS = 4;
 
     public final LaplacianMatrix laplacian;
