@@ -22,6 +22,7 @@ final class Evidence {
     private static final int DEALINGS_IF_TINY = 4;
     private static final double SAME = 0.4;
     private static final double SIGNIFICANT = 0.01;
+    private static final double SIGNIFICANT_IF_NARROW = 1e-6;
     private static final double CLEARLY_SIGNIFICANT = 1e-4;
     private static final double CLEARLY_NOT = 0.25;
     private static final double CLEARLY_TOO_SMALL_LEAD = 0.7;
@@ -54,7 +55,9 @@ final class Evidence {
     /** By falling gain, given how many cycles were tested in the whole network. */
     List<Trial> significant(double testedCount) {
         return pooled.stream()
-                .filter(trial -> trial.lead() >= 1 && pValue(trial) * testedCount <= SIGNIFICANT)
+                .filter(trial -> trial.lead() >= 1
+                        && pValue(trial) * testedCount
+                                <= (trial.breaksItNarrowly() ? SIGNIFICANT_IF_NARROW : SIGNIFICANT))
                 .sorted(Comparator.comparingDouble(trial -> -trial.staging().gain()))
                 .toList();
     }

@@ -12,16 +12,19 @@ import org.directedhierarchy.linalg.SolverOptions;
 import org.directedhierarchy.work.Work;
 
 /**
- * The ladders that a supposed cycle must beat, both fitted to its own forward edges.
+ * The ladders that a supposed cycle must beat, all fitted to its own forward edges.
  *
  * <p>A long ladder can be wound several times round the stages. Stray edges then join its windings and squash its
  * trophic levels, which lose to the stages although nothing goes round. So the levels are also unwound, by sweeps that
  * give little say to an edge that is far from climbing by one (a Cauchy loss). On a true cycle even those must break
  * one of its k links.
  *
+ * <p>Senders, a core and receivers follow three stages too, closed by stray edges alone. Those run back as often as
+ * ahead, so the third ladder is the stages themselves, cut at their weakest link.
+ *
  * @param levels by node
  */
-record Rival(double[] levels, double[] unwound, Convergence convergence) {
+record Rival(double[] levels, double[] unwound, double[] cut, Convergence convergence) {
     private static final double TOLERANCE = 1e-4;
     private static final int SWEEPS = 30;
     private static final int SWEEPS_PER_LOOK = 6;
@@ -44,7 +47,8 @@ record Rival(double[] levels, double[] unwound, Convergence convergence) {
                     return Optional.empty();
                 }
                 if (sweep == SWEEPS) {
-                    return Optional.of(new Rival(trophic, unwound, solution.convergence()));
+                    return Optional.of(new Rival(
+                            trophic, unwound, flow.staging().cutAtWeakestLink(visible, work), solution.convergence()));
                 }
             }
             for (int place = 0; place < levels.length; place++) {

@@ -3,6 +3,7 @@ package org.directedhierarchy.cycles;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.graph.Order;
 import org.directedhierarchy.work.Work;
 
 /**
@@ -36,6 +37,26 @@ record Staging(int stageCount, byte[] stages, double gain) {
             return 1;
         }
         return step == -1 || step == stageCount - 1 ? -1 : 0;
+    }
+
+    /** The stages as the levels of a ladder, which ends where the fewest edges lead on to the next stage. */
+    double[] cutAtWeakestLink(Digraph graph, Work work) {
+        double[] links = work.sums(stages.length, stageCount, (from, to) -> {
+            double[] net = new double[stageCount];
+            for (int node = from; node < to; node++) {
+                for (int edge = graph.firstEdge(node), end = graph.endEdge(node); edge < end; edge++) {
+                    int lean = lean(node, graph.target(edge));
+                    if (lean != 0) {
+                        net[stages[lean > 0 ? node : graph.target(edge)]] += lean;
+                    }
+                }
+            }
+            return net;
+        });
+        int top = Order.by(links)[0];
+        double[] levels = new double[stages.length];
+        Arrays.setAll(levels, node -> Math.floorMod(stages[node] - top - 1, stageCount));
+        return levels;
     }
 
     /** Edges that go a stage back leave with those that go ahead: left alone, they would pass for a cycle in reverse. */

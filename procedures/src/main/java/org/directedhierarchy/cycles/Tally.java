@@ -58,6 +58,11 @@ record Tally(double forward, double stagesRight, double ladderRight, double both
         return (stagesRight - Math.min(ladderRight, bothWrong)) / Math.max(1, forward);
     }
 
+    /** The edges that only the stages get right, less those that only the ladder does, over the forward edges. */
+    double lead() {
+        return (stagesRight - ladderRight) / Math.max(1, forward);
+    }
+
     /** A one-sided sign test, in which so many edges count as one independent witness. */
     double pValue(double edgesPerWitness) {
         return stagesRight == 0
