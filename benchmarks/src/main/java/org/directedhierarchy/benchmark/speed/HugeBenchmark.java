@@ -17,7 +17,7 @@ import org.directedhierarchy.graph.Digraph;
 /** A hundred million edges through the engine: time against ten million, and the heap for each edge. */
 public final class HugeBenchmark {
     private static final int NODE_COUNT = 10_000_000;
-    private static final long SAMPLE_MILLIS = 500;
+    private static final long SAMPLE_MILLIS = 2_000;
 
     private HugeBenchmark() {}
 
