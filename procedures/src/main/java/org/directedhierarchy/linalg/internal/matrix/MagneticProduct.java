@@ -14,7 +14,9 @@ import org.directedhierarchy.work.Work;
  */
 public final class MagneticProduct {
     // A row turns its sum once, and not each entry. That pays while the vector fits the cache and the rows are long.
-    private static final int MOST_NODES_BY_ROWS = 1 << 18;
+    private static final int MOST_NODES_BY_ROWS = 1 << 15;
+    // Up to here the gain is too small to pay for assembling the rows.
+    private static final int MOST_NODES_BY_READY_ROWS = 1 << 18;
     private static final int FEWEST_EDGES_PER_NODE_BY_ROWS = 4;
 
     public final LaplacianMatrix laplacian;
@@ -27,6 +29,8 @@ public final class MagneticProduct {
     /** What each kind of entry multiplies by, apart from its weight, as a complex vector. */
     private final double[] rotations;
 
+    private int mostNodesByRows = MOST_NODES_BY_ROWS;
+
     public MagneticProduct(LaplacianMatrix laplacian, double g, Work work) {
         this.laplacian = laplacian;
         turn = 2 * Math.PI * g;
@@ -37,6 +41,11 @@ public final class MagneticProduct {
     /** Without weights the triangle does not depend on g, and belongs to the Laplacian. */
     public static long bytes(long nodeCount, long edgeCount, boolean weighted) {
         return weighted ? LowerTriangle.bytes(nodeCount, edgeCount, true) : 0;
+    }
+
+    /** For a solver that assembles the Laplacian's rows anyway. */
+    public void preferRows() {
+        mostNodesByRows = MOST_NODES_BY_READY_ROWS;
     }
 
     /** Sets product = (L + Lᴴ)·x. */
@@ -100,7 +109,7 @@ public final class MagneticProduct {
 
     private boolean rowsAreFaster() {
         return !laplacian.weighted
-                && laplacian.nodeCount() <= MOST_NODES_BY_ROWS
+                && laplacian.nodeCount() <= mostNodesByRows
                 && laplacian.edgeCount() >= FEWEST_EDGES_PER_NODE_BY_ROWS * laplacian.nodeCount();
     }
 
