@@ -1,6 +1,7 @@
 package org.directedhierarchy.benchmark;
 
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -61,8 +62,8 @@ public final class Main implements Runnable {
     @Option(names = "--stores", description = "Where the databases are built, and kept for the next run.")
     Path stores = ROOT.resolve("benchmarks/target/stores");
 
-    @Parameters(paramLabel = "SECTION", description = "Which to run.")
-    List<Section> sections = List.of(Section.values());
+    @Parameters(paramLabel = "SECTION", description = "Which to run. HUGE needs JAVA_OPTS=-Xmx20g.")
+    List<Section> sections = List.copyOf(EnumSet.complementOf(EnumSet.of(Section.HUGE)));
 
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new Main())
