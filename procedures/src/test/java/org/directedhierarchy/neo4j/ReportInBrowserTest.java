@@ -111,9 +111,9 @@ class ReportInBrowserTest {
     private void open(String html) throws IOException {
         String page =
                 Files.writeString(folder.resolve("report.html"), html).toUri().toString();
-        browser.requests();
-        browser.driver().get(page);
+        browser.load(page, By.tagName("footer"));
         assertThat(browser.driver().findElements(By.cssSelector("figure > svg")))
+                .hasSize(html.split("<figure>").length - 1)
                 .hasSizeGreaterThanOrEqualTo(4);
         assertThat(browser.consoleErrors()).isEmpty();
         assertThat(browser.requests()).containsExactly(page);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.stream.Stream;
+import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -52,6 +53,20 @@ public record Chromium(ChromeDriver driver) implements AutoCloseable {
                 .usingDriverExecutable(chromedriver.orElseThrow().toFile())
                 .build();
         return new Chromium(new ChromeDriver(service, options));
+    }
+
+    /**
+     * Loads a page as far as its last element, and forgets earlier requests. The driver's own wait is not enough: it can
+     * return with a page that is half read.
+     */
+    public void load(String url, By lastElement) {
+        Eventually.holds("the whole of " + url, () -> {
+            requests();
+            driver.get(url);
+            Eventually.holds(
+                    "the end of loading", () -> "complete".equals(driver.executeScript("return document.readyState")));
+            return !driver.findElements(lastElement).isEmpty();
+        });
     }
 
     /** The errors in the console since the last call. */
