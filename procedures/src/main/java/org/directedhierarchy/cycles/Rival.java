@@ -59,9 +59,8 @@ record Rival(double[] levels, double[] unwound, double[] cut, Convergence conver
     }
 
     private static boolean explains(Digraph visible, ForwardFlow flow, double[] ladder, Work work) {
-        return Tally.of(visible, flow.staging(), ladder, work).closure()
-                        * flow.staging().stageCount()
-                < Trial.LEAST_BREAK;
+        Tally tally = Tally.of(visible, flow.staging(), ladder, work);
+        return flow.staging().inLinks(tally.closure()) < Trial.LEAST_BREAK;
     }
 
     private static double pull(Arcs arcs, int node, double[] levels) {

@@ -3,6 +3,7 @@ package org.directedhierarchy.cycles;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.graph.GroupFlows;
 import org.directedhierarchy.graph.Order;
 import org.directedhierarchy.work.Work;
 
@@ -39,20 +40,21 @@ record Staging(int stageCount, byte[] stages, double gain) {
         return step == -1 || step == stageCount - 1 ? -1 : 0;
     }
 
+    /** A share of the forward edges, as so many average links between two stages. */
+    double inLinks(double share) {
+        return share * stageCount;
+    }
+
     /** The stages as the levels of a ladder, which ends where the fewest edges lead on to the next stage. */
     double[] cutAtWeakestLink(Digraph graph, Work work) {
-        double[] links = work.sums(stages.length, stageCount, (from, to) -> {
-            double[] net = new double[stageCount];
-            for (int node = from; node < to; node++) {
-                for (int edge = graph.firstEdge(node), end = graph.endEdge(node); edge < end; edge++) {
-                    int lean = lean(node, graph.target(edge));
-                    if (lean != 0) {
-                        net[stages[lean > 0 ? node : graph.target(edge)]] += lean;
-                    }
-                }
-            }
-            return net;
-        });
+        int[] groups = new int[stages.length];
+        Arrays.setAll(groups, node -> stages[node]);
+        GroupFlows flows = GroupFlows.of(graph, groups, stageCount, work);
+        double[] links = new double[stageCount];
+        for (int stage = 0; stage < stageCount; stage++) {
+            int next = (stage + 1) % stageCount;
+            links[stage] = flows.count(stage, next) - flows.count(next, stage);
+        }
         int top = Order.by(links)[0];
         double[] levels = new double[stages.length];
         Arrays.setAll(levels, node -> Math.floorMod(stages[node] - top - 1, stageCount));

@@ -45,7 +45,7 @@ record Trial(
     }
 
     boolean breaksItNarrowly() {
-        return againstUnwound.closure() * staging.stageCount() < CLEAR_BREAK;
+        return staging.inLinks(againstUnwound.closure()) < CLEAR_BREAK;
     }
 
     /** From 1 up, the cycle leads every ladder by enough to report, if that is no accident. */
@@ -55,6 +55,6 @@ record Trial(
 
     /** What the better of the unwound and the cut ladder gets wrong, in average links. */
     private double brokenLinks() {
-        return Math.min(againstUnwound.closure(), againstCut.lead()) * staging.stageCount();
+        return staging.inLinks(Math.min(againstUnwound.closure(), againstCut.lead()));
     }
 }

@@ -59,7 +59,7 @@ public final class FileNetwork {
 
     /** Runs an analysis, whether or not its solver converges. */
     public <R> Run<R> run(String step, Analysis<R> analysis, Map<String, Object> keys) {
-        return run(step, analysis, request.weighted(keys), graph);
+        return run(step, analysis, Config.parse(request.weighted(keys), analysis.keys()), graph);
     }
 
     /**
@@ -72,7 +72,7 @@ public final class FileNetwork {
         long bytes =
                 MemoryEstimate.of(analysis, config, NetworkSize.of(unweighted)).most();
         if (bytes > SPARE_SHARE_OF_HEAP * Runtime.getRuntime().maxMemory()) {
-            return () -> run(step, analysis, request.unweighted(keys), unweighted);
+            return () -> run(step, analysis, config, unweighted);
         }
         ProcessSupervisor supervisor = new ProcessSupervisor();
         CompletableFuture<Run<R>> running = CompletableFuture.supplyAsync(
@@ -99,10 +99,10 @@ public final class FileNetwork {
                 .filter(node -> node >= 0);
     }
 
-    private <R> Run<R> run(String step, Analysis<R> analysis, Map<String, Object> keys, Digraph chosen) {
+    private <R> Run<R> run(String step, Analysis<R> analysis, Config config, Digraph chosen) {
         ProcessSupervisor supervisor = new ProcessSupervisor();
         progress.step(step, supervisor::status);
-        return call(Config.parse(keys, analysis.keys()), chosen, supervisor).run(analysis);
+        return call(config, chosen, supervisor).run(analysis);
     }
 
     private Call call(Config config, Digraph chosen, ProcessSupervisor supervisor) {
