@@ -58,7 +58,7 @@ final class Pieces {
     /** The narrowest cut along the order of smoothed values, if it is narrow. */
     private static Optional<IntPredicate> bottleneck(ForwardFlow flow, SplittableRandom random, Work work) {
         Arcs arcs = flow.arcs();
-        int[] order = Order.by(smoothed(flow, random, work));
+        int[] order = Order.by(smoothed(flow, random, work), work);
         double[] taken = new double[order.length];
         double allEnds = 2.0 * arcs.graph.edgeCount();
         double ends = 0;

@@ -1,36 +1,22 @@
 package org.directedhierarchy.graph;
 
 import java.util.Arrays;
+import org.directedhierarchy.work.Work;
 
-/** Sorts indices by a key, without boxing. */
+/** Sorts indices by a key, without boxing. It is a merge sort, since the JDK's sorts cannot be cancelled. */
 public final class Order {
-    /** Whether a key ties with the next higher one. */
-    @FunctionalInterface
-    interface Tie {
-        boolean joins(double lower, double higher);
-    }
-
     private Order() {}
 
     /** The indices by rising key, and by rising index among equal keys. */
     public static int[] by(double[] keys) {
-        return by(keys, (lower, higher) -> Double.compare(lower, higher) == 0);
+        return by(keys, Work.sequential());
     }
 
-    /** The indices by rising key, and by rising index within each run of keys that tie. */
-    static int[] by(double[] keys, Tie tie) {
-        double[] sorted = keys.clone();
-        Arrays.sort(sorted);
-        int[] tieStart = new int[keys.length];
-        for (int place = 1; place < keys.length; place++) {
-            tieStart[place] = tie.joins(sorted[place - 1], sorted[place]) ? tieStart[place - 1] : place;
-        }
-        int[] taken = new int[keys.length];
+    /** The same, for so many keys that the wait would be felt. */
+    public static int[] by(double[] keys, Work work) {
         int[] order = new int[keys.length];
-        for (int index = 0; index < keys.length; index++) {
-            int first = tieStart[Arrays.binarySearch(sorted, keys[index])];
-            order[first + taken[first]++] = index;
-        }
+        Arrays.setAll(order, index -> index);
+        sort(keys, order.clone(), order, 0, keys.length, work);
         return order;
     }
 
@@ -41,5 +27,21 @@ public final class Order {
             places[order[place]] = place;
         }
         return places;
+    }
+
+    /** Both arrays come with the same indices in the range. The spare one is left in any order. */
+    private static void sort(double[] keys, int[] spare, int[] order, int from, int to, Work work) {
+        if (to - from < 2) {
+            return;
+        }
+        int middle = (from + to) >>> 1;
+        sort(keys, order, spare, from, middle, work);
+        sort(keys, order, spare, middle, to, work);
+        for (int place = from, left = from, right = middle; place < to; place++) {
+            work.checkpoint(place + 1L);
+            boolean takesLeft =
+                    right == to || (left < middle && Double.compare(keys[spare[left]], keys[spare[right]]) <= 0);
+            order[place] = spare[takesLeft ? left++ : right++];
+        }
     }
 }

@@ -19,7 +19,13 @@ public final class Ranks {
 
     private static void rank(int[] nodes, double[] keys, int[] ranks) {
         double[] ownKeys = Arrays.stream(nodes).mapToDouble(node -> keys[node]).toArray();
-        int[] order = Order.by(ownKeys, (lower, higher) -> higher - lower <= TIE);
+        int[] order = Order.by(ownKeys);
+        for (int first = 0, place = 1; place <= order.length; place++) {
+            if (place == order.length || !(ownKeys[order[place]] - ownKeys[order[place - 1]] <= TIE)) {
+                Arrays.sort(order, first, place);
+                first = place;
+            }
+        }
         for (int place = 0; place < order.length; place++) {
             ranks[nodes[order[place]]] = place;
         }

@@ -29,14 +29,14 @@ record SpectralStart(int[] nodeAt, Convergence convergence) {
 
     private static SpectralStart byLevel(Digraph graph, SolverOptions solver, Work work) {
         TrophicLevels levels = TrophicLevels.of(graph, TrophicOptions.standard(solver), work);
-        return new SpectralStart(Order.by(levels.levels()), levels.convergence());
+        return new SpectralStart(Order.by(levels.levels(), work), levels.convergence());
     }
 
     // A circle has no first node, so the order is cut where clusters begin, and at even steps, and the best cut kept.
     private static SpectralStart byPhase(Digraph graph, Lattice lattice, SolverOptions solver, Work work) {
         MagneticPhases phases =
                 MagneticPhases.of(graph, new MagneticOptions(lattice.g(), Normalization.NONE, false, solver), work);
-        int[] order = Order.by(phases.rankKeys());
+        int[] order = Order.by(phases.rankKeys(), work);
         int[] clusters = phases.clusters();
         IntStream clusterCuts = IntStream.range(1, order.length)
                 .filter(place -> clusters[order[place]] != clusters[order[place - 1]])

@@ -22,6 +22,7 @@ final class Annealer {
     private static final double LEAN = 0.8;
 
     private static final int SETTLING_SWEEPS = 2;
+    private static final int MOST_WEIGHTS_SAMPLED = 1 << 18;
 
     private final Digraph tangle;
     private final Sifter sifter;
@@ -32,13 +33,14 @@ final class Annealer {
         this.tangle = tangle;
         this.work = work;
         sifter = new Sifter(tangle, inEdges, random, work);
-        risingWeights = new double[tangle.edgeCount()];
-        Arrays.setAll(risingWeights, tangle::weight);
+        int sampled = Math.min(tangle.edgeCount(), MOST_WEIGHTS_SAMPLED);
+        risingWeights = new double[sampled];
+        Arrays.setAll(risingWeights, index -> tangle.weight((int) ((long) index * tangle.edgeCount() / sampled)));
         Arrays.sort(risingWeights);
     }
 
     static long bytes(long nodeCount, long edgeCount) {
-        long sortedAndLeaningWeights = 2L * Double.BYTES * edgeCount;
+        long sortedAndLeaningWeights = Double.BYTES * (Math.min(edgeCount, MOST_WEIGHTS_SAMPLED) + edgeCount);
         long meanPlaces = Double.BYTES * nodeCount;
         return Sifter.bytes(nodeCount, edgeCount) + sortedAndLeaningWeights + meanPlaces;
     }

@@ -23,7 +23,7 @@ record EdgeList(int[] edges, int[] sources) {
             return new EdgeList(edges, sources);
         }
         int[] order = Order.by(
-                Arrays.stream(edges).mapToDouble(edge -> -graph.weight(edge)).toArray());
+                Arrays.stream(edges).mapToDouble(edge -> -graph.weight(edge)).toArray(), work);
         return new EdgeList(
                 Arrays.stream(order).map(index -> edges[index]).toArray(),
                 Arrays.stream(order).map(index -> sources[index]).toArray());
@@ -32,7 +32,7 @@ record EdgeList(int[] edges, int[] sources) {
     /** The peak heap of listing so many edges. */
     static long bytes(long count) {
         long listedTwice = 4L * Integer.BYTES * count;
-        long sorting = (2L * Double.BYTES + 3L * Integer.BYTES) * count;
+        long sorting = (Double.BYTES + 2L * Integer.BYTES) * count;
         return listedTwice + sorting;
     }
 

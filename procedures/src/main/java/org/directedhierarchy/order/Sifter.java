@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.graph.Order;
 import org.directedhierarchy.work.Work;
 
 /**
@@ -51,7 +52,7 @@ final class Sifter {
     }
 
     static long bytes(long nodeCount, long edgeCount) {
-        long positionsAndTheirSort = (2L * Integer.BYTES + Long.BYTES) * nodeCount;
+        long positionsAndTheirSort = (3L * Integer.BYTES + Double.BYTES) * nodeCount;
         long largestDegree = Math.min(2 * nodeCount, edgeCount);
         return positionsAndTheirSort + (Long.BYTES + 2L * Double.BYTES) * largestDegree;
     }
@@ -65,12 +66,7 @@ final class Sifter {
     }
 
     int[] order() {
-        long[] keys = new long[positions.length];
-        Arrays.setAll(keys, node -> key(node, node));
-        Arrays.sort(keys);
-        int[] order = new int[keys.length];
-        Arrays.setAll(order, place -> (int) keys[place]);
-        return order;
+        return Order.by(Arrays.stream(positions).asDoubleStream().toArray(), work);
     }
 
     /** From 0 for the first node to 1 for the last. */

@@ -19,7 +19,7 @@ final class Starts {
         SolverOptions rough = new SolverOptions(
                 Math.max(ROUGH_TOLERANCE, solver.tolerance()), Math.min(ROUGH_ITERATIONS, solver.maxIterations()));
         return Order.by(
-                LaplacianSolver.solve(Laplacian.of(tangle, work), rough, work).values());
+                LaplacianSolver.solve(Laplacian.of(tangle, work), rough, work).values(), work);
     }
 
     /** The reverse of the order in which a depth-first walk leaves the nodes. It suits a ring, whose levels are flat. */

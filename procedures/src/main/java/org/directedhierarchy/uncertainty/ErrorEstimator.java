@@ -209,7 +209,7 @@ final class ErrorEstimator {
         if (lowRanks.length == 0) {
             return;
         }
-        int[] order = Order.by(ownLevels);
+        int[] order = Order.by(ownLevels, work);
         int start = 0;
         for (int end = 1; end <= order.length; end++) {
             if (end == order.length || ownLevels[order[end]] - ownLevels[order[end - 1]] > Ranks.TIE) {
