@@ -13,10 +13,10 @@ import org.directedhierarchy.benchmark.ranking.LevelsBenchmark;
 import org.directedhierarchy.benchmark.ranking.OrderBenchmark;
 import org.directedhierarchy.benchmark.speed.CommandBenchmark;
 import org.directedhierarchy.benchmark.speed.HeapBenchmark;
-import org.directedhierarchy.benchmark.speed.HugeBenchmark;
 import org.directedhierarchy.benchmark.speed.KernelBenchmark;
 import org.directedhierarchy.benchmark.speed.SolverBenchmark;
 import org.directedhierarchy.benchmark.speed.ThinBenchmark;
+import org.directedhierarchy.benchmark.store.HugeBenchmark;
 import org.directedhierarchy.benchmark.store.Inputs;
 import org.directedhierarchy.benchmark.store.PeerBenchmark;
 import org.directedhierarchy.benchmark.store.ScaleBenchmark;
@@ -87,7 +87,7 @@ public final class Main implements Runnable {
                 Map.entry(Section.GROWTH, () -> ScaleBenchmark.growth(inputs)),
                 Map.entry(Section.SAFETY, () -> ScaleBenchmark.stopping(inputs)),
                 Map.entry(Section.HEAP, HeapBenchmark::run),
-                Map.entry(Section.HUGE, HugeBenchmark::run),
+                Map.entry(Section.HUGE, () -> HugeBenchmark.run(inputs)),
                 Map.entry(Section.THIN, ThinBenchmark::run),
                 Map.entry(Section.KERNEL, KernelBenchmark::run),
                 Map.entry(Section.ORDER, () -> OrderBenchmark.run(inputs.networks(), peers)),

@@ -37,14 +37,20 @@ public final class EdgeFile {
 
     /** A temporary file, with a third column if the graph has weights. */
     public static Path write(Digraph graph) {
+        return write(graph, graph.isWeighted() ? "source,target,weight" : "source,target");
+    }
+
+    public static Path write(Digraph graph, String header) {
         try {
             Path file = Files.createTempFile("edges", ".csv");
             file.toFile().deleteOnExit();
             try (Writer rows = Files.newBufferedWriter(file)) {
-                rows.write(graph.isWeighted() ? "source,target,weight\n" : "source,target\n");
-                for (int edge = 0; edge < graph.edgeCount(); edge++) {
-                    String weight = graph.isWeighted() ? "," + graph.weight(edge) : "";
-                    rows.write(graph.source(edge) + "," + graph.target(edge) + weight + "\n");
+                rows.write(header + "\n");
+                for (int node = 0; node < graph.nodeCount(); node++) {
+                    for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+                        String weight = graph.isWeighted() ? "," + graph.weight(edge) : "";
+                        rows.write(node + "," + graph.target(edge) + weight + "\n");
+                    }
                 }
             }
             return file;

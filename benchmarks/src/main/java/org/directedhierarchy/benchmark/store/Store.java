@@ -36,6 +36,9 @@ final class Store implements AutoCloseable {
     private static final String JAR = "directed-hierarchy.jar";
     private static final int BATCH = 100_000;
 
+    /** Enough for the largest store. A smaller one touches only what it needs. */
+    private static final long PAGE_CACHE_BYTES = 4_500L << 20;
+
     final Path home;
     final GraphDatabaseService database;
     final Driver driver;
@@ -43,7 +46,7 @@ final class Store implements AutoCloseable {
     private final DatabaseManagementService service;
 
     Store(Inputs inputs, String name) {
-        home = inputs.stores().resolve(name).toAbsolutePath().normalize();
+        home = homeOf(inputs, name);
         int port;
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
@@ -56,7 +59,8 @@ final class Store implements AutoCloseable {
                 .setConfig(BoltConnector.enabled, true)
                 .setConfig(BoltConnector.listen_address, new SocketAddress(LOOPBACK, port))
                 .setConfig(GraphDatabaseSettings.udc_enabled, false)
-                .setConfig(GraphDatabaseSettings.pagecache_memory, 2L << 30)
+                .setConfig(GraphDatabaseSettings.pagecache_memory, PAGE_CACHE_BYTES)
+                .setConfig(GraphDatabaseSettings.memory_transaction_global_max_size, 0L)
                 .setConfig(GraphDatabaseSettings.keep_logical_logs, "false")
                 .build();
         database = service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
@@ -68,20 +72,21 @@ final class Store implements AutoCloseable {
                         .build());
     }
 
+    /** A store of one network, which is imported in bulk unless an earlier run has. */
+    static Store imported(Inputs inputs, String name, String label, Supplier<Digraph> network) {
+        Path home = homeOf(inputs, name);
+        once(home, label, () -> Importer.fill(home, label, network.get()));
+        return new Store(inputs, name);
+    }
+
     /** Loads a network under a label, unless an earlier run has. */
     Store with(String label, Supplier<Digraph> network) {
-        Path done = home.resolve(label + ".loaded");
-        if (!Files.exists(done)) {
+        once(home, label, () -> {
             Timing.require(
                     row("MATCH (n:" + label + ") RETURN count(n)").get(0).asLong() == 0,
                     "A run was stopped while it loaded " + home + ". Delete that folder.");
             load(Label.label(label), network.get());
-            try {
-                Files.createFile(done);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
+        });
         return this;
     }
 
@@ -106,6 +111,22 @@ final class Store implements AutoCloseable {
     public void close() {
         driver.close();
         service.shutdown();
+    }
+
+    private static Path homeOf(Inputs inputs, String name) {
+        return inputs.stores().resolve(name).toAbsolutePath().normalize();
+    }
+
+    private static void once(Path home, String label, Runnable loading) {
+        Path done = home.resolve(label + ".loaded");
+        if (!Files.exists(done)) {
+            loading.run();
+            try {
+                Files.createFile(done);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
     }
 
     private void load(Label label, Digraph graph) {
