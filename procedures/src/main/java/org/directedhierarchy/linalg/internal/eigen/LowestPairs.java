@@ -250,9 +250,13 @@ public final class LowestPairs implements AutoCloseable {
     private double[] randomStart() {
         double[] start = ComplexArrays.random(problem.size(), problem.isReal(), starts++);
         // Low eigenvectors favour nodes whose diagonal is small beside their mass.
-        for (int at = 0; at < start.length; at++) {
-            start[at] *= Math.sqrt(problem.lowestDiagonal / problem.diagonal[at / 2]);
-        }
+        work.forRanges(problem.size(), (from, to) -> {
+            for (int node = from; node < to; node++) {
+                double scale = Math.sqrt(problem.lowestDiagonal / problem.diagonal[node]);
+                start[2 * node] *= scale;
+                start[2 * node + 1] *= scale;
+            }
+        });
         return start;
     }
 

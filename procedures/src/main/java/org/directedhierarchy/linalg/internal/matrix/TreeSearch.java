@@ -15,6 +15,7 @@ final class TreeSearch {
     private final int[] order;
     private final int[] parents;
     private int reached;
+    private boolean tooDeep;
 
     private TreeSearch(Digraph graph, Work work) {
         this.graph = graph;
@@ -24,8 +25,8 @@ final class TreeSearch {
     }
 
     /**
-     * Needs only the edges out of each node. It sweeps over the nodes, each of which joins the tree by one of those
-     * edges or, once inside, brings in their targets. Absent if the tree grows deep or the sweeps many.
+     * Needs only the edges out of each node. In turn, nodes join the tree by one of their own edges, and the tree takes
+     * in the targets of its own. Absent if the tree grows deep or the sweeps many.
      */
     static @Nullable SpanningTree shallow(Digraph graph, int root, Work work) {
         TreeSearch search = new TreeSearch(graph, work);
@@ -95,57 +96,53 @@ final class TreeSearch {
         }
         // 1 at the root, and 0 outside the tree.
         byte[] depths = new byte[order.length];
-        boolean[] spent = new boolean[order.length];
-        depths[root] = 1;
-        attach(root, root);
-        adoptTargets(root, depths);
-        for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+        attach(root, root, depths);
+        adoptTargets(graph.firstEdge(root), graph.endEdge(root), depths);
+        for (int sweep = 0; sweep < MOST_SWEEPS && !tooDeep; sweep++) {
             int before = reached;
-            if (!sweep(depths, spent)) {
-                return false;
+            joinByOwnEdges(depths);
+            for (int from = 0; from < graph.edgeCount() && reached < order.length; from += Work.BLOCK) {
+                work.checkpoint();
+                adoptTargets(from, Math.min(graph.edgeCount(), from + Work.BLOCK), depths);
             }
             if (reached == before || reached == order.length) {
-                return true;
+                return !tooDeep;
             }
         }
         return false;
     }
 
-    /** Returns false if the tree has grown too deep. */
-    private boolean sweep(byte[] depths, boolean[] spent) {
-        for (int node = 0; node < order.length && reached < order.length; node++) {
+    private void joinByOwnEdges(byte[] depths) {
+        for (int node = 0; node < order.length && !tooDeep; node++) {
             work.checkpoint(node);
-            if (spent[node] || (depths[node] == 0 && !joinByOwnEdge(node, depths))) {
-                continue;
-            }
-            if (depths[node] >= SpanningTree.SHALLOW_DEPTH) {
-                return false;
-            }
-            adoptTargets(node, depths);
-            spent[node] = true;
-        }
-        return true;
-    }
-
-    private boolean joinByOwnEdge(int node, byte[] depths) {
-        for (int edge = graph.firstEdge(node), end = graph.endEdge(node); edge < end; edge++) {
-            int target = graph.target(edge);
-            if (depths[target] > 0) {
-                depths[node] = (byte) (depths[target] + 1);
-                attach(node, target);
-                return true;
+            for (int edge = graph.firstEdge(node), end = graph.endEdge(node); depths[node] == 0 && edge < end; edge++) {
+                if (depths[graph.target(edge)] > 0) {
+                    attach(node, graph.target(edge), depths);
+                }
             }
         }
-        return false;
     }
 
-    private void adoptTargets(int node, byte[] depths) {
-        for (int edge = graph.firstEdge(node), end = graph.endEdge(node); edge < end; edge++) {
-            int target = graph.target(edge);
-            if (depths[target] == 0) {
-                depths[target] = (byte) (depths[node] + 1);
-                attach(target, node);
+    // One flat loop, which finds a source only when it must: most targets are in the tree already.
+    private void adoptTargets(int firstEdge, int endEdge, byte[] depths) {
+        int source = graph.source(firstEdge);
+        for (int edge = firstEdge; edge < endEdge; edge++) {
+            if (depths[graph.target(edge)] == 0) {
+                while (graph.endEdge(source) <= edge) {
+                    source++;
+                }
+                if (depths[source] > 0) {
+                    attach(graph.target(edge), source, depths);
+                }
             }
+        }
+    }
+
+    private void attach(int node, int parent, byte[] depths) {
+        tooDeep |= depths[parent] == SpanningTree.SHALLOW_DEPTH;
+        if (!tooDeep) {
+            depths[node] = (byte) (depths[parent] + 1);
+            attach(node, parent);
         }
     }
 }

@@ -38,7 +38,7 @@ final class SplitGradients implements Iteration {
     SplitGradients(LaplacianMatrix matrix, double[] callersResidual, Work work) {
         this.work = work;
         this.callersResidual = callersResidual;
-        factor = new IncompleteCholesky(matrix, work);
+        factor = IncompleteCholesky.of(matrix, work);
         nodes = factor.nodes;
         surplus = new double[nodes.length];
         for (int place = 0; place < nodes.length; place++) {
@@ -97,7 +97,7 @@ final class SplitGradients implements Iteration {
     /** Sets sums = (A + Aᵀ)·x, in the graph's own order, with no need of Λ's rows. Call it between runs only. */
     void sumNeighbours(double[] x, double[] sums) {
         permute(x, back);
-        factor.lower.multiply(back, forward, work);
+        factor.multiply(back, forward);
         work.forRanges(nodes.length, (from, to) -> {
             for (int place = from; place < to; place++) {
                 sums[nodes[place]] = forward[place];
