@@ -10,6 +10,7 @@ import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.holdout.DirectedPairs;
 import org.directedhierarchy.holdout.Folds;
 import org.directedhierarchy.linalg.Convergence;
+import org.directedhierarchy.linalg.Laplacian;
 import org.directedhierarchy.magnetic.MagneticOptions;
 import org.directedhierarchy.magnetic.MagneticPhases;
 import org.directedhierarchy.magnetic.Normalization;
@@ -161,11 +162,13 @@ public record Detection(
     private static MagneticPhases phases(Digraph graph, Shape.Turn turn, DetectOptions options, Work work) {
         MagneticOptions refined =
                 new MagneticOptions(1.0 / turn.clusterCount(), Normalization.REGULARIZED, true, options.solver());
-        MagneticPhases free = MagneticPhases.of(graph, refined, work);
+        work.phase("solving for phases");
+        Laplacian laplacian = Laplacian.of(graph, work);
+        MagneticPhases free = MagneticPhases.of(graph, laplacian, refined, work);
         LeadingCycle leading = turn.leading();
         return leading == null
                 ? free
-                : StagedPhases.of(graph, free, leading.spread().stages(), work);
+                : StagedPhases.of(laplacian, free, leading.spread().stages(), work);
     }
 
     private static Diagnostic closeCall() {

@@ -1,9 +1,9 @@
 package org.directedhierarchy.detect;
 
 import java.util.Arrays;
-import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.linalg.Laplacian;
 import org.directedhierarchy.magnetic.Angles;
-import org.directedhierarchy.magnetic.EdgeTurn;
+import org.directedhierarchy.magnetic.Frustration;
 import org.directedhierarchy.magnetic.MagneticPhases;
 import org.directedhierarchy.work.Work;
 
@@ -15,7 +15,7 @@ final class StagedPhases {
     private StagedPhases() {}
 
     /** A node with a negative stage has none. */
-    static MagneticPhases of(Digraph graph, MagneticPhases free, int[] stages, Work work) {
+    static MagneticPhases of(Laplacian laplacian, MagneticPhases free, int[] stages, Work work) {
         int k = free.clusterCount();
         int turn = commonestTurn(free, stages);
         double sector = Angles.FULL_TURN / k;
@@ -37,7 +37,7 @@ final class StagedPhases {
         if (Arrays.equals(clusters, free.clusters())) {
             return free;
         }
-        double[] sums = work.sums(stages.length, 3, (from, to) -> score(graph, phases, free.g(), from, to));
+        Frustration frustration = Frustration.of(laplacian, phases, free.g(), work);
         return new MagneticPhases(
                 free.g(),
                 k,
@@ -46,9 +46,9 @@ final class StagedPhases {
                 clusters,
                 rankKeys,
                 free.eigenvalue(),
-                sums[0],
-                sums[0] / sums[1] / 2,
-                (int) sums[2],
+                frustration.total(),
+                frustration.normalized(),
+                frustration.backwardEdges(),
                 free.convergence(),
                 free.diagnostics());
     }
@@ -65,21 +65,5 @@ final class StagedPhases {
             commonest = byTurn[turn] > byTurn[commonest] ? turn : commonest;
         }
         return commonest;
-    }
-
-    /** The frustration, the weight and the backward edges, out of a range of nodes. */
-    private static double[] score(Digraph graph, double[] phases, double g, int from, int to) {
-        double frustration = 0;
-        double weight = 0;
-        int backward = 0;
-        for (int node = from; node < to; node++) {
-            for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-                EdgeTurn edgeTurn = EdgeTurn.of(graph, phases, g, node, edge);
-                frustration += graph.weight(edge) * edgeTurn.cost();
-                weight += graph.weight(edge);
-                backward += edgeTurn.backward() ? 1 : 0;
-            }
-        }
-        return new double[] {frustration, weight, backward};
     }
 }

@@ -1,12 +1,35 @@
 package org.directedhierarchy.graph;
 
-/** Which way a pair of nodes points, on balance. Each method takes an edge and its source, and O(log degree). */
+import java.util.Arrays;
+import org.directedhierarchy.work.Work;
+
+/** Which way a pair of nodes points, on balance. An edge takes O(log degree). */
 public final class NetDirection {
     private NetDirection() {}
 
     /** The edge that runs the other way, or a negative number if there is none. */
     public static int reverse(Digraph graph, int source, int edge) {
         return graph.findEdge(/* source= */ graph.target(edge), /* target= */ source);
+    }
+
+    /** The sign of {@link #lead} for every edge. Each pair is looked up once, from its lower node. */
+    public static byte[] signs(Digraph graph, Work work) {
+        byte[] signs = new byte[graph.edgeCount()];
+        Arrays.fill(signs, (byte) 1);
+        work.forRanges(graph.nodeCount(), (from, to) -> {
+            for (int node = from; node < to; node++) {
+                for (int edge = graph.endEdge(node) - 1;
+                        edge >= graph.firstEdge(node) && graph.target(edge) > node;
+                        edge--) {
+                    int reverse = reverse(graph, node, edge);
+                    if (reverse >= 0) {
+                        signs[edge] = (byte) Math.signum(graph.weight(edge) - graph.weight(reverse));
+                        signs[reverse] = (byte) -signs[edge];
+                    }
+                }
+            }
+        });
+        return signs;
     }
 
     /** Whether no edge runs the other way. */

@@ -1,5 +1,6 @@
 package org.directedhierarchy.holdout;
 
+import java.util.stream.IntStream;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.NetDirection;
 import org.directedhierarchy.work.Work;
@@ -10,19 +11,9 @@ public final class DirectedPairs {
 
     /** All the nodes, with one edge for each such pair and no weights. Takes O(m log degree). */
     public static Digraph of(Digraph graph, Work work) {
-        boolean[] leads = new boolean[graph.edgeCount()];
-        double count = work.sum(graph.nodeCount(), (from, to) -> {
-            int found = 0;
-            for (int node = from; node < to; node++) {
-                for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-                    leads[edge] = NetDirection.lead(graph, node, edge) > 0;
-                    found += leads[edge] ? 1 : 0;
-                }
-            }
-            return found;
-        });
-        return count == leads.length
+        byte[] signs = NetDirection.signs(graph, work);
+        return IntStream.range(0, signs.length).allMatch(edge -> signs[edge] > 0)
                 ? graph.unweighted()
-                : graph.unweighted().filter((source, edge) -> leads[edge], work);
+                : graph.unweighted().filter((source, edge) -> signs[edge] > 0, work);
     }
 }

@@ -33,8 +33,8 @@ public final class Folds {
 
     /** Takes O(m log degree). */
     public static Folds deal(Digraph graph, long seed, Work work) {
-        byte[] kinds = new byte[graph.edgeCount()];
-        int pairCount = (int) work.sum(graph.nodeCount(), (from, to) -> classify(graph, kinds, from, to));
+        byte[] kinds = NetDirection.signs(graph, work);
+        int pairCount = (int) work.sum(kinds.length, (from, to) -> classify(kinds, from, to));
         return new Folds(graph, kinds, pairCount, seed, work);
     }
 
@@ -76,15 +76,13 @@ public final class Folds {
         return graph.filter((source, edge) -> folds[edge] != fold && folds[edge] != LIGHTER + fold, work);
     }
 
-    private static int classify(Digraph graph, byte[] kinds, int from, int to) {
+    /** Turns signs into folds, with 0 for any pair that is still to be dealt, and counts those. */
+    private static int classify(byte[] kinds, int from, int to) {
         int found = 0;
-        for (int node = from; node < to; node++) {
-            for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-                int reverse = NetDirection.reverse(graph, node, edge);
-                double excess = graph.weight(edge) - (reverse < 0 ? 0 : graph.weight(reverse));
-                kinds[edge] = excess > 0 ? 0 : excess < 0 ? LIGHTER : NO_FOLD;
-                found += excess > 0 ? 1 : 0;
-            }
+        for (int edge = from; edge < to; edge++) {
+            byte sign = kinds[edge];
+            kinds[edge] = sign > 0 ? 0 : sign < 0 ? LIGHTER : NO_FOLD;
+            found += sign > 0 ? 1 : 0;
         }
         return found;
     }

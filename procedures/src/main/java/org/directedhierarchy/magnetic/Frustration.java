@@ -13,7 +13,7 @@ import org.directedhierarchy.work.Work;
  * @param normalized η / (2 Σ D_ii), which is 0 for a perfect fit and about 1 for random phases
  */
 public record Frustration(double total, double normalized, int backwardEdges) {
-    static Frustration of(Laplacian laplacian, double[] phases, double g, Work work) {
+    public static Frustration of(Laplacian laplacian, double[] phases, double g, Work work) {
         MagneticMatrix matrix = new MagneticMatrix(laplacian, g, work);
         double[] z = ComplexVectors.ofAngles(phases, work);
         double[] pulls = new double[z.length];

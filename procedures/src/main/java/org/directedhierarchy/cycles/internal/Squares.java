@@ -1,5 +1,7 @@
 package org.directedhierarchy.cycles.internal;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.work.Work;
@@ -15,6 +17,8 @@ import org.directedhierarchy.work.Work;
 public final class Squares {
     private static final int LARGEST_DEGREE = 64;
     private static final byte HUB = -1;
+    private static final int MOST_SHARES = 4;
+    private static final VarHandle COUNT = MethodHandles.arrayElementVarHandle(float[].class);
     /** Added to both the count and its expectation, so that one square by chance does not weigh too much. */
     private static final double PRIOR = 0.5;
 
@@ -27,9 +31,10 @@ public final class Squares {
     /** The same, of the routes of two steps. */
     private final byte[] routes;
 
+    /** Shared between threads. Sums of small whole numbers are exact, so their order does not show. */
     private final float[] counts;
 
-    private Squares(Arcs arcs) {
+    private Squares(Arcs arcs, float[] counts) {
         this.arcs = arcs;
         graph = arcs.graph;
         shared = new byte[arcs.nodeCount()];
@@ -37,27 +42,39 @@ public final class Squares {
             shared[node] = arcs.degree(node) > LARGEST_DEGREE ? HUB : 0;
         }
         routes = shared.clone();
-        counts = new float[graph.edgeCount()];
+        this.counts = counts;
     }
 
     /** By edge. An edge on as many squares as chance gives weighs 1, and so does an edge of a hub. */
     public static float[] weights(Arcs arcs, Work work) {
-        Squares squares = new Squares(arcs);
-        for (int node = 0; node < arcs.nodeCount(); node++) {
-            work.checkpoint(node);
-            if (!squares.isHub(node)) {
-                squares.countFrom(node);
-            }
-        }
-        return squares.toWeights(work);
+        float[] counts = new float[arcs.graph.edgeCount()];
+        int shares = Math.min(Math.min(MOST_SHARES, work.concurrency()), 1 + arcs.nodeCount() / Work.BLOCK);
+        work.forEach(shares, share -> new Squares(arcs, counts).countShare(share, shares, work));
+        return new Squares(arcs, counts).toWeights(work);
     }
 
     static long bytes(long nodeCount, long edgeCount) {
-        return 2 * nodeCount + Float.BYTES * edgeCount;
+        return 2 * MOST_SHARES * nodeCount + Float.BYTES * edgeCount;
     }
 
     private boolean isHub(int node) {
         return shared[node] == HUB;
+    }
+
+    private void countShare(int share, int shares, Work work) {
+        int end = (int) ((long) arcs.nodeCount() * (share + 1) / shares);
+        for (int node = (int) ((long) arcs.nodeCount() * share / shares); node < end; node++) {
+            work.checkpoint(node);
+            if (!isHub(node)) {
+                countFrom(node);
+            }
+        }
+    }
+
+    private void add(int edge, int squares) {
+        if (squares > 0) {
+            COUNT.getAndAdd(counts, edge, (float) squares);
+        }
     }
 
     private void countFrom(int node) {
@@ -68,7 +85,7 @@ public final class Squares {
         }
         for (int edge = graph.firstEdge(node), end = graph.endEdge(node); meets && edge < end; edge++) {
             if (!isHub(graph.target(edge))) {
-                counts[edge] += (float) credit(graph.target(edge));
+                add(edge, credit(graph.target(edge)));
             }
         }
         for (int edge = graph.firstEdge(node), end = graph.endEdge(node); edge < end; edge++) {
@@ -107,7 +124,7 @@ public final class Squares {
             int others = routes[graph.target(edge)] - 1;
             if (others > 0) {
                 squares += others;
-                counts[edge] += (float) others;
+                add(edge, others);
             }
         }
         return squares;
