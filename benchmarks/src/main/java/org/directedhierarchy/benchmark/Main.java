@@ -62,7 +62,7 @@ public final class Main implements Runnable {
     @Option(names = "--stores", description = "Where the databases are built, and kept for the next run.")
     Path stores = ROOT.resolve("benchmarks/target/stores");
 
-    @Parameters(paramLabel = "SECTION", description = "Which to run. HUGE needs JAVA_OPTS=-Xmx20g.")
+    @Parameters(paramLabel = "SECTION", description = "Which to run. HUGE needs JAVA_OPTS='-Xms15g -Xmx15g'.")
     List<Section> sections = List.copyOf(EnumSet.complementOf(EnumSet.of(Section.HUGE)));
 
     public static void main(String[] arguments) {

@@ -101,7 +101,7 @@ final class TreeSearch {
         for (int sweep = 0; sweep < MOST_SWEEPS && !tooDeep; sweep++) {
             int before = reached;
             joinByOwnEdges(depths);
-            for (int from = 0; from < graph.edgeCount() && reached < order.length; from += Work.BLOCK) {
+            for (int from = 0; from < graph.edgeCount() && reached < order.length && !tooDeep; from += Work.BLOCK) {
                 work.checkpoint();
                 adoptTargets(from, Math.min(graph.edgeCount(), from + Work.BLOCK), depths);
             }
