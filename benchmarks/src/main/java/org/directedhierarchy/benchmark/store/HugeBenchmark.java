@@ -27,7 +27,8 @@ public final class HugeBenchmark {
         }
         try (Store huge = Store.imported(inputs, "imported-100m", LABEL, () -> Networks.planted(NODE_COUNT))) {
             // This fills the page cache.
-            long edgeCount = huge.call("trophic.stats", LABEL).get("edgeCount").asLong();
+            long edgeCount =
+                    huge.call("trophic.stats", LABEL).get("relationshipCount").asLong();
             Table table = Table.start(
                     "A hundred million edges",
                     "Analysis",
