@@ -1,9 +1,13 @@
 package org.directedhierarchy.graph;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.directedhierarchy.work.Work;
 
-/** Labels strong components by Tarjan's method in O(n + m), with the depth-first path held in an array. */
+/**
+ * Labels strong components in O(n + m). Those beside the {@link StrongCore} are found by Tarjan's method, with the
+ * depth-first path held in an array.
+ */
 final class StrongLabels {
     private static final int NONE = -1;
 
@@ -33,6 +37,7 @@ final class StrongLabels {
     int[] find(Work work) {
         Arrays.fill(labels, NONE);
         Arrays.fill(visitOrder, NONE);
+        setAside(StrongCore.of(graph, work));
         long steps = 0;
         for (int start = 0; start < labels.length; start++) {
             if (visitOrder[start] == NONE) {
@@ -44,6 +49,15 @@ final class StrongLabels {
             }
         }
         return labels;
+    }
+
+    /** A whole component can be taken as finished, since no other loop passes through it. */
+    private void setAside(BitSet component) {
+        component.stream().forEach(node -> {
+            visitOrder[node] = visited++;
+            labels[node] = labelCount;
+        });
+        labelCount += component.isEmpty() ? 0 : 1;
     }
 
     private void enter(int node) {
