@@ -16,6 +16,27 @@ class SquaresTest {
     private static final int GROUP_COUNT = 500;
 
     @Test
+    void eachEdgeOfTwoRoutesLiesOnOneSquare() {
+        Arcs diamond = new Arcs(Graphs.of(0, 1, 0, 2, 1, 3, 2, 3), Work.sequential());
+        double byChance = 1.0 / 16;
+
+        assertThat(Squares.weights(diamond, Work.sequential())).containsOnly((float) (1.5 / (byChance + 0.5)));
+    }
+
+    @Test
+    void theLargestNodesThatAreNoHubsShareAllTheirTargets() {
+        int side = 64;
+        int[] ends = IntStream.range(0, side * side)
+                .flatMap(edge -> IntStream.of(edge / side, side + edge % side))
+                .toArray();
+        double squares = 63 * 63;
+        double byChance = squares * squares / (side * side);
+
+        assertThat(Squares.weights(new Arcs(Graphs.of(ends), Work.sequential()), Work.sequential()))
+                .containsOnly((float) ((squares + 0.5) / (byChance + 0.5)));
+    }
+
+    @Test
     void threadsThatCreditTheSameEdgesGiveTheSameWeights() {
         // Each group's members are scattered over all the node numbers, and so over all the threads.
         SplittableRandom random = new SplittableRandom(1);

@@ -34,6 +34,15 @@ public final class Squares {
     /** Shared between threads. Sums of small whole numbers are exact, so their order does not show. */
     private final float[] counts;
 
+    /** The targets of the node in hand, without hubs. */
+    private final int[] middles = new int[LARGEST_DEGREE];
+
+    /** The sources of each of those, which share it, and after them the targets of each. */
+    private final int[] corners = new int[LARGEST_DEGREE * LARGEST_DEGREE];
+
+    private int sharerCount;
+    private int cornerCount;
+
     private Squares(Arcs arcs, float[] counts) {
         this.arcs = arcs;
         graph = arcs.graph;
@@ -78,40 +87,54 @@ public final class Squares {
     }
 
     private void countFrom(int node) {
-        boolean meets = false;
+        listCorners(node);
         shared[node] = HUB;
-        for (int edge = graph.firstEdge(node), end = graph.endEdge(node); edge < end; edge++) {
-            meets |= !isHub(graph.target(edge)) && reach(graph.target(edge));
-        }
-        for (int edge = graph.firstEdge(node), end = graph.endEdge(node); meets && edge < end; edge++) {
-            if (!isHub(graph.target(edge))) {
-                add(edge, credit(graph.target(edge)));
+        boolean sharesTargets = raise(shared, 0, sharerCount);
+        boolean routesMeet = raise(routes, sharerCount, cornerCount);
+        if (sharesTargets || routesMeet) {
+            for (int edge = graph.firstEdge(node), end = graph.endEdge(node); edge < end; edge++) {
+                if (!isHub(graph.target(edge))) {
+                    add(edge, credit(graph.target(edge)));
+                }
             }
         }
-        for (int edge = graph.firstEdge(node), end = graph.endEdge(node); edge < end; edge++) {
-            if (!isHub(graph.target(edge))) {
-                forget(graph.target(edge));
-            }
-        }
+        forget(shared, 0, sharerCount);
+        forget(routes, sharerCount, cornerCount);
         shared[node] = 0;
     }
 
-    /** Counts the far corners beyond a target, and returns whether any was reached before. */
-    private boolean reach(int middle) {
-        boolean meets = false;
-        for (int slot = arcs.firstIn[middle], end = arcs.firstIn[middle + 1]; slot < end; slot++) {
-            meets |= raise(shared, arcs.sources[slot]);
+    /** In short, plain loops, which keep many reads in flight. */
+    private void listCorners(int node) {
+        int middleCount = 0;
+        sharerCount = 0;
+        cornerCount = 0;
+        for (int edge = graph.firstEdge(node), end = graph.endEdge(node); edge < end; edge++) {
+            int middle = graph.target(edge);
+            if (!isHub(middle)) {
+                middles[middleCount++] = middle;
+                sharerCount += arcs.inDegree(middle);
+                cornerCount += arcs.degree(middle);
+            }
         }
-        for (int edge = graph.firstEdge(middle), end = graph.endEdge(middle); edge < end; edge++) {
-            meets |= raise(routes, graph.target(edge));
+        for (int index = 0, sharer = 0, onward = sharerCount; index < middleCount; index++) {
+            int middle = middles[index];
+            System.arraycopy(arcs.sources, arcs.firstIn[middle], corners, sharer, arcs.inDegree(middle));
+            sharer += arcs.inDegree(middle);
+            for (int edge = graph.firstEdge(middle), end = graph.endEdge(middle); edge < end; edge++) {
+                corners[onward++] = graph.target(edge);
+            }
         }
-        return meets;
     }
 
-    private static boolean raise(byte[] corners, int corner) {
-        int before = corners[corner];
-        corners[corner] = (byte) (before + 1 + (before >> Byte.SIZE)); // A hub stays at −1.
-        return before > 0;
+    /** Counts a run of the corners, and returns whether any was reached twice. */
+    private boolean raise(byte[] tally, int from, int to) {
+        int repeats = 0;
+        for (int index = from; index < to; index++) {
+            int before = tally[corners[index]];
+            tally[corners[index]] = (byte) (before + 1 + (before >> Byte.SIZE)); // A hub stays at −1.
+            repeats |= before & ~(before >> Byte.SIZE);
+        }
+        return repeats != 0;
     }
 
     /** Credits the second steps beyond a target, and returns the squares of the edge to it. */
@@ -130,12 +153,9 @@ public final class Squares {
         return squares;
     }
 
-    private void forget(int middle) {
-        for (int slot = arcs.firstIn[middle], end = arcs.firstIn[middle + 1]; slot < end; slot++) {
-            shared[arcs.sources[slot]] >>= Byte.SIZE;
-        }
-        for (int edge = graph.firstEdge(middle), end = graph.endEdge(middle); edge < end; edge++) {
-            routes[graph.target(edge)] >>= Byte.SIZE;
+    private void forget(byte[] tally, int from, int to) {
+        for (int index = from; index < to; index++) {
+            tally[corners[index]] >>= Byte.SIZE;
         }
     }
 
