@@ -2,6 +2,7 @@ package org.directedhierarchy.neo4j.safety;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 import java.util.ArrayList;
@@ -34,7 +35,8 @@ class MemoryTest {
 
         List<Sample> samples = sample(analysis + ".stats", config);
 
-        long peak = samples.stream().mapToLong(Sample::live).max().orElseThrow();
+        samples.addAll(sampleAbove(peakOf(samples), analysis + ".stats", config));
+        long peak = peakOf(samples);
         assertThat(samples).allMatch(sample -> sample.live() <= sample.reserved() + NOISE);
         assertThat(peak).isBetween(estimate.integer("bytesMin"), estimate.integer("bytesMax") + NOISE);
         assertThat(estimate.integer("bytesMax")).as("%s", samples).isLessThanOrEqualTo(2 * (peak + NOISE));
@@ -83,6 +85,31 @@ class MemoryTest {
         watched.run(procedure, config);
         assertThat(watched.reserved()).isZero();
         return samples;
+    }
+
+    /**
+     * Even samples miss a brief peak. The live heap cannot grow by more than the call allocates, so this samples
+     * whenever enough has been allocated for a new peak.
+     */
+    private static List<Sample> sampleAbove(long knownPeak, String procedure, Map<String, Object> config) {
+        ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+        List<Sample> samples = new ArrayList<>();
+        long before = liveHeap();
+        AtomicLong due = new AtomicLong(threads.getCurrentThreadAllocatedBytes() + knownPeak);
+        new WatchedCall(call -> {
+                    if (threads.getCurrentThreadAllocatedBytes() >= due.get()) {
+                        long live = liveHeap() - before;
+                        samples.add(new Sample(call.phase(), live, call.reserved()));
+                        long room = Math.max(knownPeak, peakOf(samples)) - live;
+                        due.set(threads.getCurrentThreadAllocatedBytes() + room + NOISE / 2);
+                    }
+                })
+                .run(procedure, config);
+        return samples;
+    }
+
+    private static long peakOf(List<Sample> samples) {
+        return samples.stream().mapToLong(Sample::live).max().orElseThrow();
     }
 
     private static long liveHeap() {
