@@ -106,7 +106,9 @@ public record Cycles(List<Cycle> cycles, Convergence convergence, Warnings diagn
     /** The peak heap beyond the graph's own. */
     public static long bytes(long nodeCount, long edgeCount, CycleOptions options) {
         long searches = searchBytes(nodeCount, edgeCount, options);
-        long oneWayAndTangles = 2 * Digraph.bytes(nodeCount, edgeCount, false) + Components.bytes(nodeCount);
+        // What finding the tangles takes beyond this is given back before a search, which takes more.
+        long tanglesAndTheirNodes = 5L * Integer.BYTES * nodeCount;
+        long oneWayAndTangles = 2 * Digraph.bytes(nodeCount, edgeCount, false) + tanglesAndTheirNodes;
         long stagings = (long) Folds.COUNT * Math.min(options.cyclesToSeek(), edgeCount / FEWEST_EDGES) * nodeCount;
         return oneWayAndTangles + Folds.bytes(edgeCount) + stagings + searches;
     }

@@ -132,11 +132,10 @@ public record Detection(
         long heldOut = 2 * Folds.bytes(edgeCount)
                 + (oneFold + marks) * (edgeCount <= Dealings.SMALL_EDGE_COUNT ? Folds.COUNT : 1);
         long search = Cycles.bytes(nodeCount, edgeCount, options.cycles());
-        long levelsAndStages = (Double.BYTES + 3L * Integer.BYTES) * nodeCount;
-        long forwardEdges = Integer.BYTES * edgeCount;
-        return levelsAndStages
-                + forwardEdges
-                + Math.max(heldOut, Math.max(search, Rewiring.bytes(nodeCount, edgeCount)));
+        long levels = Double.BYTES * nodeCount;
+        long stagesAndForwardEdges = Integer.BYTES * (3 * nodeCount + edgeCount);
+        long afterTheSearch = stagesAndForwardEdges + Math.max(heldOut, Rewiring.bytes(nodeCount, edgeCount));
+        return levels + Math.max(search, afterTheSearch);
     }
 
     /** The {@link #diagnostics} as sentences. */
