@@ -1,12 +1,12 @@
 package org.directedhierarchy.benchmark.store;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.IntStream;
 import org.directedhierarchy.benchmark.measure.Timing;
 import org.directedhierarchy.benchmark.networks.EdgeFile;
 import org.directedhierarchy.graph.Digraph;
@@ -21,8 +21,7 @@ final class Importer {
     static void fill(Path home, String label, Digraph graph) {
         try {
             Path nodes = Files.createDirectories(home).resolve("nodes.csv");
-            Files.write(nodes, (Iterable<String>) IntStream.range(-1, graph.nodeCount())
-                    .mapToObj(node -> node < 0 ? ":ID" : Integer.toString(node))::iterator);
+            writeNodes(nodes, graph.nodeCount());
             Path edges = EdgeFile.write(graph, ":START_ID,:END_ID");
             Path log = home.resolve("import.log");
             try (PrintStream out = new PrintStream(Files.newOutputStream(log), true, StandardCharsets.UTF_8)) {
@@ -42,6 +41,15 @@ final class Importer {
             Files.delete(edges);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void writeNodes(Path file, int count) throws IOException {
+        try (BufferedWriter out = Files.newBufferedWriter(file)) {
+            out.write(":ID\n");
+            for (int node = 0; node < count; node++) {
+                out.write(node + "\n");
+            }
         }
     }
 }
