@@ -132,9 +132,9 @@ public final class Squares {
         for (int index = from; index < to; index++) {
             int before = tally[corners[index]];
             tally[corners[index]] = (byte) (before + 1 + (before >> Byte.SIZE)); // A hub stays at −1.
-            repeats |= before & ~(before >> Byte.SIZE);
+            repeats += Math.max(0, before);
         }
-        return repeats != 0;
+        return repeats > 0;
     }
 
     /** Credits the second steps beyond a target, and returns the squares of the edge to it. */
