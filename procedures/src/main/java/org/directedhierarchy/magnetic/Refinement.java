@@ -10,7 +10,7 @@ import org.directedhierarchy.work.Work;
 
 /**
  * Lowers the frustration to a local minimum by turning each node towards the pull of its neighbours,
- * z ← phase(Hz + inertia·z), with Nesterov's momentum at O(m) a step.
+ * z ← phase(Hz + inertia·z), at O(m) a step, with Nesterov's momentum and O'Donoghue and Candès's restarts.
  *
  * <p>All nodes move at once, so the result does not depend on their order. A step that would raise the frustration is
  * retaken with the degree as inertia and no momentum, which cannot raise it. It stops when no node is pulled sideways
@@ -61,6 +61,9 @@ final class Refinement {
             work.progress(Math.log(sideways) / Math.log(options.tolerance()));
             if (sideways <= options.tolerance()) {
                 return new Convergence(true, step);
+            }
+            if (run > 0 && work.sum(laplacian.nodeCount(), this::pullAlongLastStep) < 0) {
+                run = 0;
             }
             propose(node -> INERTIA * ComplexVectors.magnitude(current.pulls, node), run / (run + 3.0));
             run++;
@@ -114,6 +117,16 @@ final class Refinement {
             return new double[] {misfit, degrees};
         });
         point.frustration = sums[0] / sums[1];
+    }
+
+    /** Below 0 once momentum has carried the phases past the minimum, which the frustration has too few digits to show. */
+    private double pullAlongLastStep(int from, int to) {
+        double sum = 0;
+        for (int re = 2 * from, im = re + 1; re < 2 * to; re += 2, im += 2) {
+            double turned = other.z[re] * current.z[im] - other.z[im] * current.z[re];
+            sum += turned * (current.z[re] * current.pulls[im] - current.z[im] * current.pulls[re]);
+        }
+        return sum;
     }
 
     private double largestSidewaysPull(int from, int to) {

@@ -19,6 +19,11 @@ import org.directedhierarchy.work.Work;
 public final class RoughPhases {
     private static final SolverOptions EFFORT = new SolverOptions(1e-7, 150);
 
+    /** A large network's few undecided nodes do not show in a share of its edges. */
+    private static final SolverOptions EFFORT_IF_LARGE = new SolverOptions(1e-5, 30);
+
+    private static final int LARGE_NODE_COUNT = 100_000;
+
     /** e^{iθ}, laid out as in {@link ComplexVectors}, or 0 for a node without a phase. */
     private final double[] z;
 
@@ -28,7 +33,8 @@ public final class RoughPhases {
 
     public static RoughPhases of(Laplacian laplacian, double g, Work work) {
         MagneticProblem problem = MagneticProblem.of(new MagneticMatrix(laplacian, g, work), Normalization.REGULARIZED);
-        try (EigenSolver solver = new EigenSolver(problem.pencil(), EFFORT, work)) {
+        SolverOptions effort = laplacian.nodeCount() < LARGE_NODE_COUNT ? EFFORT : EFFORT_IF_LARGE;
+        try (EigenSolver solver = new EigenSolver(problem.pencil(), effort, work)) {
             double[] z = solver.lowestBeyond(List.of()).vector();
             for (int node = 0; node < laplacian.nodeCount(); node++) {
                 double size = Math.max(Double.MIN_NORMAL, ComplexVectors.magnitude(z, node));

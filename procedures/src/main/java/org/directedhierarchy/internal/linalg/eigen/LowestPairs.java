@@ -233,7 +233,6 @@ public final class LowestPairs implements AutoCloseable {
     private EigenSearch newSearch(double[] start, List<double[]> excluded) {
         if (blocks == null) {
             blocks = new HangingTreePreconditioner(problem, work);
-            problem.matrix.preferRows();
         }
         return new EigenSearch(problem, start, excluded, blocks, factor, work);
     }

@@ -15,8 +15,9 @@ import org.directedhierarchy.work.Work;
 public final class MagneticProduct {
     // A row turns its sum once, and not each entry. That pays while the vector fits the cache and the rows are long.
     private static final int MOST_NODES_BY_ROWS = 1 << 15;
-    // Up to here the gain is too small to pay for assembling the rows.
-    private static final int MOST_NODES_BY_READY_ROWS = 1 << 18;
+    // Up to here the gain pays for assembling the rows only in a solver that takes many products.
+    private static final int MOST_NODES_BY_ROWS_IN_A_SOLVER = 1 << 18;
+    private static final int PRODUCTS_OF_A_SOLVER = 4;
     private static final int FEWEST_EDGES_PER_NODE_BY_ROWS = 4;
 
     public final LaplacianMatrix laplacian;
@@ -29,7 +30,7 @@ public final class MagneticProduct {
     /** What each kind of entry multiplies by, apart from its weight, as a complex vector. */
     private final double[] rotations;
 
-    private int mostNodesByRows = MOST_NODES_BY_ROWS;
+    private int productCount;
 
     public MagneticProduct(LaplacianMatrix laplacian, double g, Work work) {
         this.laplacian = laplacian;
@@ -43,13 +44,9 @@ public final class MagneticProduct {
         return weighted ? LowerTriangle.bytes(nodeCount, edgeCount, true) : 0;
     }
 
-    /** For a solver that assembles the Laplacian's rows anyway. */
-    public void preferRows() {
-        mostNodesByRows = MOST_NODES_BY_READY_ROWS;
-    }
-
     /** Sets product = (L + Lᴴ)·x. */
     public void multiply(double[] x, double[] product, Work work) {
+        productCount++;
         if (rowsAreFaster()) {
             Adjacency rows = laplacian.adjacency(work);
             work.forRanges(rows.nodeCount, (from, to) -> multiplyByRows(rows, x, product, from, to));
@@ -109,7 +106,8 @@ public final class MagneticProduct {
 
     private boolean rowsAreFaster() {
         return !laplacian.weighted
-                && laplacian.nodeCount() <= mostNodesByRows
+                && laplacian.nodeCount()
+                        <= (productCount < PRODUCTS_OF_A_SOLVER ? MOST_NODES_BY_ROWS : MOST_NODES_BY_ROWS_IN_A_SOLVER)
                 && laplacian.edgeCount() >= FEWEST_EDGES_PER_NODE_BY_ROWS * laplacian.nodeCount();
     }
 
