@@ -9,13 +9,12 @@ import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.Order;
 import org.directedhierarchy.graph.Ranks;
+import org.directedhierarchy.internal.linalg.matrix.LaplacianMatrix;
 import org.directedhierarchy.internal.uncertainty.ExactCovariance;
 import org.directedhierarchy.internal.uncertainty.LevelCovariance;
 import org.directedhierarchy.internal.uncertainty.RankTails;
 import org.directedhierarchy.internal.uncertainty.SampledCovariance;
-import org.directedhierarchy.linalg.ConnectedPart;
 import org.directedhierarchy.linalg.Convergence;
-import org.directedhierarchy.linalg.Laplacian;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Warnings;
@@ -27,9 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the standard errors of levels, and their intervals of ranks if asked, one weak component after another. */
 final class ErrorEstimator {
-
-    /** Beyond this power of two, either way, sums of weights could leave the range of a double. */
-    private static final int MOST_WEIGHT_EXPONENT = 500;
 
     /** NaN where there is no estimate. */
     private final double[] standardErrors;
@@ -53,10 +49,19 @@ final class ErrorEstimator {
     }
 
     static ErrorEstimator run(
-            Digraph graph, double[] levels, boolean withIntervals, UncertaintyOptions options, Work work) {
+            Components components, double[] levels, boolean withIntervals, UncertaintyOptions options, Work work) {
         work.phase("finding standard errors");
         ErrorEstimator estimator = new ErrorEstimator(levels, withIntervals, options, work);
-        ConnectedPart.forEach(graph, Laplacian.of(graph, work), work, estimator::estimate);
+        for (int component = 0; component < components.count() && components.size(component) > 1; component++) {
+            Digraph part = components.subgraph(component, work);
+            try (Reservation copy = work.reserve(0)) {
+                copy.add(
+                        components.count() == 1
+                                ? 0
+                                : Digraph.bytes(part.nodeCount(), part.edgeCount(), part.isWeighted()));
+                estimator.estimate(components.nodes(component), new LaplacianMatrix(part, work));
+            }
+        }
         return estimator;
     }
 
@@ -102,45 +107,31 @@ final class ErrorEstimator {
                                         + " Levels fit its edges whichever way they point, so the fit shows nothing of the noise."));
     }
 
-    private void estimate(ConnectedPart part) {
-        Digraph graph = part.graph();
-        double scale = part.laplacian().weightScale();
-        if (Math.abs(Math.getExponent(scale)) <= MOST_WEIGHT_EXPONENT) {
-            estimate(part, graph, part.laplacian());
-            return;
-        }
-        try (Reservation memory = work.reserve((long) Double.BYTES * graph.edgeCount())) {
-            memory.add(Laplacian.bytes(graph.nodeCount(), graph.edgeCount(), true));
-            Digraph scaled = graph.withWeights(IntStream.range(0, graph.edgeCount())
-                    .mapToDouble(edge -> Math.max(Double.MIN_NORMAL, graph.weight(edge) / scale))
-                    .toArray());
-            estimate(part, scaled, Laplacian.of(scaled, work));
-        }
-    }
-
-    private void estimate(ConnectedPart part, Digraph graph, Laplacian laplacian) {
+    /** Takes the nodes of a component, and its matrix. */
+    private void estimate(int[] nodes, LaplacianMatrix matrix) {
+        Digraph graph = matrix.graph;
         double spareObservations = observationCount(graph) - (graph.nodeCount() - 1);
         if (spareObservations < 1) {
             return;
         }
-        double[] ownLevels = part.gather(levels);
-        double misfit = misfit(graph, ownLevels, laplacian.weightScale());
+        double[] ownLevels =
+                Arrays.stream(nodes).mapToDouble(node -> levels[node]).toArray();
+        double misfit = misfit(graph, ownLevels, matrix.weightScale);
         if (misfit == 0) {
-            setCertain(part, ownLevels);
+            setCertain(nodes, ownLevels);
             return;
         }
         double sigma = Math.sqrt(misfit / spareObservations);
-        try (LevelCovariance covariance = covariance(graph, laplacian)) {
+        try (LevelCovariance covariance = covariance(matrix)) {
             if (lowRanks.length > 0) {
-                findIntervals(part, ownLevels, sigma, covariance);
+                findIntervals(nodes, ownLevels, sigma, covariance);
             } else if (!covariance.isExact()) {
                 draw(covariance, options.samples(), draw -> {});
             }
-            part.scatter(
-                    Arrays.stream(covariance.variances())
-                            .map(variance -> sigma * Math.sqrt(variance))
-                            .toArray(),
-                    standardErrors);
+            double[] variances = covariance.variances();
+            for (int node = 0; node < nodes.length; node++) {
+                standardErrors[nodes[node]] = sigma * Math.sqrt(variances[node]);
+            }
             convergence = convergence.and(covariance.convergence());
         }
     }
@@ -173,16 +164,16 @@ final class ErrorEstimator {
     }
 
     /** All factors together may take as long as one of the largest size, so Σn³ ≤ N·n² must stay below its cube. */
-    private LevelCovariance covariance(Digraph graph, Laplacian laplacian) {
-        double size = graph.nodeCount();
-        double[] shares = LevelCovariance.degreeShares(laplacian);
+    private LevelCovariance covariance(LaplacianMatrix matrix) {
+        double size = matrix.nodeCount();
+        double[] shares = LevelCovariance.degreeShares(matrix);
         Optional<LevelCovariance> exact = size * size * levels.length <= Math.pow(LevelCovariance.MOST_EXACT_NODES, 3)
-                ? ExactCovariance.of(graph, shares, work)
+                ? ExactCovariance.of(matrix, shares, work)
                 : Optional.empty();
-        return exact.orElseGet(() -> new SampledCovariance(graph, laplacian, shares, options.maxIterations(), work));
+        return exact.orElseGet(() -> new SampledCovariance(matrix, shares, options.maxIterations(), work));
     }
 
-    private void findIntervals(ConnectedPart part, double[] ownLevels, double sigma, LevelCovariance covariance) {
+    private void findIntervals(int[] nodes, double[] ownLevels, double sigma, LevelCovariance covariance) {
         RankTails tails = new RankTails(ownLevels.length, options.draws().tailLength(), work);
         double[] drawn = new double[ownLevels.length];
         draw(covariance, options.draws().count(), draw -> {
@@ -192,8 +183,8 @@ final class ErrorEstimator {
             tails.add(drawn);
         });
         for (int node = 0; node < drawn.length; node++) {
-            lowRanks[part.node(node)] = tails.low(node);
-            highRanks[part.node(node)] = tails.high(node);
+            lowRanks[nodes[node]] = tails.low(node);
+            highRanks[nodes[node]] = tails.high(node);
         }
     }
 
@@ -203,8 +194,8 @@ final class ErrorEstimator {
     }
 
     /** Perfect layers leave no error, but nothing orders the nodes within a layer. */
-    private void setCertain(ConnectedPart part, double[] ownLevels) {
-        part.scatter(new double[ownLevels.length], standardErrors);
+    private void setCertain(int[] nodes, double[] ownLevels) {
+        Arrays.stream(nodes).forEach(node -> standardErrors[node] = 0);
         if (lowRanks.length == 0) {
             return;
         }
@@ -213,8 +204,8 @@ final class ErrorEstimator {
         for (int end = 1; end <= order.length; end++) {
             if (end == order.length || ownLevels[order[end]] - ownLevels[order[end - 1]] > Ranks.TIE) {
                 for (int place = start; place < end; place++) {
-                    lowRanks[part.node(order[place])] = start;
-                    highRanks[part.node(order[place])] = end - 1;
+                    lowRanks[nodes[order[place]]] = start;
+                    highRanks[nodes[order[place]]] = end - 1;
                 }
                 start = end;
             }

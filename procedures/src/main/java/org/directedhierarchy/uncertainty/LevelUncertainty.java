@@ -33,8 +33,10 @@ public final class LevelUncertainty {
 
     /** The levels must be those of this graph. */
     public static LevelUncertainty of(Digraph graph, TrophicLevels levels, UncertaintyOptions options, Work work) {
-        ErrorEstimator errors = ErrorEstimator.run(graph, levels.levels(), /* withIntervals= */ true, options, work);
-        return new LevelUncertainty(levels, errors, Components.weak(graph, work));
+        Components components = Components.weak(graph, work);
+        ErrorEstimator errors =
+                ErrorEstimator.run(components, levels.levels(), /* withIntervals= */ true, options, work);
+        return new LevelUncertainty(levels, errors, components);
     }
 
     /** The peak heap beyond the graph's own, that of finding the levels included. */

@@ -16,6 +16,7 @@ import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.SolverKeys;
 import org.directedhierarchy.engine.config.WriteKeys;
+import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.internal.uncertainty.IntervalDraws;
 import org.directedhierarchy.trophic.TrophicAnalysis;
 import org.directedhierarchy.trophic.TrophicLevels;
@@ -62,7 +63,7 @@ public final class TrophicWriteAnalysis implements WritableAnalysis<TrophicWrite
             return new Outcome<>(new Result(levels.result(), node -> null), levels.convergence(), levels.warnings());
         }
         ErrorEstimator errors = ErrorEstimator.run(
-                network.graph(),
+                Components.weak(network.graph(), call.work()),
                 levels.result().levels(),
                 /* withIntervals= */ false,
                 UncertaintyAnalysis.options(call.config()),

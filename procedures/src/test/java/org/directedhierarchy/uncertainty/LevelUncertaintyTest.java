@@ -17,11 +17,11 @@ import org.directedhierarchy.engine.Engine;
 import org.directedhierarchy.engine.Run;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.Order;
+import org.directedhierarchy.internal.linalg.matrix.LaplacianMatrix;
 import org.directedhierarchy.internal.uncertainty.ExactCovariance;
 import org.directedhierarchy.internal.uncertainty.LevelCovariance;
 import org.directedhierarchy.internal.uncertainty.RankTails;
 import org.directedhierarchy.internal.uncertainty.SampledCovariance;
-import org.directedhierarchy.linalg.Laplacian;
 import org.directedhierarchy.testing.Graphs;
 import org.directedhierarchy.testing.PublicData;
 import org.directedhierarchy.testing.ThinGraphs;
@@ -85,21 +85,25 @@ class LevelUncertaintyTest {
             default -> ThinGraphs.grid(4, 400, 1);
         };
         Work work = Work.sequential();
-        Laplacian laplacian = Laplacian.of(graph, work);
-        double[] shares = LevelCovariance.degreeShares(Laplacian.of(graph, work));
-        double[] exact = ExactCovariance.of(graph, shares, work).orElseThrow().variances();
-        SplittableRandom random = new SplittableRandom(0);
-
-        try (LevelCovariance sampled = new SampledCovariance(graph, laplacian, shares, 20_000, work)) {
-            IntStream.range(0, 200).forEach(draw -> sampled.draw(random));
-            double[] variances = sampled.variances();
-
-            double meanSquare = IntStream.range(0, exact.length)
-                    .mapToDouble(node -> Math.pow(Math.sqrt(variances[node] / exact[node]) - 1, 2))
-                    .average()
-                    .orElseThrow();
-            assertThat(Math.sqrt(meanSquare)).isLessThan(mostRelativeError);
+        LaplacianMatrix matrix = new LaplacianMatrix(graph, work);
+        double[] shares = LevelCovariance.degreeShares(matrix);
+        double[] exact = ExactCovariance.of(matrix, shares, work).orElseThrow().variances();
+        // A strip sways as a whole, so one run's error is a single chance number.
+        double meanSquare = 0;
+        for (int seed = 0; seed < 4; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            try (LevelCovariance sampled = new SampledCovariance(matrix, shares, 20_000, work)) {
+                IntStream.range(0, 200).forEach(draw -> sampled.draw(random));
+                double[] variances = sampled.variances();
+                meanSquare += IntStream.range(0, exact.length)
+                                .mapToDouble(node -> Math.pow(Math.sqrt(variances[node] / exact[node]) - 1, 2))
+                                .average()
+                                .orElseThrow()
+                        / 4;
+            }
         }
+
+        assertThat(Math.sqrt(meanSquare)).isLessThan(mostRelativeError);
     }
 
     @ParameterizedTest

@@ -2,14 +2,13 @@ package org.directedhierarchy.internal.ranking;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.internal.linalg.matrix.LaplacianMatrix;
 import org.directedhierarchy.internal.uncertainty.ExactCovariance;
 import org.directedhierarchy.internal.uncertainty.IntervalDraws;
 import org.directedhierarchy.internal.uncertainty.LevelCovariance;
 import org.directedhierarchy.internal.uncertainty.RankTails;
 import org.directedhierarchy.internal.uncertainty.SampledCovariance;
 import org.directedhierarchy.linalg.Convergence;
-import org.directedhierarchy.linalg.Laplacian;
 import org.directedhierarchy.work.Work;
 
 /**
@@ -22,11 +21,11 @@ record RatingErrors(double[] standardErrors, int[] bestPlaces, int[] worstPlaces
     static RatingErrors of(Ratings ratings, boolean withIntervals, RankingOptions options, Work work) {
         work.phase("finding standard errors");
         int playerCount = ratings.values().length;
-        Laplacian laplacian = Laplacian.of(ratings.anchored(), work);
-        double sigma = Math.sqrt(ratings.noise() / laplacian.weightScale());
+        LaplacianMatrix anchored = new LaplacianMatrix(ratings.anchored(), work);
+        double sigma = Math.sqrt(ratings.noise() / anchored.weightScale);
         int[] best = new int[withIntervals ? playerCount : 0];
         int[] worst = new int[best.length];
-        try (LevelCovariance covariance = covariance(ratings.anchored(), laplacian, options, work)) {
+        try (LevelCovariance covariance = covariance(anchored, options, work)) {
             if (withIntervals) {
                 RankTails tails = new RankTails(playerCount, options.draws().tailLength(), work);
                 double[] drawn = new double[playerCount];
@@ -55,15 +54,14 @@ record RatingErrors(double[] standardErrors, int[] bestPlaces, int[] worstPlaces
                 + RankTails.bytes(playerCount, draws.tailLength());
     }
 
-    private static LevelCovariance covariance(
-            Digraph anchored, Laplacian laplacian, RankingOptions options, Work work) {
+    private static LevelCovariance covariance(LaplacianMatrix anchored, RankingOptions options, Work work) {
         int playerCount = anchored.nodeCount() - 1;
         double[] shares = new double[playerCount + 1];
         Arrays.fill(shares, 0, playerCount, 1.0 / playerCount);
         Optional<LevelCovariance> exact = playerCount <= LevelCovariance.MOST_EXACT_NODES
                 ? ExactCovariance.of(anchored, shares, work)
                 : Optional.empty();
-        return exact.orElseGet(() -> new SampledCovariance(
-                anchored, laplacian, shares, options.solver().maxIterations(), work));
+        return exact.orElseGet(
+                () -> new SampledCovariance(anchored, shares, options.solver().maxIterations(), work));
     }
 }

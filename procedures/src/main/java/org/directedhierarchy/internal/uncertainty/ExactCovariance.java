@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.Order;
 import org.directedhierarchy.internal.linalg.factor.ExactCholesky;
 import org.directedhierarchy.internal.linalg.matrix.LaplacianMatrix;
@@ -38,8 +37,7 @@ public final class ExactCovariance implements LevelCovariance {
     }
 
     /** Empty where the weights lie so far apart that rounding spoils the factor. */
-    public static Optional<LevelCovariance> of(Digraph graph, double[] shares, Work work) {
-        LaplacianMatrix matrix = new LaplacianMatrix(graph, work);
+    public static Optional<LevelCovariance> of(LaplacianMatrix matrix, double[] shares, Work work) {
         int[] nodes = Order.by(matrix.degrees);
         return ExactCholesky.inOrder(matrix, nodes, work)
                 .filter(factor -> solvesToOnes(matrix, factor, nodes[nodes.length - 1], work))

@@ -3,8 +3,8 @@ package org.directedhierarchy.internal.uncertainty;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import org.directedhierarchy.internal.linalg.matrix.LaplacianMatrix;
 import org.directedhierarchy.linalg.Convergence;
-import org.directedhierarchy.linalg.Laplacian;
 import org.directedhierarchy.work.Work;
 
 /**
@@ -16,12 +16,9 @@ public interface LevelCovariance extends AutoCloseable {
     int MOST_EXACT_NODES = 2_000;
 
     /** The shares of a mean that is weighted by degree. */
-    static double[] degreeShares(Laplacian laplacian) {
-        double[] shares = new double[laplacian.nodeCount()];
-        Arrays.setAll(shares, laplacian::degree);
-        double total = Arrays.stream(shares).sum();
-        Arrays.setAll(shares, node -> shares[node] / total);
-        return shares;
+    static double[] degreeShares(LaplacianMatrix matrix) {
+        double total = Arrays.stream(matrix.degrees).sum();
+        return Arrays.stream(matrix.degrees).map(degree -> degree / total).toArray();
     }
 
     /** One draw, up to a constant. */

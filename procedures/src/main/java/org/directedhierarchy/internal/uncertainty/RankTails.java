@@ -71,8 +71,10 @@ public final class RankTails {
         double lowest = Double.POSITIVE_INFINITY;
         double highest = Double.NEGATIVE_INFINITY;
         for (double level : levels) {
-            lowest = Math.min(lowest, level);
-            highest = Math.max(highest, level);
+            if (level < lowest || level > highest) {
+                lowest = Math.min(lowest, level);
+                highest = Math.max(highest, level);
+            }
         }
         double bucketsPerLevel = levels.length / (highest - lowest);
         int[] buckets = ranks;

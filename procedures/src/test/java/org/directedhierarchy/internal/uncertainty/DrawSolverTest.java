@@ -1,0 +1,80 @@
+package org.directedhierarchy.internal.uncertainty;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.internal.linalg.matrix.LaplacianMatrix;
+import org.directedhierarchy.internal.linalg.matrix.Vectors;
+import org.directedhierarchy.internal.linalg.solve.BlockGradients;
+import org.directedhierarchy.linalg.Laplacian;
+import org.directedhierarchy.linalg.LaplacianSolver;
+import org.directedhierarchy.linalg.SolverOptions;
+import org.directedhierarchy.testing.Graphs;
+import org.directedhierarchy.work.Work;
+
+class DrawSolverTest {
+    private static final int WIDTH = BlockGradients.WIDTH;
+
+    private final Work work = Work.sequential();
+
+    /** The loads BᵀW^½q have Λ for their covariance. */
+    @Property(tries = 5, seed = "1")
+    void edgeErrorsHaveTheLaplacianAsTheirCovariance(@ForAll long seed, @ForAll boolean weighted) {
+        Digraph plain = Graphs.connected(6, 14, seed);
+        LaplacianMatrix matrix = new LaplacianMatrix(weighted ? Graphs.weighted(plain, 1, seed) : plain, work);
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] loads = new double[WIDTH * 6];
+        double[] withFirst = new double[6];
+        double acrossColumns = 0;
+        int blocks = 20_000;
+        for (int block = 0; block < blocks; block++) {
+            EdgeErrors.draw(matrix.adjacency(work), random.nextLong(), loads, work);
+            for (int at = 0; at < loads.length; at++) {
+                withFirst[at / WIDTH] += loads[at % WIDTH] * loads[at] / (WIDTH * blocks);
+            }
+            acrossColumns += loads[0] * loads[1] / blocks;
+        }
+        double[] firstColumn = new double[6];
+        matrix.multiply(new double[] {1, 0, 0, 0, 0, 0}, firstColumn, work);
+
+        assertThat(withFirst).containsExactly(firstColumn, within(0.03 * matrix.degrees[0]));
+        assertThat(acrossColumns).isCloseTo(0, within(0.03 * matrix.degrees[0]));
+    }
+
+    /** Two halves sway against each other across their one edge, which no residual of a single node shows. */
+    @Property(tries = 12, seed = "2")
+    void laterBlocksAreAsGoodAsFullSolves(@ForAll long seed, @ForAll boolean weighted, @ForAll boolean halved) {
+        int[] ends = new SplittableRandom(seed).ints(24_000, 0, 400).toArray();
+        Arrays.setAll(ends, index -> ends[index] + (halved && index > 12_000 ? 400 : 0));
+        Digraph graph = weighted ? Graphs.weighted(Graphs.of(ends), 2, seed) : Graphs.of(ends);
+        LaplacianMatrix matrix = new LaplacianMatrix(graph, work);
+        double[] shares = LevelCovariance.degreeShares(matrix);
+        double[] loads = new double[WIDTH * shares.length];
+
+        try (DrawSolver solver = new DrawSolver(matrix, shares, 1_000, work);
+                LaplacianSolver full = LaplacianSolver.of(Laplacian.of(graph, work), SolverOptions.DEFAULT, work)) {
+            for (int block = 0; block < 4; block++) {
+                EdgeErrors.draw(matrix.adjacency(work), seed + block * 0x9E3779B97F4A7C15L, loads, work);
+                int column = block;
+                double[] drawn = solver.solve(loads).get(column);
+                double[] b = new double[shares.length];
+                Arrays.setAll(b, node -> loads[WIDTH * node + column] * matrix.weightScale);
+                double[] exact = full.solve(b).values();
+                double mean = Vectors.dot(shares, exact, 0, exact.length);
+
+                assertThat(IntStream.range(0, b.length)
+                                .mapToDouble(node ->
+                                        Math.abs(drawn[node] - exact[node] + mean) * Math.sqrt(matrix.degrees[node]))
+                                .max()
+                                .orElseThrow())
+                        .isLessThan(0.15);
+            }
+        }
+    }
+}
