@@ -1,6 +1,5 @@
 package org.directedhierarchy.degrees;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.directedhierarchy.graph.Aggregation;
 import org.directedhierarchy.graph.Digraph;
@@ -11,6 +10,8 @@ import org.directedhierarchy.work.Work;
  * Rewires the one-way edges of a network, keeping each node's in-degree and out-degree. Two edges swap their targets,
  * unless that makes a self-loop or joins a pair that is joined already. A sweep offers each edge in turn one random
  * partner, so where few pairs collide a single sweep is nearly a shuffle of all the targets.
+ *
+ * <p>Partners come from the same pool: the edges inside one community, or those that join two.
  */
 final class EdgeSwaps implements Shuffler {
     private static final int FIRST_SWEEPS = 10;
@@ -23,13 +24,17 @@ final class EdgeSwaps implements Shuffler {
     private final Digraph oneWay;
     private final int[] sources;
     private final int[] targets;
+
+    /** The edges are listed by pool, and each pool ends here. */
+    private final int[] poolEnds;
+
     private final EdgeSet joined;
     private final SplittableRandom random;
     private final Work work;
     private boolean mixed;
 
     /** The whole graph's other pairs stay where they are, and are kept clear of. */
-    EdgeSwaps(Digraph whole, Digraph oneWay, SplittableRandom random, Work work) {
+    EdgeSwaps(Digraph whole, Digraph oneWay, int[] communities, SplittableRandom random, Work work) {
         this.oneWay = oneWay;
         this.random = random;
         this.work = work;
@@ -38,7 +43,7 @@ final class EdgeSwaps implements Shuffler {
         joined = new EdgeSet(whole);
         for (int node = 0; node < whole.nodeCount(); node++) {
             work.checkpoint(node);
-            Arrays.fill(sources, oneWay.firstEdge(node), oneWay.endEdge(node), node);
+
             for (int edge = whole.firstEdge(node); edge < whole.endEdge(node); edge++) {
                 // The lighter edge of a pair moves with the heavier.
                 if (oneWay.findEdge(/* source= */ whole.target(edge), /* target= */ node) < 0) {
@@ -46,20 +51,24 @@ final class EdgeSwaps implements Shuffler {
                 }
             }
         }
-        Arrays.setAll(targets, oneWay::target);
+        poolEnds = listByPool(communities);
     }
 
     static long bytes(long nodeCount, long edgeCount) {
-        return 2L * Integer.BYTES * edgeCount + EdgeSet.bytes(nodeCount, edgeCount);
+        return 2L * Integer.BYTES * (nodeCount + edgeCount) + EdgeSet.bytes(nodeCount, edgeCount);
     }
 
     @Override
     public Digraph next() {
         double wanted = targets.length * (mixed ? SWAPS_BETWEEN : FIRST_SWAPS);
         for (int sweep = 0; sweep < (mixed ? SWEEPS_BETWEEN : FIRST_SWEEPS) && wanted > 0; sweep++) {
-            for (int edge = 0; edge < targets.length; edge++) {
-                work.checkpoint(edge);
-                wanted -= swap(edge, random.nextInt(targets.length)) ? 1 : 0;
+            int first = 0;
+            for (int end : poolEnds) {
+                for (int edge = first; edge < end; edge++) {
+                    work.checkpoint(edge);
+                    wanted -= swap(edge, first + random.nextInt(end - first)) ? 1 : 0;
+                }
+                first = end;
             }
         }
         mixed = true;
@@ -81,6 +90,33 @@ final class EdgeSwaps implements Shuffler {
             return count;
         });
         return moved / targets.length;
+    }
+
+    /** A counting sort, with the edges between communities last. */
+    private int[] listByPool(int[] communities) {
+        int[] next = new int[communities.length + 2];
+        for (int node = 0; node < communities.length; node++) {
+            work.checkpoint(node);
+            for (int edge = oneWay.firstEdge(node); edge < oneWay.endEdge(node); edge++) {
+                next[poolOf(node, oneWay.target(edge), communities) + 1]++;
+            }
+        }
+        for (int pool = 1; pool < next.length; pool++) {
+            next[pool] += next[pool - 1];
+        }
+        for (int node = 0; node < communities.length; node++) {
+            work.checkpoint(node);
+            for (int edge = oneWay.firstEdge(node); edge < oneWay.endEdge(node); edge++) {
+                int place = next[poolOf(node, oneWay.target(edge), communities)]++;
+                sources[place] = node;
+                targets[place] = oneWay.target(edge);
+            }
+        }
+        return next;
+    }
+
+    private static int poolOf(int source, int target, int[] communities) {
+        return communities[source] == communities[target] ? communities[source] : communities.length;
     }
 
     private boolean swap(int first, int second) {

@@ -5,6 +5,8 @@ import java.util.SplittableRandom;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.DigraphBuilder;
 import org.directedhierarchy.holdout.DirectedPairs;
+import org.directedhierarchy.internal.graph.Arcs;
+import org.directedhierarchy.internal.verdict.Thresholds;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.trophic.TrophicLevels;
 import org.directedhierarchy.work.InputException;
@@ -16,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * to nodes that mostly receive, have levels too, but counting edges would have shown as much. The test is our own.
  *
  * <p>The one-way edges are rewired, and each draw takes one rough solve for levels. The larger the network, the less
- * the draws differ, and the fewer are made. More are added while the call is close.
+ * the draws differ, and the fewer are made. More are added while the call is close. Communities lower F a little too, since some
+ * send more than they receive. So a slight gap must also hold against draws that keep the {@link Communities}.
  *
  * @param incoherence F of the network's own one-way edges, without weights
  * @param draws F of each rewired network
@@ -37,10 +40,17 @@ public record Rewiring(
         if (oneWay.edgeCount() == 0) {
             throw new InputException("Every edge runs equally both ways, so there is nothing to rewire.");
         }
-        Draws draws = new Draws(oneWay, shuffler(graph, oneWay, new SplittableRandom(seed), work), work);
-        int affordable = Math.min(MOST_DRAWS, EDGES_IN_ALL_DRAWS / oneWay.edgeCount());
-        draws.settle(Math.max(1, Math.min(DRAWS, affordable)), Math.max(DRAWS_IF_LARGE_AND_CLOSE, affordable));
-        return draws.result();
+        SplittableRandom random = new SplittableRandom(seed);
+        Rewiring free = drawn(oneWay, shuffler(graph, oneWay, random, work), work);
+        double gap = free.meanOfDraws() - free.incoherence;
+        if (!Boolean.TRUE.equals(free.beyondDegrees)
+                || gap > Thresholds.GAP_OF_COMMUNITIES * (1 - free.meanOfDraws())) {
+            return free;
+        }
+        int[] communities = Communities.of(new Arcs(oneWay, work), random, work);
+        return Arrays.stream(communities).allMatch(label -> label == communities[0])
+                ? free
+                : drawn(oneWay, new EdgeSwaps(graph, oneWay, communities, random, work), work);
     }
 
     /** The peak heap beyond that of the graph and its directed pairs. */
@@ -56,10 +66,17 @@ public record Rewiring(
         return Arrays.stream(draws).average().orElseThrow();
     }
 
+    private static Rewiring drawn(Digraph oneWay, Shuffler shuffler, Work work) {
+        Draws draws = new Draws(oneWay, shuffler, work);
+        int affordable = Math.min(MOST_DRAWS, EDGES_IN_ALL_DRAWS / oneWay.edgeCount());
+        draws.settle(Math.max(1, Math.min(DRAWS, affordable)), Math.max(DRAWS_IF_LARGE_AND_CLOSE, affordable));
+        return draws.result();
+    }
+
     private static Shuffler shuffler(Digraph graph, Digraph oneWay, SplittableRandom random, Work work) {
         TargetShuffle shuffle = new TargetShuffle(oneWay, random, work);
         return (oneWay.edgeCount() >= FEWEST_EDGES_TO_SHUFFLE && shuffle.suits(graph))
                 ? shuffle
-                : new EdgeSwaps(graph, oneWay, random, work);
+                : new EdgeSwaps(graph, oneWay, new int[graph.nodeCount()], random, work);
     }
 }

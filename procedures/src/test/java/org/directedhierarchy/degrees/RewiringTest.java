@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.SplittableRandom;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -21,6 +23,7 @@ import org.directedhierarchy.work.Work;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RewiringTest {
     private final Work work = Work.sequential();
@@ -29,14 +32,19 @@ class RewiringTest {
     void swapsKeepEveryDegreeAndJoinNoPairTwice(
             @ForAll @IntRange(min = 5, max = 40) int nodeCount,
             @ForAll @IntRange(max = 150) int extraEdges,
+            @ForAll @IntRange(min = 1, max = 3) int communityCount,
             @ForAll long seed) {
         Digraph graph = Graphs.connected(nodeCount, extraEdges, seed);
         Digraph oneWay = DirectedPairs.of(graph, work);
-        Digraph drawn = new EdgeSwaps(graph, oneWay, new SplittableRandom(seed), work).next();
+        int[] communities =
+                new SplittableRandom(seed).ints(nodeCount, 0, communityCount).toArray();
+
+        Digraph drawn = new EdgeSwaps(graph, oneWay, communities, new SplittableRandom(seed), work).next();
 
         assertThat(drawn.inDegrees(work)).isEqualTo(oneWay.inDegrees(work));
         assertThat(drawn.reversed(work).inDegrees(work))
                 .isEqualTo(oneWay.reversed(work).inDegrees(work));
+        assertThat(edgesInside(drawn, communities)).isGreaterThanOrEqualTo(edgesInside(oneWay, communities));
         for (int edge = 0; edge < drawn.edgeCount(); edge++) {
             int one = drawn.source(edge);
             int other = drawn.target(edge);
@@ -81,6 +89,50 @@ class RewiringTest {
 
         assertThat(test(PlantedNetwork.of(options, work).graph()).beyondDegrees())
                 .isFalse();
+    }
+
+    /** Against free rewiring alone, 1 − F is higher here by several per cent. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void communitiesThatSendMoreThanTheyReceiveAreNoLayers(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Digraph graph = communities(random, (own, other) -> own % 2 == 0 || random.nextInt(3) == 0, 3_000);
+        Digraph oneWay = DirectedPairs.of(graph, work);
+        Draws free = new Draws(oneWay, new EdgeSwaps(graph, oneWay, new int[graph.nodeCount()], random, work), work);
+        free.settle(19, 19);
+
+        assertThat(free.result().beyondDegrees()).isTrue();
+        assertThat(test(graph).beyondDegrees()).isFalse();
+    }
+
+    @Test
+    void aChainOfCommunitiesIsLayered() {
+        Digraph graph = communities(new SplittableRandom(1), (own, other) -> other == own + 1, 20_000);
+
+        assertThat(test(graph).beyondDegrees()).isTrue();
+    }
+
+    /** Ten of a hundred nodes each, with senders and receivers in each, and so many tries at an edge between any two. */
+    private Digraph communities(SplittableRandom random, BiPredicate<Integer, Integer> mayJoin, int tries) {
+        DigraphBuilder builder = new DigraphBuilder(Aggregation.SINGLE);
+        for (int edge = 0; edge < 10_000; edge++) {
+            int first = edge % 10 * 100;
+            builder.add(first + random.nextInt(70), first + 30 + random.nextInt(70));
+        }
+        for (int left = tries; left > 0; left--) {
+            int source = 100 * random.nextInt(10) + random.nextInt(70);
+            int target = 100 * random.nextInt(10) + 30 + random.nextInt(70);
+            if (mayJoin.test(source / 100, target / 100)) {
+                builder.add(source, target);
+            }
+        }
+        return builder.build(1_000, work);
+    }
+
+    private static long edgesInside(Digraph graph, int[] communities) {
+        return IntStream.range(0, graph.edgeCount())
+                .filter(edge -> communities[graph.source(edge)] == communities[graph.target(edge)])
+                .count();
     }
 
     private Rewiring test(Digraph graph) {
