@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.directedhierarchy.internal.verdict.BradleyTerry;
 import org.directedhierarchy.internal.verdict.HiddenPairs;
 import org.directedhierarchy.internal.verdict.Score;
+import org.directedhierarchy.internal.verdict.Split;
 import org.directedhierarchy.internal.verdict.Thresholds;
 import org.directedhierarchy.linalg.SolverOptions;
 import org.directedhierarchy.work.Work;
@@ -16,6 +17,9 @@ import org.directedhierarchy.work.Work;
 final class CycleTest {
     /** So many standard errors short of closing, no better ladder is sought. */
     static final double PLAINLY_OPEN = -3;
+
+    /** One fold's score is noisy, so a cycle is followed up at a lower z than it needs in the end. */
+    static final double PROMISING = 1;
 
     private final HiddenPairs pairs;
     private final HiddenPairs.Fit ladder;
@@ -48,15 +52,18 @@ final class CycleTest {
         CyclicPartition staging = edges.staging();
         CycleTest test = new CycleTest(fold, staging, work);
         double link = test.sum(test::net).sum() / staging.stageCount();
+        Score lean = test.sum(pair -> test.net(pair) - test.expected[pair]);
+        // Where one fold decides, a staging that does not lean has failed already.
+        boolean failed = Split.foldsFor(fold.flow().edgeCount()) == 1 && lean.z(1) < PROMISING;
         RivalLadders rivals = RivalLadders.of(
                 fold.flow(),
                 fold.flow().isWeighted() ? ForwardFlow.of(fold.flow(), staging, work) : edges,
-                rival -> test.closing(rival).zAbove(Thresholds.CLOSING_FLOW * link, 1) < PLAINLY_OPEN,
+                rival -> failed || test.closing(rival).zAbove(Thresholds.CLOSING_FLOW * link, 1) < PLAINLY_OPEN,
                 solver,
                 work);
         return new Trial(
                 staging,
-                test.sum(pair -> test.net(pair) - test.expected[pair]),
+                lean,
                 Stream.concat(rivals.ladders().stream(), fold.levels().stream())
                         .map(test::closing)
                         .toList(),

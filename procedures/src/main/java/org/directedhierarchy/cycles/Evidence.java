@@ -172,9 +172,11 @@ final class Evidence implements CloseCall {
         return Math.max(round, up) > Thresholds.MOST * Events.total(fold.hidden(), work);
     }
 
+    /** Four stages of a longer cycle need not close. They are a ladder only if the scores, too, show one. */
     private boolean isWorthUnfolding() {
         return byLean.values().stream()
-                .anyMatch(trial -> trial.lean().z(rounds) > WORTH_UNFOLDING && closing(trial) > CycleTest.PLAINLY_OPEN);
+                .anyMatch(trial -> trial.lean().z(rounds) > WORTH_UNFOLDING
+                        && (closing(trial) > CycleTest.PLAINLY_OPEN || trial.gain() > trial.ladderGain()));
     }
 
     private Stream<Trial> standing() {
@@ -203,10 +205,7 @@ final class Evidence implements CloseCall {
     private double leadOverOpen(Trial trial) {
         double open = byLean.values().stream()
                 .filter(other -> !balanced && isLarge(trial) && closing(other) < 0)
-                .mapToDouble(other -> other.gain()
-                        * (other.ladderGain() > Thresholds.NOTABLE_LADDER * other.gain()
-                                ? Thresholds.OPEN_IN_A_LADDER
-                                : Thresholds.OPEN_ELSEWHERE))
+                .mapToDouble(Trial::gain)
                 .max()
                 .orElse(0);
         return open > 0 ? Z_PER_LEAD * (trial.gain() / open - 1) : Double.POSITIVE_INFINITY;

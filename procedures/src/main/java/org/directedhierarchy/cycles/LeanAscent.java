@@ -8,11 +8,15 @@ import org.directedhierarchy.internal.verdict.BradleyTerry;
 import org.directedhierarchy.work.Work;
 
 /**
- * Stages a whole network by how its pairs lean, whoever is joined to whom. Each node moves to the stage where it adds
+ * Stages a whole network by how its pairs lean. Each node moves to the stage where it adds
  * most to the likelihood of logit p = s_j − s_i + b·c, taken to second order in b: b·Σ residual·c − b²/2·Σ variance·c².
+ * While it anneals, the {@link Crowding} of events counts too.
  */
 final class LeanAscent {
-    private static final int ANNEALING_SWEEPS = 12;
+    /** A longer cycle takes longer to fall into order. */
+    private static final int SWEEPS_PER_STAGE = 4;
+
+    private static final int MOST_SWEEPS = 24;
     private static final int MEMBERSHIP_SWEEPS = 6;
     /** The width of the first sweep's noise, in standard deviations of a node's score. */
     private static final double HOTTEST = 2;
@@ -51,18 +55,34 @@ final class LeanAscent {
     /** Every node takes part. Without noise that dies away, they would freeze in the errors of a faint cycle's start. */
     CyclicPartition anneal(SplittableRandom random) {
         double[] scores = new double[stageCount];
-        for (int left = ANNEALING_SWEEPS - 1; left >= 0; left--) {
+        Crowding crowding = new Crowding(stageCount, residuals.worth());
+        for (int node = 0; node < stages.length; node++) {
+            if (stages[node] != CyclicPartition.OUTSIDE) {
+                crowding.add(stages[node], residuals.variances[node]);
+            }
+        }
+        int sweeps = Math.min(MOST_SWEEPS, SWEEPS_PER_STAGE * stageCount);
+        for (int left = sweeps - 1; left >= 0; left--) {
             double b = slope();
-            double temperature = b * HOTTEST * left / ANNEALING_SWEEPS;
+            crowding.fit(variance, slope());
+            double temperature = Math.sqrt(b * b + crowding.variance()) * HOTTEST * left / sweeps;
             for (int node = 0; node < stages.length; node++) {
                 if (stages[node] != CyclicPartition.OUTSIDE) {
+                    double activity = residuals.variances[node];
+                    double noise = temperature * Math.sqrt(2 * activity / stageCount);
                     score(node, b, scores);
-                    double noise = temperature * Math.sqrt(2 * residuals.variances[node] / stageCount);
-                    move(node, ArgMax.of(stageCount, stage -> scores[stage] + noise * random.nextDouble()));
+                    crowding.add(stages[node], -activity);
+                    for (int stage = 0; stage < stageCount; stage++) {
+                        scores[stage] +=
+                                crowding.score(stage, activity, varianceAt(stage)) + noise * random.nextDouble();
+                    }
+                    move(node, ArgMax.of(scores));
+                    crowding.add(stages[node], activity);
                 }
             }
         }
-        return result();
+        crowding.fit(variance, slope());
+        return result(crowding.gain());
     }
 
     /** Leaves out the nodes that are likelier to pay no heed to the stages, in a mixture whose share is fitted too. */
@@ -84,7 +104,7 @@ final class LeanAscent {
             }
             logOdds = logOddsOfMembership(logRatios);
         }
-        return result();
+        return result(0);
     }
 
     /** By expectation maximisation. */
@@ -101,8 +121,8 @@ final class LeanAscent {
         return logOdds;
     }
 
-    private CyclicPartition result() {
-        return new CyclicPartition(stageCount, stages, lean * slope() / 2);
+    private CyclicPartition result(double furtherGain) {
+        return new CyclicPartition(stageCount, stages, lean * slope() / 2 + furtherGain);
     }
 
     /** Takes a node in hand, and sets the log-likelihood that it would add in each stage. */

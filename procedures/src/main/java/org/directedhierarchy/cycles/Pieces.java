@@ -91,19 +91,30 @@ final class Pieces {
         double[] values = new double[arcs.nodeCount()];
         Arrays.setAll(values, place -> random.nextDouble());
         for (int sweep = 0; sweep < SMOOTHING_SWEEPS; sweep++) {
-            double[] sums = new double[flow.staging().stageCount()];
-            double[] degrees = new double[sums.length];
-            for (int place = 0; place < values.length; place++) {
-                work.checkpoint(place);
-                double sum = arcs.sumOverNeighbours(place, values);
-                values[place] = sum / Math.max(1, arcs.degree(place));
-                sums[flow.stageAt(place)] += sum;
-                degrees[flow.stageAt(place)] += arcs.degree(place);
-            }
-            for (int place = 0; place < values.length; place++) {
-                values[place] -= sums[flow.stageAt(place)] / Math.max(1, degrees[flow.stageAt(place)]);
+            flow.sweep(
+                    (from, to) -> {
+                        for (int place = from; place < to; place++) {
+                            values[place] = arcs.sumOverNeighbours(place, values) / Math.max(1, arcs.degree(place));
+                        }
+                    },
+                    work);
+            for (int stage = 0; stage < flow.staging().stageCount(); stage++) {
+                centre(arcs, values, flow.firstPlaces()[stage], flow.firstPlaces()[stage + 1]);
             }
         }
         return values;
+    }
+
+    private static void centre(Arcs arcs, double[] values, int from, int to) {
+        double sum = 0;
+        double degrees = 0;
+        for (int place = from; place < to; place++) {
+            sum += arcs.degree(place) * values[place];
+            degrees += arcs.degree(place);
+        }
+        double mean = sum / Math.max(1, degrees);
+        for (int place = from; place < to; place++) {
+            values[place] -= mean;
+        }
     }
 }

@@ -49,10 +49,13 @@ record RivalLadders(List<double[]> ladders, Convergence convergence) {
         for (int sweep = 0;
                 sweep < SWEEPS && !(sweep % SWEEPS_PER_LOOK == 0 && explains.test(flow.byNode(levels)));
                 sweep++) {
-            for (int place = 0; place < levels.length; place++) {
-                work.checkpoint(place);
-                levels[place] += OVER_RELAXATION * pull(flow.arcs(), place, levels);
-            }
+            flow.sweep(
+                    (from, to) -> {
+                        for (int place = from; place < to; place++) {
+                            levels[place] += OVER_RELAXATION * pull(flow.arcs(), place, levels);
+                        }
+                    },
+                    work);
         }
         return new RivalLadders(List.of(trophic, flow.byNode(levels), unrolled, cut), solution.convergence());
     }

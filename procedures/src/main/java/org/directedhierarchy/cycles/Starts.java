@@ -1,6 +1,8 @@
 package org.directedhierarchy.cycles;
 
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -37,19 +39,25 @@ final class Starts {
     CyclicPartition settle(Arcs arcs, int maxStages, Work work) {
         int nearest = (int) Math.max(CycleOptions.FEWEST_STAGES, Math.min(maxStages, Math.round(period)));
         record Start(int leastRank, CyclicPartition staging) {}
-        Start start = IntStream.concat(
+        List<Integer> ranks = IntStream.concat(
                         IntStream.of(EVERYONE), DoubleStream.of(HELD_SHARES).mapToInt(this::leastRankToHold))
-                .mapToObj(rank -> new Start(rank, tryOut(arcs, nearest, rank, work)))
-                .max(Comparator.comparingDouble(tried -> tried.staging().gain()))
-                .orElseThrow();
+                .boxed()
+                .toList();
+        Start start = Collections.max(
+                work.map(ranks, rank -> new Start(rank, tryOut(arcs, nearest, rank, work))),
+                Comparator.comparingDouble(tried -> tried.staging().gain()));
         CyclicPartition best = start.staging();
         // Edges inside the stages can double the period. A wave that gains nothing is not worth many tries.
         int shortest = best.gain() > 0 ? Math.max(nearest / 2, nearest - MOST_SHORTER) : nearest - 1;
-        for (int k = Math.max(CycleOptions.FEWEST_STAGES, shortest);
-                k <= Math.min(maxStages, Math.max(nearest, best.stageCount()) + 1);
-                k++) {
-            CyclicPartition other = k == nearest ? best : tryOut(arcs, k, start.leastRank(), work);
-            best = other.gain() > best.gain() ? other : best;
+        int from = Math.max(CycleOptions.FEWEST_STAGES, shortest);
+        for (int to = nearest + 1; from <= to; from = to + 1, to = best.stageCount() + 1) {
+            List<Integer> lengths = IntStream.rangeClosed(from, Math.min(maxStages, to))
+                    .filter(k -> k != nearest)
+                    .boxed()
+                    .toList();
+            for (CyclicPartition other : work.map(lengths, k -> tryOut(arcs, k, start.leastRank(), work))) {
+                best = other.gain() > best.gain() ? other : best;
+            }
         }
         return BlockModelAscent.settle(arcs, best, work);
     }

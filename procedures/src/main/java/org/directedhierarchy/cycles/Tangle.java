@@ -2,9 +2,9 @@ package org.directedhierarchy.cycles;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.internal.collect.ArgMax;
@@ -59,11 +59,7 @@ record Tangle(int[] nodes, Evidence evidence) {
         Arcs arcs = new Arcs(flow, work);
         return Stream.of(members, trial.staging())
                 .map(staging -> Pieces.connected(arcs, staging, work))
-                .filter(forward -> IntStream.range(0, forward.members().length)
-                                .map(forward::stageAt)
-                                .distinct()
-                                .count()
-                        == stageCount)
+                .filter(ForwardFlow::fillsEveryStage)
                 .findFirst()
                 .map(forward -> new Settled(trial, forward));
     }
@@ -104,41 +100,40 @@ record Tangle(int[] nodes, Evidence evidence) {
     }
 
     private Cycle cycle(Settled found, Digraph whole, double[] wholeDegrees, Work work) {
-        ForwardFlow flow = found.flow;
-        int[] members = Arrays.stream(flow.members()).map(node -> nodes[node]).toArray();
-        int[] forwardEdges = edgesIn(whole, members, flow.arcs().graph, work);
+        CyclicPartition staging = found.flow.staging();
+        int[] own = staging.members();
+        int[] members = Arrays.stream(own).map(node -> nodes[node]).toArray();
+        int hub = own[ArgMax.of(own.length, place -> wholeDegrees[members[place]])];
+        int[] stages = Arrays.stream(own)
+                .map(node -> Math.floorMod(staging.stages()[node] - staging.stages()[hub], staging.stageCount()))
+                .toArray();
+        int[] forwardEdges = edgesIn(whole, found.flow, work);
         return new Cycle(
-                flow.staging().stageCount(),
+                staging.stageCount(),
                 members,
-                stagesFromHub(flow, members, wholeDegrees),
+                stages,
                 forwardEdges,
                 (double) forwardEdges.length / whole.edgeCount(),
                 found.trial.closure(),
                 evidence.pValue(found.trial),
-                Math.min(
-                        1,
-                        found.trial.wholeGain() / Math.log(2) / Events.among(evidence.events(), flow.members(), work)));
+                Math.min(1, found.trial.wholeGain() / Math.log(2) / Events.among(evidence.events(), own, work)));
     }
 
-    private static int[] stagesFromHub(ForwardFlow flow, int[] members, double[] degrees) {
-        int first = flow.stageAt(ArgMax.of(members.length, place -> degrees[members[place]]));
-        int[] stages = new int[members.length];
-        Arrays.setAll(
-                stages,
-                place -> Math.floorMod(
-                        flow.stageAt(place) - first, flow.staging().stageCount()));
-        return stages;
-    }
-
-    private static int[] edgesIn(Digraph whole, int[] members, Digraph forward, Work work) {
-        int[] edges = new int[forward.edgeCount()];
-        work.forRanges(members.length, (from, to) -> {
-            for (int place = from; place < to; place++) {
-                for (int edge = forward.firstEdge(place); edge < forward.endEdge(place); edge++) {
-                    edges[edge] = whole.findEdge(members[place], members[forward.target(edge)]);
+    /** In rising order. */
+    private int[] edgesIn(Digraph whole, ForwardFlow flow, Work work) {
+        Digraph forward = flow.arcs().graph;
+        BitSet edges = new BitSet(whole.edgeCount());
+        for (int place = 0; place < forward.nodeCount(); place++) {
+            work.checkpoint(place);
+            // A place's targets share a stage, and so rise as the whole network's do.
+            int inWhole = whole.firstEdge(nodes[flow.members()[place]]);
+            for (int edge = forward.firstEdge(place); edge < forward.endEdge(place); edge++) {
+                while (whole.target(inWhole) != nodes[flow.members()[forward.target(edge)]]) {
+                    inWhole++;
                 }
+                edges.set(inWhole);
             }
-        });
-        return edges;
+        }
+        return edges.stream().toArray();
     }
 }

@@ -20,9 +20,6 @@ final class WiringSearch {
     static final int EDGES_IN_ALL_PASSES = 300_000;
 
     private static final double SAME = 0.8;
-    /** One fold's score is noisy, so a cycle is taken away at a lower z than it needs in the end. */
-    private static final double PROMISING = 1;
-
     private final CycleOptions options;
     private final SplittableRandom random;
     private final Work work;
@@ -48,7 +45,7 @@ final class WiringSearch {
     }
 
     static boolean promises(Trial trial) {
-        return trial.closingZ(Thresholds.CLOSING_FLOW, 1) > 0 && trial.lean().z(1) >= PROMISING;
+        return trial.closingZ(Thresholds.CLOSING_FLOW, 1) > 0 && trial.lean().z(1) >= CycleTest.PROMISING;
     }
 
     /** A ladder that is wound round the stages fails its test, and is passed over for any true cycle inside it. */

@@ -8,9 +8,6 @@ import java.util.Locale;
 import org.directedhierarchy.cycles.Cycle;
 import org.directedhierarchy.cycles.Cycles;
 import org.directedhierarchy.degrees.Rewiring;
-import org.directedhierarchy.graph.Digraph;
-import org.directedhierarchy.holdout.DirectedPairs;
-import org.directedhierarchy.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /** A verdict as a few sentences that can be pasted into a report. */
@@ -32,16 +29,15 @@ final class Explanation {
         pairs = count(test.testedPairs(), "hidden edge");
     }
 
-    String periodic(Digraph graph, MainCycle whole, int clusterCount, Work work) {
-        Digraph edges = graph.isWeighted() ? graph : DirectedPairs.of(graph, work);
+    String periodic(MainCycle whole, int clusterCount, boolean weighted) {
         String phases = test.periodicAccuracy() > 0.5
                 ? ", and phases predict the direction of " + percent(test.periodicAccuracy()) + " of " + pairs
                 : "";
         return "The network is a cycle of " + clusterCount + " groups"
                 + (whole.count() == 1 ? ": " : ", in " + count(whole.count(), "separate part") + ": ")
-                + percent(whole.share(edges, 1, work))
-                + (graph.isWeighted() ? " of its weight goes" : " of its one-way edges go")
-                + " from one group to the next, against " + percent(whole.share(edges, -1, work))
+                + percent(whole.ahead())
+                + (weighted ? " of its weight goes" : " of its one-way edges go")
+                + " from one group to the next, against " + percent(whole.behind())
                 + " the other way, and the last leads back to the first ("
                 + pValue(whole.largest().pValue()) + "). "
                 + strength("cycle", strengths.cycle()) + phases + ".";

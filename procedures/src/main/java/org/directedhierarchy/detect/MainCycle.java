@@ -20,10 +20,12 @@ import org.directedhierarchy.work.Work;
  *
  * @param count how many cycles have this length
  * @param period how many events make one turn, at the mean advance of their stages
+ * @param ahead the share of the weight, or else of the one-way edges, that goes a stage ahead
+ * @param behind and that goes a stage back
  */
-record MainCycle(Cycle largest, int count, Spread spread, double period) {
-    /** Takes the network's {@link Events} and its one-way edges. */
-    static Optional<MainCycle> of(Digraph events, Digraph oneWay, Cycles found, Work work) {
+record MainCycle(Cycle largest, int count, Spread spread, double period, double ahead, double behind) {
+    /** Takes a network, its {@link Events} and its one-way edges. */
+    static Optional<MainCycle> of(Digraph graph, Digraph events, Digraph oneWay, Cycles found, Work work) {
         if (found.cycles().isEmpty()) {
             return Optional.empty();
         }
@@ -32,9 +34,17 @@ record MainCycle(Cycle largest, int count, Spread spread, double period) {
                 .filter(cycle -> cycle.stageCount() == largest.stageCount())
                 .toList();
         Spread spread = Spread.of(oneWay, union(alike, oneWay.nodeCount()), work);
-        double period =
-                period(GroupFlows.of(events, spread.stages(), largest.stageCount(), work), largest.stageCount());
-        return Optional.of(new MainCycle(largest, alike.size(), spread, period));
+        int k = largest.stageCount();
+        boolean weighted = graph.isWeighted();
+        GroupFlows flows = weighted ? GroupFlows.of(graph, spread.stages(), k, work) : spread.flows();
+        double total = Events.total(weighted ? graph : oneWay, work);
+        return Optional.of(new MainCycle(
+                largest,
+                alike.size(),
+                spread,
+                period(weighted ? GroupFlows.of(events, spread.stages(), k, work) : flows, k),
+                weightOfStep(flows, 1, k) / total,
+                weightOfStep(flows, -1, k) / total));
     }
 
     /** Whether it is large enough to be the pattern of the whole, by some margin. */
@@ -58,14 +68,10 @@ record MainCycle(Cycle largest, int count, Spread spread, double period) {
                         Math.min(following / Thresholds.MOST, spread.share() / Thresholds.FORWARD_SHARE)));
     }
 
-    /** The share of the edges' weight that goes so many stages on. */
-    double share(Digraph edges, int step, Work work) {
-        int k = largest.stageCount();
-        GroupFlows flows = GroupFlows.of(edges, spread.stages(), k, work);
-        return IntStream.range(0, k)
-                        .mapToDouble(stage -> flows.weight(stage, Math.floorMod(stage + step, k)))
-                        .sum()
-                / Events.total(edges, work);
+    private static double weightOfStep(GroupFlows flows, int step, int stageCount) {
+        return IntStream.range(0, stageCount)
+                .mapToDouble(stage -> flows.weight(stage, Math.floorMod(stage + step, stageCount)))
+                .sum();
     }
 
     /** The members' share of the ends of all edges, over what it must be. */

@@ -46,7 +46,7 @@ record Verdict(
             explanation = words.notPeriodic(verdict.cycles, verdict.rewiring, levels.incoherence());
         } else {
             int k = options.clusterCountFor(whole.largest().stageCount());
-            explanation = words.periodic(graph, whole, k, work);
+            explanation = words.periodic(whole, k, graph.isWeighted());
             cycle = cycle(graph, whole, k, options, work);
             convergence = convergence.and(cycle.phases().convergence());
             warnings = warnings.and(cycle.phases().diagnostics()).and(untriedLength(whole, k));
@@ -74,7 +74,7 @@ record Verdict(
         Cycles cycles = Cycles.of(graph, oneWay, options.cycles(), work);
         Digraph events = graph.isWeighted() ? Events.of(graph, work) : oneWay;
         Strengths strengths = Strengths.of(events, cycles, options.seed(), work);
-        MainCycle main = MainCycle.of(events, oneWay, cycles, work)
+        MainCycle main = MainCycle.of(graph, events, oneWay, cycles, work)
                 .filter(MainCycle::isLarge)
                 .orElse(null);
         List<Integer> lengths = main == null

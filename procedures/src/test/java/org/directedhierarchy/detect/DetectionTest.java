@@ -25,6 +25,8 @@ import org.directedhierarchy.testing.Graphs;
 import org.directedhierarchy.work.Supervisor;
 import org.directedhierarchy.work.Work;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DetectionTest {
     @Property(tries = 12, seed = "1")
@@ -171,6 +173,42 @@ class DetectionTest {
         assertThat(result.explanation())
                 .startsWith("The network is a cycle of 4 groups")
                 .contains("with a strength of 0.0");
+    }
+
+    /** The leans alone are too faint here to tell eight groups from four or seven. */
+    @Test
+    void aLongCountedCycleShowsAlsoInWhereItsEventsCrowd() {
+        for (int seed = 0; seed < 3; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            DigraphBuilder builder = new DigraphBuilder(Aggregation.COUNT);
+            for (int node = 0; builder.size() < 24_000; ) {
+                int next = random.nextInt(240);
+                if (next % 8 == (node + 1) % 8 || random.nextBoolean()) {
+                    builder.add(node, next);
+                    node = next;
+                }
+            }
+
+            assertThat(detect(builder.build(240, Work.sequential())).explanation())
+                    .startsWith("The network is a cycle of 8 groups");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 5, 6})
+    void aSparseCycleIsFoundThoughAFifthOfItsEdgesRunBack(int k) {
+        SplittableRandom random = new SplittableRandom(k);
+        DigraphBuilder builder = new DigraphBuilder(Aggregation.SINGLE);
+        for (int edge = 0; edge < 3_600; edge++) {
+            int source = random.nextInt(900);
+            int group = Math.floorMod(source + (random.nextInt(5) == 0 ? -1 : 1), k);
+            builder.add(source, random.nextInt(10) == 0 ? random.nextInt(900) : random.nextInt(900 / k) * k + group);
+        }
+        Work work = Work.sequential();
+
+        assertThat(detect(Components.weak(builder.build(900, work), work).subgraph(0, work))
+                        .explanation())
+                .startsWith("The network is a cycle of " + k + " groups");
     }
 
     @Test

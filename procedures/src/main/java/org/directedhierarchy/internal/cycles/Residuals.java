@@ -29,6 +29,11 @@ public final class Residuals {
 
     private final Work work;
 
+    /** Of the pairs' events: their sum, and that of their squares. */
+    private double eventCount;
+
+    private double squaredCounts;
+
     /** Takes {@link Events} and their ladder's scores. */
     public Residuals(Digraph events, double[] scores, Work work) {
         this.work = work;
@@ -46,6 +51,8 @@ public final class Residuals {
         Events.forEachPair(events, work, (source, target, up, down) -> {
             double p = BradleyTerry.probability(scores[target] - scores[source]);
             double residual = up * (1 - p) - down * p;
+            eventCount += up + down;
+            squaredCounts += (up + down) * (up + down);
             put(source, target, residual, (up + down) * p * (1 - p));
             put(target, source, -residual, (up + down) * p * (1 - p));
         });
@@ -57,6 +64,16 @@ public final class Residuals {
 
     public static long modeBytes(long nodeCount) {
         return Arnoldi.bytes(nodeCount, ARNOLDI_STEPS) + 3L * Double.BYTES * nodeCount;
+    }
+
+    /**
+     * How many independent choices of a partner one unit of variance stands for. Events that crowd on a few ties, beyond
+     * what chance gives, repeat one choice.
+     */
+    public double worth() {
+        double perPair = 2 * eventCount / variances.length / variances.length;
+        double repeats = Math.max(1, squaredCounts / eventCount - perPair);
+        return 2 * eventCount / Arrays.stream(variances).sum() / repeats;
     }
 
     /** Sums a node's residuals and their variances, by its partners' labels plus one. Labels count from −1. */

@@ -20,16 +20,7 @@ public final class Thresholds {
     /** By so many standard errors. Without it, a few stray events close a funnel. */
     public static final double CLOSING_ERRORS = 0.5;
 
-    /** A large cycle must predict this many times as well as layers that do not close. Else airline routes go round. */
-    public static final double OPEN_IN_A_LADDER = 1.2;
-
-    /** It is a ladder, to that end, if its scores gain this share of what the layers add. Else short funnels go round. */
-    public static final double NOTABLE_LADDER = 0.25;
-
-    /** As {@link #OPEN_IN_A_LADDER}, in any other network. Without it, a faint ladder of many layers is a cycle. */
-    public static final double OPEN_ELSEWHERE = 0.9;
-
-    /** Below this share of the net flow, imbalances make no ladder. Without it, a text's parts of speech lose their cycle. */
+    /** Below this share of the net flow, imbalances make no ladder. Without it, chords and parts of speech lose their cycles. */
     public static final double BALANCED = 0.05;
 
     /** From this ratio of gains, stages come from the leans. Lower, and a core gains false members; higher, and counts are lost. */
@@ -47,8 +38,11 @@ public final class Thresholds {
     /** A ladder is beyond its degrees if F lies so many standard deviations below that of the rewired networks. */
     public static final double LAYERING_DEVIATIONS = 3;
 
-    /** And if 1 − F is higher by this share. Communities add about 1%, since some send more than they receive. */
-    public static final double LAYERING_GAP = 0.017;
+    /** And if 1 − F is higher by this share. Without it, any trace of order would count in a large or dense network. */
+    public static final double LAYERING_GAP = 0.01;
+
+    /** A smaller gap must hold with communities kept. Without it, they pass for layers; with no limit, a chain of them is none. */
+    public static final double GAP_OF_COMMUNITIES = 0.1;
 
     /** Where fewer edges can be moved, as in a tournament, rewiring shows nothing. */
     public static final double LEAST_MOVED_SHARE = 0.2;
