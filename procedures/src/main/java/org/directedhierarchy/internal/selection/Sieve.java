@@ -49,6 +49,11 @@ public final class Sieve {
     private @Nullable Time firstKept;
     private @Nullable Time lastKept;
     private @Nullable Fault latestFault;
+
+    /** The {@link #latest} when the old were last dropped, and a time up to which none can count any more. */
+    private @Nullable Time sweptAt;
+
+    private @Nullable Time tooOld;
     private boolean sawDate;
     private long keptCount;
     private long droppedCount;
@@ -105,7 +110,7 @@ public final class Sieve {
             futureCount++;
             return false;
         }
-        if (!frame.holds(time)) {
+        if (!frame.holds(time) || (tooOld != null && !time.isAfter(tooOld))) {
             return false;
         }
         if (waiting != null && (latest == null || time.endsAfter(latest))) {
@@ -205,11 +210,13 @@ public final class Sieve {
 
     private void dropTheOld(Events events) {
         Span window = criteria.window();
-        if (window == null || latest == null) {
+        if (window == null || latest == null || latest.equals(sweptAt)) {
             return;
         }
+        sweptAt = latest;
         Time start = window.before(latest);
-        Time surelyOut = window.months() > 0 || sawDate ? SLACK.before(start) : start;
+        tooOld = start.isNumber() ? start : SLACK.before(start);
+        Time surelyOut = window.months() > 0 || sawDate ? tooOld : start;
         events.retain(event -> {
             boolean mayCount = events.time(event).isAfter(surelyOut);
             if (!mayCount) {

@@ -65,8 +65,11 @@ class SieveTest {
         Sieve sieve = new Sieve(criteria, (source, target, weight, time, id) -> kept.add(id), work.reserve(0));
         for (int id = 0; id < times.size(); id++) {
             Time time = Time.of(times.get(id));
-            assertThat(sieve.admits(time)).isTrue();
-            sieve.add(0, 1, 1, time, id);
+            if (sieve.admits(time)) {
+                sieve.add(0, 1, 1, time, id);
+            } else {
+                sieve.drop(id);
+            }
         }
         sieve.finish(work);
         assertThat(sieve.coverage().filteredRelationshipCount()).isEqualTo(times.size() - kept.size());
