@@ -114,8 +114,9 @@ final class ErrorEstimator {
         if (spareObservations < 1) {
             return;
         }
-        double[] ownLevels =
-                Arrays.stream(nodes).mapToDouble(node -> levels[node]).toArray();
+        double[] ownLevels = nodes.length == levels.length
+                ? levels
+                : Arrays.stream(nodes).mapToDouble(node -> levels[node]).toArray();
         double misfit = misfit(graph, ownLevels, matrix.weightScale);
         if (misfit == 0) {
             setCertain(nodes, ownLevels);
@@ -175,14 +176,14 @@ final class ErrorEstimator {
 
     private void findIntervals(int[] nodes, double[] ownLevels, double sigma, LevelCovariance covariance) {
         RankTails tails = new RankTails(ownLevels.length, options.draws().tailLength(), work);
-        double[] drawn = new double[ownLevels.length];
+
         draw(covariance, options.draws().count(), draw -> {
-            for (int node = 0; node < drawn.length; node++) {
-                drawn[node] = ownLevels[node] + sigma * draw[node];
+            for (int node = 0; node < draw.length; node++) {
+                draw[node] = ownLevels[node] + sigma * draw[node];
             }
-            tails.add(drawn);
+            tails.add(draw);
         });
-        for (int node = 0; node < drawn.length; node++) {
+        for (int node = 0; node < nodes.length; node++) {
             lowRanks[nodes[node]] = tails.low(node);
             highRanks[nodes[node]] = tails.high(node);
         }

@@ -1,7 +1,6 @@
 package org.directedhierarchy.internal.uncertainty;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.directedhierarchy.internal.linalg.matrix.LaplacianMatrix;
@@ -57,7 +56,7 @@ final class DrawSolver implements AutoCloseable {
     }
 
     /** Each column's x, about its mean. */
-    List<double[]> solve(double[] loads) {
+    List<double[]> solve(double[][] loads) {
         BlockGradients quick = block;
         if (quick == null) {
             return solveChecked(loads);
@@ -79,13 +78,10 @@ final class DrawSolver implements AutoCloseable {
         checked.close();
     }
 
-    private List<double[]> solveChecked(double[] loads) {
+    private List<double[]> solveChecked(double[][] loads) {
         List<double[]> answers = new ArrayList<>();
         int steps = 0;
-        for (int column = 0; column < BlockGradients.WIDTH; column++) {
-            int own = column;
-            double[] b = new double[shares.length];
-            Arrays.setAll(b, node -> loads[BlockGradients.WIDTH * node + own]);
+        for (double[] b : loads) {
             double[] x = new double[b.length];
             convergence = convergence.and(new Convergence(checked.solve(b, x), checked.iterations()));
             steps += checked.iterations();
@@ -100,7 +96,7 @@ final class DrawSolver implements AutoCloseable {
     }
 
     /** A step of the block costs about what one of the checked solver does. */
-    private void tryBlock(double[] loads, List<double[]> answers, int mostSteps) {
+    private void tryBlock(double[][] loads, List<double[]> answers, int mostSteps) {
         BlockGradients trial = new BlockGradients(matrix, work);
         trial.start(loads);
         while (block == null && blockSteps++ < mostSteps) {

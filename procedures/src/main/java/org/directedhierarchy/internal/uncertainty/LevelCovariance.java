@@ -21,7 +21,7 @@ public interface LevelCovariance extends AutoCloseable {
         return Arrays.stream(matrix.degrees).map(degree -> degree / total).toArray();
     }
 
-    /** One draw, up to a constant. */
+    /** One draw, up to a constant, which is the caller's to overwrite. */
     double[] draw(SplittableRandom random);
 
     /** Hands over so many draws, starting from the seed. */

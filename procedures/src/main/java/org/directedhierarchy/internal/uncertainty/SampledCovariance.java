@@ -21,7 +21,7 @@ public final class SampledCovariance implements LevelCovariance {
     private final DrawSolver solver;
     private final Work work;
     private final double[] shares;
-    private final double[] loads;
+    private final double[][] loads;
     private final double[] squaredRests;
 
     /** The draws of the last block that are still to be handed over. */
@@ -34,7 +34,7 @@ public final class SampledCovariance implements LevelCovariance {
         this.work = work;
         this.shares = shares;
         solver = new DrawSolver(matrix, shares, maxIterations, work);
-        loads = new double[BlockGradients.WIDTH * shares.length];
+        loads = new double[BlockGradients.WIDTH][shares.length];
         squaredRests = new double[shares.length];
     }
 
@@ -46,14 +46,18 @@ public final class SampledCovariance implements LevelCovariance {
     @Override
     public double[] draw(SplittableRandom random) {
         if (waiting.isEmpty()) {
-            EdgeErrors.draw(matrix.adjacency(work), random.nextLong(), loads, work);
+            // Each task makes its own generator, since two that were made together would share a line of the cache.
+            long[] seeds = random.longs(loads.length).toArray();
+            work.forEach(
+                    loads.length,
+                    column -> EdgeErrors.draw(matrix, new SplittableRandom(seeds[column]), loads[column], work));
             waiting.addAll(solver.solve(loads));
         }
         double[] draw = waiting.remove();
-        int column = drawCount++ % BlockGradients.WIDTH;
+        double[] b = loads[drawCount++ % loads.length];
         work.forRanges(draw.length, (from, to) -> {
             for (int node = from; node < to; node++) {
-                double own = othersShare(node) * loads[BlockGradients.WIDTH * node + column] / matrix.degrees[node];
+                double own = othersShare(node) * b[node] / matrix.degrees[node];
                 squaredRests[node] += (draw[node] - own) * (draw[node] - own);
             }
         });

@@ -1,7 +1,5 @@
 package org.directedhierarchy.internal.verdict;
 
-import static org.directedhierarchy.internal.collect.Hashes.mix;
-
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.holdout.Folds;
 import org.directedhierarchy.work.Work;
@@ -25,5 +23,12 @@ public record Split(Digraph visible, Digraph hidden) {
         };
         return new Split(
                 events.filter((source, edge) -> !isHidden.keeps(source, edge), work), events.filter(isHidden, work));
+    }
+
+    /** The finaliser of SplitMix64. */
+    private static long mix(long value) {
+        long bits = (value ^ (value >>> 30)) * 0xBF58476D1CE4E5B9L;
+        bits = (bits ^ (bits >>> 27)) * 0x94D049BB133111EBL;
+        return bits ^ (bits >>> 31);
     }
 }

@@ -19,7 +19,6 @@ import org.directedhierarchy.testing.Graphs;
 import org.directedhierarchy.work.Work;
 
 class DrawSolverTest {
-    private static final int WIDTH = BlockGradients.WIDTH;
 
     private final Work work = Work.sequential();
 
@@ -29,22 +28,17 @@ class DrawSolverTest {
         Digraph plain = Graphs.connected(6, 14, seed);
         LaplacianMatrix matrix = new LaplacianMatrix(weighted ? Graphs.weighted(plain, 1, seed) : plain, work);
         SplittableRandom random = new SplittableRandom(seed);
-        double[] loads = new double[WIDTH * 6];
+        double[] loads = new double[6];
         double[] withFirst = new double[6];
-        double acrossColumns = 0;
-        int blocks = 20_000;
-        for (int block = 0; block < blocks; block++) {
-            EdgeErrors.draw(matrix.adjacency(work), random.nextLong(), loads, work);
-            for (int at = 0; at < loads.length; at++) {
-                withFirst[at / WIDTH] += loads[at % WIDTH] * loads[at] / (WIDTH * blocks);
-            }
-            acrossColumns += loads[0] * loads[1] / blocks;
+        int draws = 80_000;
+        for (int draw = 0; draw < draws; draw++) {
+            EdgeErrors.draw(matrix, random, loads, work);
+            Arrays.setAll(withFirst, node -> withFirst[node] + loads[0] * loads[node] / draws);
         }
         double[] firstColumn = new double[6];
         matrix.multiply(new double[] {1, 0, 0, 0, 0, 0}, firstColumn, work);
 
         assertThat(withFirst).containsExactly(firstColumn, within(0.03 * matrix.degrees[0]));
-        assertThat(acrossColumns).isCloseTo(0, within(0.03 * matrix.degrees[0]));
     }
 
     /** Two halves sway against each other across their one edge, which no residual of a single node shows. */
@@ -55,16 +49,17 @@ class DrawSolverTest {
         Digraph graph = weighted ? Graphs.weighted(Graphs.of(ends), 2, seed) : Graphs.of(ends);
         LaplacianMatrix matrix = new LaplacianMatrix(graph, work);
         double[] shares = LevelCovariance.degreeShares(matrix);
-        double[] loads = new double[WIDTH * shares.length];
+        double[][] loads = new double[BlockGradients.WIDTH][shares.length];
+        SplittableRandom random = new SplittableRandom(seed);
 
         try (DrawSolver solver = new DrawSolver(matrix, shares, 1_000, work);
                 LaplacianSolver full = LaplacianSolver.of(Laplacian.of(graph, work), SolverOptions.DEFAULT, work)) {
             for (int block = 0; block < 4; block++) {
-                EdgeErrors.draw(matrix.adjacency(work), seed + block * 0x9E3779B97F4A7C15L, loads, work);
-                int column = block;
-                double[] drawn = solver.solve(loads).get(column);
-                double[] b = new double[shares.length];
-                Arrays.setAll(b, node -> loads[WIDTH * node + column] * matrix.weightScale);
+                Arrays.stream(loads).forEach(column -> EdgeErrors.draw(matrix, random, column, work));
+                double[] drawn = solver.solve(loads).get(block);
+                double[] b = Arrays.stream(loads[block])
+                        .map(load -> load * matrix.weightScale)
+                        .toArray();
                 double[] exact = full.solve(b).values();
                 double mean = Vectors.dot(shares, exact, 0, exact.length);
 

@@ -1,9 +1,12 @@
 package org.directedhierarchy.internal.linalg.solve;
 
 import java.util.Arrays;
+import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.internal.graph.InEdges;
 import org.directedhierarchy.internal.linalg.matrix.Adjacency;
 import org.directedhierarchy.internal.linalg.matrix.LaplacianMatrix;
 import org.directedhierarchy.work.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Conjugate gradients for ΛX = B on four right-hand sides at once, scaled by the diagonal and in single precision. One
@@ -17,7 +20,11 @@ public final class BlockGradients {
 
     private static final int BLOCKS = 4;
 
-    private final Adjacency rows;
+    private final LaplacianMatrix matrix;
+
+    /** With the graph's own edges, half the memory of Λ's rows. Absent with weights, where those are at hand. */
+    private final @Nullable InEdges in;
+
     private final double[] degrees;
     private final Work work;
     private final float[] x;
@@ -32,7 +39,8 @@ public final class BlockGradients {
 
     public BlockGradients(LaplacianMatrix matrix, Work work) {
         this.work = work;
-        rows = matrix.adjacency(work);
+        this.matrix = matrix;
+        in = matrix.weighted ? null : InEdges.sourcesOnly(matrix.graph, work);
         degrees = matrix.degrees;
         x = new float[WIDTH * degrees.length];
         residual = new float[x.length];
@@ -40,18 +48,21 @@ public final class BlockGradients {
         product = new float[x.length];
     }
 
+    /** Its edges in take less than the factor that a caller has given back by then. */
     public static long bytes(long nodeCount) {
         return (long) BLOCKS * WIDTH * Float.BYTES * nodeCount;
     }
 
     /** Begins at X = 0. B is in the units of the degrees, and each of its columns adds up to 0. */
-    public void start(double[] b) {
+    public void start(double[][] columns) {
         Arrays.fill(x, 0);
         Arrays.fill(direction, 0);
         carried = 0;
         energy = work.sum(degrees.length, (from, to) -> {
-            for (int at = WIDTH * from; at < WIDTH * to; at++) {
-                residual[at] = (float) b[at];
+            for (int column = 0; column < WIDTH; column++) {
+                for (int node = from; node < to; node++) {
+                    residual[WIDTH * node + column] = (float) columns[column][node];
+                }
             }
             return energy(from, to);
         });
@@ -59,7 +70,12 @@ public final class BlockGradients {
 
     public void step() {
         work.forRanges(degrees.length, this::turnDirection);
-        double curvature = work.sum(degrees.length, this::multiply);
+        InEdges pattern = in;
+        double curvature = work.sum(
+                degrees.length,
+                (from, to) -> pattern == null
+                        ? multiply(matrix.adjacency(work), from, to)
+                        : multiply(matrix.graph, pattern, from, to));
         float length = curvature > 0 ? (float) (energy / curvature) : 0;
         double before = energy;
         energy = work.sum(degrees.length, (from, to) -> {
@@ -92,40 +108,63 @@ public final class BlockGradients {
     }
 
     /** Sets the product to Λ times the direction, and returns their inner product. */
-    private double multiply(int from, int to) {
-        int[] neighbours = rows.neighbours;
+    private double multiply(Adjacency rows, int from, int to) {
         float[] p = direction;
         double curvature = 0;
-        for (int node = from, at = WIDTH * from; node < to; node++, at += WIDTH) {
-            float degree = (float) degrees[node];
-            float first = degree * p[at];
-            float second = degree * p[at + 1];
-            float third = degree * p[at + 2];
-            float fourth = degree * p[at + 3];
-            int slot = rows.first(node);
-            int end = rows.end(node);
-            for (; rows.weighted && slot < end; slot++) {
-                int far = WIDTH * neighbours[slot];
+        for (int node = from; node < to; node++) {
+            float first = 0;
+            float second = 0;
+            float third = 0;
+            float fourth = 0;
+            for (int slot = rows.first(node), end = rows.end(node); end - slot > 0; slot++) {
+                int far = WIDTH * rows.neighbours[slot];
                 float weight = (float) rows.weights[slot];
-                first -= weight * p[far];
-                second -= weight * p[far + 1];
-                third -= weight * p[far + 2];
-                fourth -= weight * p[far + 3];
+                fourth += weight * p[far + 3];
+                first += weight * p[far];
+                second += weight * p[far + 1];
+                third += weight * p[far + 2];
             }
-            for (; end - slot > 0; slot++) {
-                int far = WIDTH * neighbours[slot];
-                fourth -= p[far + 3];
-                first -= p[far];
-                second -= p[far + 1];
-                third -= p[far + 2];
-            }
-            product[at] = first;
-            product[at + 1] = second;
-            product[at + 2] = third;
-            product[at + 3] = fourth;
-            curvature += dot(p, product, at);
+            curvature += finishRow(node, first, second, third, fourth);
         }
         return curvature;
+    }
+
+    private double multiply(Digraph out, InEdges pattern, int from, int to) {
+        float[] p = direction;
+        double curvature = 0;
+        for (int node = from; node < to; node++) {
+            float first = 0;
+            float second = 0;
+            float third = 0;
+            float fourth = 0;
+            for (int edge = out.firstEdge(node), end = out.endEdge(node); end - edge > 0; edge++) {
+                int far = WIDTH * out.target(edge);
+                fourth += p[far + 3];
+                first += p[far];
+                second += p[far + 1];
+                third += p[far + 2];
+            }
+            for (int slot = pattern.firstSlot(node), end = pattern.endSlot(node); end - slot > 0; slot++) {
+                int far = WIDTH * pattern.source(slot);
+                fourth += p[far + 3];
+                first += p[far];
+                second += p[far + 1];
+                third += p[far + 2];
+            }
+            curvature += finishRow(node, first, second, third, fourth);
+        }
+        return curvature;
+    }
+
+    /** Takes the sums over a node's neighbours. */
+    private double finishRow(int node, float first, float second, float third, float fourth) {
+        int at = WIDTH * node;
+        float degree = (float) degrees[node];
+        product[at] = degree * direction[at] - first;
+        product[at + 1] = degree * direction[at + 1] - second;
+        product[at + 2] = degree * direction[at + 2] - third;
+        product[at + 3] = degree * direction[at + 3] - fourth;
+        return dot(direction, product, at);
     }
 
     private double energy(int from, int to) {
