@@ -1,6 +1,8 @@
 package org.directedhierarchy.cycles;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.internal.graph.Arcs;
@@ -8,9 +10,8 @@ import org.directedhierarchy.internal.verdict.BradleyTerry;
 import org.directedhierarchy.internal.verdict.Events;
 import org.directedhierarchy.internal.verdict.Split;
 import org.directedhierarchy.linalg.Laplacian;
+import org.directedhierarchy.linalg.LaplacianSolver;
 import org.directedhierarchy.linalg.SolverOptions;
-import org.directedhierarchy.trophic.TrophicLevels;
-import org.directedhierarchy.trophic.TrophicOptions;
 import org.directedhierarchy.work.Work;
 
 /**
@@ -53,8 +54,22 @@ record Fold(Digraph visible, Digraph flow, Digraph hidden, double[] scores, Opti
         return new Fold(visible, staging.unexplained(flow, work), staging.unexplained(hidden, work), scores, levels);
     }
 
+    /** The weak components are copied first, so that the whole need not stay in memory beside their Laplacians. */
     private static double[] levels(Digraph graph, Work work) {
-        return TrophicLevels.of(graph, Laplacian.of(graph, work), TrophicOptions.standard(ROUGH), work)
-                .levels();
+        record Part(int[] nodes, Digraph graph) {}
+        double[] levels = new double[graph.nodeCount()];
+        Components weak = Components.weak(graph, work);
+        List<Part> parts = IntStream.range(0, weak.count())
+                .filter(index -> weak.size(index) > 1)
+                .mapToObj(index -> new Part(weak.nodes(index), weak.subgraph(index, work)))
+                .toList();
+        for (Part part : parts) {
+            double[] own = LaplacianSolver.solve(Laplacian.of(part.graph, work), ROUGH, work)
+                    .values();
+            for (int place = 0; place < own.length; place++) {
+                levels[part.nodes[place]] = own[place];
+            }
+        }
+        return levels;
     }
 }

@@ -70,8 +70,10 @@ record Verdict(
     }
 
     private static Verdict of(Digraph graph, DetectOptions options, Work work) {
-        Digraph oneWay = DirectedPairs.of(graph, work);
-        Cycles cycles = Cycles.of(graph, oneWay, options.cycles(), work);
+        // A search with weights has no use for the one-way edges, which would only take memory meanwhile.
+        Digraph searched = graph.isWeighted() ? graph : DirectedPairs.of(graph, work);
+        Cycles cycles = Cycles.of(graph, searched, options.cycles(), work);
+        Digraph oneWay = graph.isWeighted() ? DirectedPairs.of(graph, work) : searched;
         Digraph events = graph.isWeighted() ? Events.of(graph, work) : oneWay;
         Strengths strengths = Strengths.of(events, cycles, options.seed(), work);
         MainCycle main = MainCycle.of(graph, events, oneWay, cycles, work)

@@ -19,6 +19,9 @@ public final class Events {
     /** Keeps the worth of amounts finite where every pair is even. */
     private static final double LEAST_CORRELATION = 1e-9;
 
+    /** From this ρ on, no pair is worth much more than one event, and the weights are not worth their memory. */
+    private static final double ALL_COPIES = 0.99;
+
     /** Is shown the events from one node to another, and those back. */
     @FunctionalInterface
     public interface PairVisitor {
@@ -35,8 +38,8 @@ public final class Events {
         boolean counted = work.max(graph.edgeCount(), (from, to) -> holdsCounts(graph, from, to) ? 0 : 1) == 0;
         double[] sums = work.sums(graph.nodeCount(), 2, (from, to) -> sumCorrelations(graph, counted, from, to));
         double rho = sums[1] == 0 ? 1 : Math.max(LEAST_CORRELATION, sums[0] / sums[1]);
-        if (rho == 1) {
-            return graph.unweighted();
+        if (rho >= ALL_COPIES) {
+            return DirectedPairs.of(graph, work);
         }
         double[] worth = new double[graph.edgeCount()];
         work.forRanges(graph.nodeCount(), (from, to) -> {

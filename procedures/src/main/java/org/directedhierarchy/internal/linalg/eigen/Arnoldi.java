@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
+import org.directedhierarchy.internal.linalg.matrix.Vectors;
 import org.directedhierarchy.work.Work;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
@@ -15,17 +16,17 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 /**
  * The outer eigenvalues of a real matrix that is not symmetric, by a fixed number of steps of Arnoldi's method. Plain
  * products come first, which fade the inner eigenvalues at no cost in memory. The results are only starting points, so
- * there is no stopping rule: each comes with its residual. Takes O(steps·m + steps²·n).
+ * there is no stopping rule: each comes with its residual. The basis is kept in single precision. Takes O(steps·m + steps²·n).
  */
 public final class Arnoldi {
     private static final int PLAIN_PRODUCTS = 16;
-    private static final double EXHAUSTED = 1e-12;
+    private static final double EXHAUSTED = 1e-6;
     /** A vector that loses more of its length to the basis is made orthogonal a second time. */
     private static final double SAFE_REMAINDER = 0.1;
 
     private final Work work;
     private final int size;
-    private final List<double[]> basis = new ArrayList<>();
+    private final List<float[]> basis = new ArrayList<>();
     private final DMatrixRMaj hessenberg;
     private int steps;
 
@@ -53,20 +54,20 @@ public final class Arnoldi {
         }
         boolean more = addToBasis(vector, norm(vector));
         while (more && steps < Math.min(mostSteps, size)) {
-            double[] next = new double[size];
-            product.accept(basis.get(steps), next);
-            double before = norm(next);
-            double left = orthogonalise(next);
-            left = left < SAFE_REMAINDER * before ? orthogonalise(next) : left;
+            product.accept(vector, spare);
+            System.arraycopy(spare, 0, vector, 0, size);
+            double before = norm(vector);
+            double left = orthogonalise(vector);
+            left = left < SAFE_REMAINDER * before ? orthogonalise(vector) : left;
             hessenberg.set(steps + 1, steps, left);
             steps++;
-            more = left > EXHAUSTED * before && addToBasis(next, left);
+            more = left > EXHAUSTED * before && addToBasis(vector, left);
         }
     }
 
     public static long bytes(long size, int mostSteps) {
         int spareVectors = 2;
-        return Double.BYTES * size * (mostSteps + spareVectors);
+        return size * (Float.BYTES * (mostSteps + 1L) + Double.BYTES * spareVectors);
     }
 
     /** Those with an angle in the given range, largest first. */
@@ -145,28 +146,33 @@ public final class Arnoldi {
         });
     }
 
+    /** Scales the vector to unit length, and rounds it as the basis has it. */
     private boolean addToBasis(double[] vector, double length) {
         if (length == 0) {
             return false;
         }
-        for (int index = 0; index < size; index++) {
-            vector[index] /= length;
-        }
-        return basis.add(vector);
+        float[] unit = new float[size];
+        work.forRanges(size, (from, to) -> {
+            for (int index = from; index < to; index++) {
+                unit[index] = (float) (vector[index] / length);
+                vector[index] = unit[index];
+            }
+        });
+        return basis.add(unit);
     }
 
     private double norm(double[] vector) {
-        return Math.sqrt(work.sum(size, (from, to) -> dot(vector, vector, from, to)));
+        return Math.sqrt(work.sum(size, (from, to) -> Vectors.dot(vector, vector, from, to)));
     }
 
-    private static void addMultiple(double multiple, double[] added, double[] vector, int from, int to) {
+    private static void addMultiple(double multiple, float[] added, double[] vector, int from, int to) {
         for (int index = from; index < to; index++) {
             vector[index] += multiple * added[index];
         }
     }
 
     /** Two running sums, so that each addition need not wait for the last. */
-    private static double dot(double[] first, double[] second, int from, int to) {
+    private static double dot(float[] first, double[] second, int from, int to) {
         double even = 0;
         double odd = 0;
         int index = from;
