@@ -12,7 +12,7 @@ import org.directedhierarchy.testing.Prerequisites;
 /** Released versions, built from the history, since no repository holds their jars. */
 final class Releases {
     /** Always compared with, because on main itself the latest release is the very commit under test. */
-    private static final String PINNED = "a224f7c2bf69370164309ab3e1d7b31eb50cfede";
+    private static final String PINNED = "595cb5488b13a650d94e20d5dfe6d1ebb2c8bce3";
 
     private static final Path ROOT = Checkout.file("");
 
