@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
-"""The fastest solvers we know of in Python for levels and phases. Needs NumPy and SciPy, and PyAMG for `multigrid`.
+"""The fastest solvers we know of in Python for levels and phases. Needs NumPy and SciPy, PyAMG for
+`multigrid`, and scikit-sparse 0.4 for `cholmod`.
 
-Usage: solver_peers.py jacobi|multigrid|arpack EDGES.csv
+Usage: solver_peers.py jacobi|multigrid|cholmod|arpack EDGES.csv
 
 EDGES.csv is one weak component: a header, and `source,target[,weight]` rows with nodes numbered from 0. Each line on
 standard input asks for one run, so that the caller can take turns with it. A run prints one JSON object: its seconds,
@@ -49,13 +50,29 @@ def jacobi(A):
 
 
 def multigrid(A):
-    """Levels by conjugate gradients with classical multigrid, which on a grid beats PyAMG's smoothed aggregation."""
+    """Levels by conjugate gradients with classical multigrid, which on a grid beats PyAMG's smoothed aggregation.
+
+    The last node is held at 0, since rounding can make the whole Laplacian seem indefinite.
+    """
     import pyamg
 
     def run():
         laplacian, imbalance = levels_system(A)
-        solver = pyamg.ruge_stuben_solver(laplacian)
-        return incoherence(A, *solver.solve(imbalance, tol=TOLERANCE, accel="cg", return_info=True))
+        solver = pyamg.ruge_stuben_solver(laplacian[:-1, :-1])
+        h, failure = solver.solve(imbalance[:-1], tol=TOLERANCE, accel="cg", return_info=True)
+        return incoherence(A, np.append(h, 0), failure)
+
+    return run
+
+
+def cholmod(A):
+    """Levels by CHOLMOD's exact factor, with the last node held at 0. It fills in, unless the network is a mesh."""
+    from sksparse.cholmod import cholesky
+
+    def run():
+        laplacian, imbalance = levels_system(A)
+        factor = cholesky(sp.csc_matrix(laplacian[:-1, :-1]))
+        return incoherence(A, np.append(factor(imbalance[:-1]), 0), False)
 
     return run
 
@@ -71,7 +88,7 @@ def arpack(A):
     return lambda: 1 - float(eigsh(matrix, k=1, which="LA", tol=TOLERANCE, v0=start)[0][0])
 
 
-PEERS = {"jacobi": jacobi, "multigrid": multigrid, "arpack": arpack}
+PEERS = {"jacobi": jacobi, "multigrid": multigrid, "cholmod": cholmod, "arpack": arpack}
 
 if __name__ == "__main__":
     if len(sys.argv) != 3 or sys.argv[1] not in PEERS:

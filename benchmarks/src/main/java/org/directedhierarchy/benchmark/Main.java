@@ -44,9 +44,11 @@ public final class Main implements Runnable {
         COMMAND,
         PEER,
         GROWTH,
+        DRAWS,
         SAFETY,
         HEAP,
         HUGE,
+        UNSTORED,
         THIN,
         KERNEL,
         ORDER,
@@ -73,7 +75,9 @@ public final class Main implements Runnable {
     @Option(names = "--peer", description = "The SciPy script to measure against.")
     Path peer = ROOT.resolve("benchmarks/peers/scipy_peer.py");
 
-    @Option(names = "--python", description = "A Python that has SciPy, PyAMG, NetworkX, igraph and scikit-learn.")
+    @Option(
+            names = "--python",
+            description = "A Python that has SciPy, PyAMG, scikit-sparse, NetworkX, igraph and scikit-learn.")
     String python = "python3";
 
     @Option(names = "--networks", description = "The folder of public networks. Without it, their rows are left out.")
@@ -82,8 +86,10 @@ public final class Main implements Runnable {
     @Option(names = "--stores", description = "Where the databases are built, and kept for the next run.")
     Path stores = ROOT.resolve("benchmarks/target/stores");
 
-    @Parameters(paramLabel = "SECTION", description = "Which to run. HUGE needs JAVA_OPTS='-Xms15g -Xmx15g'.")
-    List<Section> sections = List.copyOf(EnumSet.complementOf(EnumSet.of(Section.HUGE)));
+    @Parameters(
+            paramLabel = "SECTION",
+            description = "Which to run. HUGE and UNSTORED need JAVA_OPTS='-Xms15g -Xmx15g'.")
+    List<Section> sections = List.copyOf(EnumSet.complementOf(EnumSet.of(Section.HUGE, Section.UNSTORED)));
 
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new Main())
@@ -105,9 +111,11 @@ public final class Main implements Runnable {
                 Map.entry(Section.COMMAND, () -> CommandBenchmark.run(ROOT, peers)),
                 Map.entry(Section.PEER, () -> PeerBenchmark.run(inputs, peers)),
                 Map.entry(Section.GROWTH, () -> ScaleBenchmark.growth(inputs)),
+                Map.entry(Section.DRAWS, () -> ScaleBenchmark.draws(inputs)),
                 Map.entry(Section.SAFETY, () -> ScaleBenchmark.stopping(inputs)),
                 Map.entry(Section.HEAP, HeapBenchmark::run),
                 Map.entry(Section.HUGE, () -> HugeBenchmark.run(inputs)),
+                Map.entry(Section.UNSTORED, HugeBenchmark::inMemory),
                 Map.entry(Section.THIN, ThinBenchmark::run),
                 Map.entry(Section.KERNEL, KernelBenchmark::run),
                 Map.entry(Section.ORDER, () -> OrderBenchmark.run(inputs.networks(), peers)),

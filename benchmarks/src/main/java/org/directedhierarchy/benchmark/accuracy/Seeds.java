@@ -9,7 +9,7 @@ import org.directedhierarchy.work.Work;
 /** Runs a trial for each of so many seeds, on all cores. */
 final class Seeds {
     /** The thresholds were chosen on seeds below this one. */
-    private static final long FIRST = 10_000;
+    private static final long FIRST = 20_000;
 
     private Seeds() {}
 

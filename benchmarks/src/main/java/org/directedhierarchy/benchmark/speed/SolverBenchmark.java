@@ -23,8 +23,8 @@ import org.directedhierarchy.work.Supervisor;
 
 /** The engine beside the fastest peer for each job, in turns. Both are given the network, and must agree. */
 public final class SolverBenchmark {
-    private static final int RUNS = 9;
-    private static final int SLOW_RUNS = 5;
+    private static final int RUNS = 7;
+    private static final int SLOW_RUNS = 3;
     private static final int SOLVES_A_TURN = 5;
     private static final int GRID_WIDTH = 500;
     private static final double TURNED_SHARE = 0.3;
@@ -52,6 +52,7 @@ public final class SolverBenchmark {
                 "multigrid",
                 grid,
                 SolverBenchmark::incoherence);
+        benchmark.row(List.of("Levels", "The same", "CHOLMOD"), "cholmod", grid, SolverBenchmark::incoherence);
         benchmark.row(
                 List.of("`REGULARIZED` phases", "Planted, 2M edges", "ARPACK"),
                 "arpack",

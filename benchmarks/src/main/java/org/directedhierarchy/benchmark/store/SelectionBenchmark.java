@@ -6,12 +6,16 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.directedhierarchy.benchmark.measure.Table;
 import org.directedhierarchy.benchmark.measure.Timing;
 import org.directedhierarchy.benchmark.networks.Networks;
 import org.directedhierarchy.graph.Digraph;
 import org.neo4j.driver.Record;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.ResourceIterable;
+import org.neo4j.graphdb.Transaction;
 
 /** What filters, times and {@code trackChanges} add to a call, on two million dated payments in a store. */
 public final class SelectionBenchmark {
@@ -38,6 +42,23 @@ public final class SelectionBenchmark {
             readingRow(reading, store, "`window`, on dates", "'date', window: 'P990D'");
             readingRow(reading, store, "`window` of 90 days, on dates", "'date', window: 'P90D'");
             readingRow(reading, store, "`halfLife` and weights, on dates", "'date', halfLife: 'P1Y', " + WEIGHTS);
+            Table bare = Table.start(
+                    "Neo4j's own share: a loop that only reads",
+                    "Beside the amount",
+                    "Time",
+                    "With the amount alone",
+                    "Ratio");
+            for (String time : List.of("date", "at")) {
+                Timing.Pair times = Timing.inTurn(
+                        TURNS,
+                        () -> Timing.millis(() -> scan(store, "amount", time)),
+                        () -> Timing.millis(() -> scan(store, "amount")));
+                bare.row(
+                        "`" + time + "`",
+                        Table.millis(times.first()),
+                        Table.millis(times.second()),
+                        Table.decimal(times.first() / times.second(), 2) + "×");
+            }
         }
     }
 
@@ -55,6 +76,17 @@ public final class SelectionBenchmark {
                     Table.millis(times.first()),
                     Table.millis(times.second()),
                     Table.decimal(times.first() / times.second(), 2) + "×");
+        }
+    }
+
+    private static void scan(Store store, String... properties) {
+        try (Transaction transaction = store.database.beginTx();
+                ResourceIterable<Relationship> all = transaction.getAllRelationships()) {
+            for (Relationship relationship : all) {
+                for (String property : properties) {
+                    Timing.require(relationship.getProperty(property, null) != null, "A property is missing.");
+                }
+            }
         }
     }
 
