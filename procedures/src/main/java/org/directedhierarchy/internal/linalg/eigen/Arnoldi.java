@@ -66,7 +66,7 @@ public final class Arnoldi {
     }
 
     public static long bytes(long size, int mostSteps) {
-        int spareVectors = 2;
+        long spareVectors = 2;
         return size * (Float.BYTES * (mostSteps + 1L) + Double.BYTES * spareVectors);
     }
 
