@@ -7,9 +7,6 @@ import org.directedhierarchy.benchmark.measure.LiveHeap;
 import org.directedhierarchy.benchmark.measure.Table;
 import org.directedhierarchy.benchmark.measure.Timing;
 import org.directedhierarchy.benchmark.networks.Networks;
-import org.directedhierarchy.catalog.Analyses;
-import org.directedhierarchy.engine.Engine;
-import org.directedhierarchy.graph.Digraph;
 import org.neo4j.driver.Record;
 
 /** A hundred million relationships in a store: time against ten million, and the heap for each. */
@@ -17,10 +14,7 @@ public final class HugeBenchmark {
     private static final String LABEL = "Item";
     private static final int NODE_COUNT = 10_000_000;
     private static final long SAMPLE_MILLIS = 2_000;
-    private static final List<String> ANALYSES = List.of("trophic", "order");
-
-    /** Beside these, reading takes next to nothing. */
-    private static final List<String> IN_MEMORY = List.of("cycles", "detect");
+    private static final List<String> ANALYSES = List.of("trophic", "detect", "cycles", "order");
 
     private HugeBenchmark() {}
 
@@ -45,18 +39,6 @@ public final class HugeBenchmark {
                     "Bytes an edge",
                     "Estimate");
             ANALYSES.forEach(name -> row(table, huge, name, atTenth.getOrDefault(name, Double.NaN), edgeCount));
-        }
-    }
-
-    /** Through the engine, which spares the import. */
-    public static void inMemory() {
-        Digraph tenth = Networks.planted(NODE_COUNT / 10);
-        Digraph huge = Networks.planted(NODE_COUNT);
-        Table table = Table.start("A hundred million edges in memory", "Analysis", "At 10M", "At 100M", "Slower by");
-        for (String name : IN_MEMORY) {
-            double small = Timing.millis(() -> Engine.run(Analyses.named(name), tenth, Map.of()));
-            double large = Timing.millis(() -> Engine.run(Analyses.named(name), huge, Map.of()));
-            table.row("`" + name + "`", Table.millis(small), Table.millis(large), Table.ratio(large / small));
         }
     }
 

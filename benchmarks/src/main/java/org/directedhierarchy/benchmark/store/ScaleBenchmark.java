@@ -4,7 +4,6 @@ import java.util.List;
 import org.directedhierarchy.benchmark.measure.Table;
 import org.directedhierarchy.benchmark.measure.Timing;
 import org.directedhierarchy.benchmark.networks.Networks;
-import org.directedhierarchy.generate.PlantedStructure;
 
 /** Ten million relationships: how time grows, and how soon a call stops. */
 public final class ScaleBenchmark {
@@ -18,34 +17,19 @@ public final class ScaleBenchmark {
 
     public static void growth(Inputs inputs) {
         Table table = Table.start("Growth", "Call", "Small", "Large", "Slower by");
-        try (Store tenth = Store.imported(inputs, "imported-1m", LARGE, () -> Networks.planted(LARGE_NODE_COUNT / 10));
+        try (Store tenth = new Store(inputs, "planted-1m").with(LARGE, () -> Networks.planted(LARGE_NODE_COUNT / 10));
                 Store alone = new Store(inputs, "planted-10k").with(SMALL, () -> Networks.planted(SMALL_NODE_COUNT));
                 Store large = openLarge(inputs)) {
             large.call("trophic.stats", LARGE);
             for (String name : ANALYSES) {
-                double small = Timing.warmMedian(3, () -> time(tenth, name, LARGE));
-                growthRow(table, "`" + name + ".stats`, 1M and 10M edges", small, time(large, name, LARGE));
+                Timing.Pair times = Timing.inTurn(3, () -> time(tenth, name, LARGE), () -> time(large, name, LARGE));
+                growthRow(table, "`" + name + ".stats`, 1M and 10M edges", times.first(), times.second());
             }
             growthRow(
                     table,
                     "`trophic.stats` on 1,000 nodes, alone and among 10M edges",
                     Timing.warmMedian(101, () -> time(alone, "trophic", SMALL)),
                     Timing.warmMedian(101, () -> time(large, "trophic", SMALL)));
-        }
-    }
-
-    /** Standard errors and intervals from 200 draws, beside the levels alone. */
-    public static void draws(Inputs inputs) {
-        Table table = Table.start("On a planted ladder of 2M edges", "Call", "`trophic.stats`", "Time", "Slower by");
-        String query = "CALL hierarchy.trophic.uncertainty(" + Store.selecting(LARGE)
-                + ") YIELD rankHigh RETURN max(rankHigh)";
-        try (Store store = Store.imported(
-                inputs, "ladder-2m", LARGE, () -> Networks.planted(PlantedStructure.LINEAR, LARGE_NODE_COUNT / 5))) {
-            Timing.Pair times = Timing.inTurn(
-                    3,
-                    () -> Timing.median(5, () -> time(store, "trophic", LARGE)),
-                    () -> Timing.millis(() -> store.row(query)));
-            growthRow(table, "`trophic.uncertainty`", times.first(), times.second());
         }
     }
 
@@ -56,7 +40,8 @@ public final class ScaleBenchmark {
     }
 
     private static Store openLarge(Inputs inputs) {
-        return Store.imported(inputs, "imported-10m", LARGE, () -> Networks.planted(LARGE_NODE_COUNT))
+        return new Store(inputs, "planted-10m")
+                .with(LARGE, () -> Networks.planted(LARGE_NODE_COUNT))
                 .with(SMALL, () -> Networks.planted(SMALL_NODE_COUNT));
     }
 

@@ -40,7 +40,7 @@ record Schedules(Database database) {
     }
 
     Row awaitRuns(String name, long count) {
-        return await(name, row -> row.integer("runCount") >= count);
+        return await(name, row -> row.integer("runCount") >= count && showsItsOutcome(row));
     }
 
     /** Waits until the scheduler has certainly looked, by adding a schedule that writes nothing and seeing it run. */
@@ -69,5 +69,13 @@ record Schedules(Database database) {
                     .as("rows of %s", statement)
                     .isTrue();
         }
+    }
+
+    /** Reads take no lock, so one in the middle of a commit can see the new count without the rest. */
+    private static boolean showsItsOutcome(Row row) {
+        return !row.get("lastRunAt").isNull()
+                && !row.get("lastStatus").isNull()
+                && row.text("lastStatus").equals("SUCCEEDED")
+                        == row.get("lastError").isNull();
     }
 }
