@@ -22,6 +22,7 @@ import org.directedhierarchy.benchmark.speed.ShapesBenchmark;
 import org.directedhierarchy.benchmark.speed.SolverBenchmark;
 import org.directedhierarchy.benchmark.speed.ThinBenchmark;
 import org.directedhierarchy.benchmark.speed.TimedLoopsBenchmark;
+import org.directedhierarchy.benchmark.speed.VerdictGrowthBenchmark;
 import org.directedhierarchy.benchmark.store.GamesBenchmark;
 import org.directedhierarchy.benchmark.store.HugeBenchmark;
 import org.directedhierarchy.benchmark.store.Inputs;
@@ -48,7 +49,7 @@ public final class Main implements Runnable {
         SAFETY,
         HEAP,
         HUGE,
-        UNSTORED,
+        VERDICTS,
         THIN,
         KERNEL,
         ORDER,
@@ -88,8 +89,8 @@ public final class Main implements Runnable {
 
     @Parameters(
             paramLabel = "SECTION",
-            description = "Which to run. HUGE and UNSTORED need JAVA_OPTS='-Xms15g -Xmx15g'.")
-    List<Section> sections = List.copyOf(EnumSet.complementOf(EnumSet.of(Section.HUGE, Section.UNSTORED)));
+            description = "Which to run. HUGE and VERDICTS need JAVA_OPTS='-Xms15g -Xmx15g'.")
+    List<Section> sections = List.copyOf(EnumSet.complementOf(EnumSet.of(Section.HUGE, Section.VERDICTS)));
 
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new Main())
@@ -115,7 +116,7 @@ public final class Main implements Runnable {
                 Map.entry(Section.SAFETY, () -> ScaleBenchmark.stopping(inputs)),
                 Map.entry(Section.HEAP, HeapBenchmark::run),
                 Map.entry(Section.HUGE, () -> HugeBenchmark.run(inputs)),
-                Map.entry(Section.UNSTORED, HugeBenchmark::inMemory),
+                Map.entry(Section.VERDICTS, VerdictGrowthBenchmark::run),
                 Map.entry(Section.THIN, ThinBenchmark::run),
                 Map.entry(Section.KERNEL, KernelBenchmark::run),
                 Map.entry(Section.ORDER, () -> OrderBenchmark.run(inputs.networks(), peers)),

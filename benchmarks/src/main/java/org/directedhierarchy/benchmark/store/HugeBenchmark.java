@@ -14,7 +14,7 @@ public final class HugeBenchmark {
     private static final String LABEL = "Item";
     private static final int NODE_COUNT = 10_000_000;
     private static final long SAMPLE_MILLIS = 2_000;
-    private static final List<String> ANALYSES = List.of("trophic", "detect", "cycles", "order");
+    private static final List<String> ANALYSES = List.of("trophic", "order");
 
     private HugeBenchmark() {}
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.directedhierarchy.benchmark.measure.Table;
 import org.directedhierarchy.benchmark.measure.Timing;
 import org.directedhierarchy.benchmark.networks.Networks;
+import org.directedhierarchy.generate.PlantedStructure;
 
 /** Ten million relationships: how time grows, and how soon a call stops. */
 public final class ScaleBenchmark {
@@ -11,7 +12,7 @@ public final class ScaleBenchmark {
     private static final String SMALL = "Small";
     private static final int LARGE_NODE_COUNT = 1_000_000;
     private static final int SMALL_NODE_COUNT = 1_000;
-    private static final List<String> ANALYSES = List.of("trophic", "magnetic", "compare", "detect", "cycles", "order");
+    private static final List<String> ANALYSES = List.of("trophic", "magnetic", "order");
 
     private ScaleBenchmark() {}
 
@@ -30,6 +31,21 @@ public final class ScaleBenchmark {
                     "`trophic.stats` on 1,000 nodes, alone and among 10M edges",
                     Timing.warmMedian(101, () -> time(alone, "trophic", SMALL)),
                     Timing.warmMedian(101, () -> time(large, "trophic", SMALL)));
+        }
+    }
+
+    /** Standard errors and intervals from 200 draws, beside the levels alone. */
+    public static void draws(Inputs inputs) {
+        Table table = Table.start("On a planted ladder of 2M edges", "Call", "`trophic.stats`", "Time", "Slower by");
+        String query = "CALL hierarchy.trophic.uncertainty(" + Store.selecting(LARGE)
+                + ") YIELD rankHigh RETURN max(rankHigh)";
+        try (Store store = Store.imported(
+                inputs, "ladder-2m", LARGE, () -> Networks.planted(PlantedStructure.LINEAR, LARGE_NODE_COUNT / 5))) {
+            Timing.Pair times = Timing.inTurn(
+                    3,
+                    () -> Timing.median(5, () -> time(store, "trophic", LARGE)),
+                    () -> Timing.millis(() -> store.row(query)));
+            growthRow(table, "`trophic.uncertainty`", times.first(), times.second());
         }
     }
 
