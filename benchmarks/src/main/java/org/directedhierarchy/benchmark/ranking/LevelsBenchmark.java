@@ -72,8 +72,7 @@ public final class LevelsBenchmark {
     private static void times() {
         Digraph graph = Networks.planted(PlantedStructure.LINEAR, PLANTED_NODES);
         Table table = Table.start("On a planted ladder of 2M edges", "Analysis", "Time", "Against `trophic`");
-        for (Analysis<?> analysis :
-                List.of(ClassicalAnalysis.INSTANCE, PredictionAnalysis.INSTANCE, UncertaintyAnalysis.INSTANCE)) {
+        for (Analysis<?> analysis : List.of(ClassicalAnalysis.INSTANCE, PredictionAnalysis.INSTANCE)) {
             Timing.Pair times =
                     Timing.inTurn(3, () -> time(TrophicAnalysis.INSTANCE, graph), () -> time(analysis, graph));
             table.row(
