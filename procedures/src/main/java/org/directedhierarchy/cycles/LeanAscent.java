@@ -64,7 +64,7 @@ final class LeanAscent {
         int sweeps = Math.min(MOST_SWEEPS, SWEEPS_PER_STAGE * stageCount);
         for (int left = sweeps - 1; left >= 0; left--) {
             double b = slope();
-            crowding.fit(variance, slope());
+            crowding.fit(variance, b);
             double temperature = Math.sqrt(b * b + crowding.variance()) * HOTTEST * left / sweeps;
             for (int node = 0; node < stages.length; node++) {
                 if (stages[node] != CyclicPartition.OUTSIDE) {

@@ -2,7 +2,6 @@ package org.directedhierarchy.uncertainty;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.directedhierarchy.engine.NetworkSize;
 import org.directedhierarchy.graph.Components;
@@ -123,11 +122,12 @@ final class ErrorEstimator {
             return;
         }
         double sigma = Math.sqrt(misfit / spareObservations);
+        // Each component starts from the seed, so that its result does not depend on the others.
         try (LevelCovariance covariance = covariance(matrix)) {
             if (lowRanks.length > 0) {
                 findIntervals(nodes, ownLevels, sigma, covariance);
             } else if (!covariance.isExact()) {
-                draw(covariance, options.samples(), draw -> {});
+                covariance.drawMany(options.samples(), options.randomSeed(), work, draw -> {});
             }
             double[] variances = covariance.variances();
             for (int node = 0; node < nodes.length; node++) {
@@ -175,23 +175,11 @@ final class ErrorEstimator {
     }
 
     private void findIntervals(int[] nodes, double[] ownLevels, double sigma, LevelCovariance covariance) {
-        RankTails tails = new RankTails(ownLevels.length, options.draws().tailLength(), work);
-
-        draw(covariance, options.draws().count(), draw -> {
-            for (int node = 0; node < draw.length; node++) {
-                draw[node] = ownLevels[node] + sigma * draw[node];
-            }
-            tails.add(draw);
-        });
+        RankTails tails = covariance.drawRanks(ownLevels, sigma, options.draws(), options.randomSeed(), work);
         for (int node = 0; node < nodes.length; node++) {
             lowRanks[nodes[node]] = tails.low(node);
             highRanks[nodes[node]] = tails.high(node);
         }
-    }
-
-    /** Each component starts from the seed, so that its result does not depend on the others. */
-    private void draw(LevelCovariance covariance, int count, Consumer<double[]> use) {
-        covariance.drawMany(count, options.randomSeed(), work, use);
     }
 
     /** Perfect layers leave no error, but nothing orders the nodes within a layer. */

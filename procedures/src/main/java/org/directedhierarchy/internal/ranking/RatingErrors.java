@@ -27,12 +27,8 @@ record RatingErrors(double[] standardErrors, int[] bestPlaces, int[] worstPlaces
         int[] worst = new int[best.length];
         try (LevelCovariance covariance = covariance(anchored, options, work)) {
             if (withIntervals) {
-                RankTails tails = new RankTails(playerCount, options.draws().tailLength(), work);
-                double[] drawn = new double[playerCount];
-                covariance.drawMany(options.draws().count(), options.randomSeed(), work, draw -> {
-                    Arrays.setAll(drawn, player -> ratings.values()[player] + sigma * draw[player]);
-                    tails.add(drawn);
-                });
+                RankTails tails =
+                        covariance.drawRanks(ratings.values(), sigma, options.draws(), options.randomSeed(), work);
                 Arrays.setAll(best, player -> playerCount - tails.high(player));
                 Arrays.setAll(worst, player -> playerCount - tails.low(player));
             } else if (!covariance.isExact()) {

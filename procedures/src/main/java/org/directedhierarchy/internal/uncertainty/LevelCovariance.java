@@ -33,6 +33,19 @@ public interface LevelCovariance extends AutoCloseable {
         }
     }
 
+    /** The tails of the ranks in draws about some levels, at the noise σ. Any nodes beyond those levels are not ranked. */
+    default RankTails drawRanks(double[] levels, double sigma, IntervalDraws draws, long seed, Work work) {
+        RankTails tails = new RankTails(levels.length, draws.tailLength(), work);
+        drawMany(draws.count(), seed, work, draw -> {
+            double[] drawn = draw.length == levels.length ? draw : new double[levels.length];
+            for (int node = 0; node < drawn.length; node++) {
+                drawn[node] = levels[node] + sigma * draw[node];
+            }
+            tails.add(drawn);
+        });
+        return tails;
+    }
+
     /** Whether {@link #variances} needs no draws. */
     boolean isExact();
 
