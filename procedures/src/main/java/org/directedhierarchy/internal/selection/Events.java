@@ -2,23 +2,31 @@ package org.directedhierarchy.internal.selection;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.directedhierarchy.graph.Order;
 import org.directedhierarchy.internal.selection.time.Time;
-import org.directedhierarchy.internal.selection.time.Times;
 import org.directedhierarchy.work.Reservation;
 import org.directedhierarchy.work.Work;
 
-/** Single relationships with their times, not merged. They grow in memory that is reserved first. */
+/** Single relationships with their times, not merged. They grow a page at a time, which is reserved first and never copied. */
 public final class Events {
-    private static final long BYTES_EACH = 2 * Integer.BYTES + Double.BYTES + Long.BYTES + Times.BYTES_EACH;
-    private static final int FIRST_CAPACITY = 1_024;
+    private static final int PAGE_BITS = 10;
+    private static final int PAGE_SIZE = 1 << PAGE_BITS;
+    private static final Time.Kind[] KINDS = Time.Kind.values();
+
+    // The words of one event, which lie together.
+    private static final int ENDS = 0;
+    private static final int WEIGHT = 1;
+    private static final int ID = 2;
+    private static final int MAJOR = 3;
+    private static final int KIND_AND_MINOR = 4;
+    private static final int WORDS = 5;
 
     private final Reservation memory;
-    private final Times times = new Times();
-    private int[] sources = new int[0];
-    private int[] targets = new int[0];
-    private double[] weights = new double[0];
-    private long[] ids = new long[0];
+    private long[][] pages = new long[1][];
+    private int capacity;
     private int size;
 
     Events(Reservation memory) {
@@ -27,7 +35,7 @@ public final class Events {
 
     /** With the most room that growing leaves unused. */
     public static long bytes(long count) {
-        return BYTES_EACH * (count + count / 2);
+        return count == 0 ? 0 : (long) WORDS * Long.BYTES * (count + PAGE_SIZE);
     }
 
     public int size() {
@@ -35,79 +43,115 @@ public final class Events {
     }
 
     public int source(int event) {
-        return sources[event];
+        return (int) (word(event, ENDS) >> Integer.SIZE);
     }
 
     public int target(int event) {
-        return targets[event];
+        return (int) word(event, ENDS);
     }
 
     public double weight(int event) {
-        return weights[event];
+        return Double.longBitsToDouble(word(event, WEIGHT));
     }
 
     public Time time(int event) {
-        return times.get(event);
+        return new Time(KINDS[(int) (word(event, KIND_AND_MINOR) >> Integer.SIZE)], major(event), minor(event));
     }
 
     /** The source's own id of the relationship, which is negative if it is not stored. */
     public long id(int event) {
-        return ids[event];
+        return word(event, ID);
     }
 
     /** The events by rising time, and in the order of their reading among equal times. */
     public int[] inTimeOrder(Work work) {
-        return times.order(size, work);
-    }
-
-    void add(int source, int target, double weight, Time time, long id) {
-        if (isFull()) {
-            grow();
+        int[] order = IntStream.range(0, size).toArray();
+        boolean sorted = true;
+        boolean anyMinor = false;
+        for (int event = 0; event < size; event++) {
+            sorted &= event == 0 || major(event - 1) <= major(event);
+            anyMinor |= minor(event) != 0;
         }
-        set(size++, source, target, weight, time, id);
+        if (anyMinor) {
+            order = sortedBy(order, this::minor, work);
+        }
+        // Adding zero makes one key of 0.0 and -0.0.
+        return sorted && !anyMinor ? order : sortedBy(order, event -> major(event) + 0.0, work);
     }
 
-    boolean isFull() {
-        return size == sources.length;
+    @SuppressWarnings("EnumOrdinal") // The number never leaves this object.
+    void add(int source, int target, double weight, Time time, long id) {
+        if (size == capacity) {
+            addPage();
+        }
+        long[] page = page(size);
+        int first = firstWord(size++);
+        page[first + ENDS] = pack(source, target);
+        page[first + WEIGHT] = Double.doubleToRawLongBits(weight);
+        page[first + ID] = id;
+        page[first + MAJOR] = Double.doubleToRawLongBits(time.major());
+        page[first + KIND_AND_MINOR] = pack(time.kind().ordinal(), time.minor());
     }
 
-    /** Keeps the events that pass, in their order. It grows if that frees little, so that the next call is far off. */
+    /** Keeps the events that pass, in their order. The room of the others is used again. */
     void retain(IntPredicate test) {
         int kept = 0;
         for (int event = 0; event < size; event++) {
             if (test.test(event)) {
-                set(kept++, sources[event], targets[event], weights[event], times.get(event), ids[event]);
+                if (kept < event) {
+                    System.arraycopy(page(event), firstWord(event), page(kept), firstWord(kept), WORDS);
+                }
+                kept++;
             }
         }
         size = kept;
-        if (size > sources.length / 4 * 3) {
-            grow();
-        }
     }
 
     void renumber(IntUnaryOperator newNumber) {
         for (int event = 0; event < size; event++) {
-            sources[event] = newNumber.applyAsInt(sources[event]);
-            targets[event] = newNumber.applyAsInt(targets[event]);
+            page(event)[firstWord(event) + ENDS] =
+                    pack(newNumber.applyAsInt(source(event)), newNumber.applyAsInt(target(event)));
         }
     }
 
-    private void set(int event, int source, int target, double weight, Time time, long id) {
-        sources[event] = source;
-        targets[event] = target;
-        weights[event] = weight;
-        times.set(event, time);
-        ids[event] = id;
+    private void addPage() {
+        GrowingGraph.checkLimit(capacity);
+        memory.add((long) WORDS * Long.BYTES * PAGE_SIZE);
+        int number = capacity >> PAGE_BITS;
+        if (number == pages.length) {
+            pages = Arrays.copyOf(pages, 2 * number);
+        }
+        pages[number] = new long[WORDS * PAGE_SIZE];
+        capacity += PAGE_SIZE;
     }
 
-    private void grow() {
-        GrowingGraph.checkLimit(sources.length);
-        int capacity = Math.max(FIRST_CAPACITY, sources.length + sources.length / 2);
-        memory.add(BYTES_EACH * (capacity - sources.length));
-        sources = Arrays.copyOf(sources, capacity);
-        targets = Arrays.copyOf(targets, capacity);
-        weights = Arrays.copyOf(weights, capacity);
-        ids = Arrays.copyOf(ids, capacity);
-        times.resize(capacity);
+    private double major(int event) {
+        return Double.longBitsToDouble(word(event, MAJOR));
+    }
+
+    private int minor(int event) {
+        return (int) word(event, KIND_AND_MINOR);
+    }
+
+    private long word(int event, int field) {
+        return page(event)[firstWord(event) + field];
+    }
+
+    private long[] page(int event) {
+        return pages[event >> PAGE_BITS];
+    }
+
+    private static int firstWord(int event) {
+        return WORDS * (event & (PAGE_SIZE - 1));
+    }
+
+    private static long pack(int high, int low) {
+        return (long) high << Integer.SIZE | Integer.toUnsignedLong(low);
+    }
+
+    private static int[] sortedBy(int[] events, IntToDoubleFunction key, Work work) {
+        int[] order = Order.by(IntStream.of(events).mapToDouble(key).toArray(), work);
+        Arrays.setAll(order, place -> events[order[place]]);
+        return order;
     }
 }

@@ -27,6 +27,8 @@ public final class Sieve {
      */
     private static final Span SLACK = Span.of(Duration.ofDays(2)).orElseThrow();
 
+    private static final int FEWEST_TO_SWEEP = 1_024;
+
     /** Receives each relationship once, in either way. Nodes are the door's own numbers from 0, and ids its own. */
     public interface Sink {
         /** A weight of 0 is no edge. */
@@ -54,6 +56,9 @@ public final class Sieve {
     private @Nullable Time sweptAt;
 
     private @Nullable Time tooOld;
+    /** Half as many again as the last sweep left, so that all sweeps together take linear time. */
+    private int sweepSize = FEWEST_TO_SWEEP;
+
     private boolean sawDate;
     private long keptCount;
     private long droppedCount;
@@ -126,8 +131,9 @@ public final class Sieve {
             keep(source, target, weight, time, id);
             return;
         }
-        if (waiting.isFull()) {
+        if (waiting.size() >= sweepSize) {
             dropTheOld(waiting);
+            sweepSize = FEWEST_TO_SWEEP + waiting.size() + waiting.size() / 2;
         }
         waiting.add(source, target, weight, time, id);
     }
