@@ -59,7 +59,8 @@ final class Pieces {
     private static Optional<IntPredicate> bottleneck(ForwardFlow flow, SplittableRandom random, Work work) {
         Arcs arcs = flow.arcs();
         int[] order = Order.by(smoothed(flow, random, work), work);
-        double[] taken = new double[order.length];
+        int[] ranks = Order.places(order);
+        int[] earlier = earlierNeighbours(arcs, ranks, work);
         double allEnds = 2.0 * arcs.graph.edgeCount();
         double ends = 0;
         double crossing = 0;
@@ -69,8 +70,7 @@ final class Pieces {
             work.checkpoint(rank);
             int place = order[rank];
             ends += arcs.degree(place);
-            crossing += arcs.degree(place) - 2 * arcs.sumOverNeighbours(place, taken);
-            taken[place] = 1;
+            crossing += arcs.degree(place) - 2.0 * earlier[place];
             double width = crossing / Math.min(ends, allEnds - ends);
             if (width < narrowest) {
                 narrowest = width;
@@ -80,9 +80,19 @@ final class Pieces {
         if (sideSize == 0) {
             return Optional.empty();
         }
-        int[] ranks = Order.places(order);
         int firstBeyond = sideSize;
         return Optional.of(place -> ranks[place] < firstBeyond);
+    }
+
+    /** How many of each place's edges lead to a place of lower rank, in either direction. */
+    private static int[] earlierNeighbours(Arcs arcs, int[] ranks, Work work) {
+        int[] counts = new int[ranks.length];
+        work.forRanges(ranks.length, (from, to) -> {
+            for (int place = from; place < to; place++) {
+                counts[place] = arcs.countNeighboursBelow(place, ranks);
+            }
+        });
+        return counts;
     }
 
     /** Random values, averaged over neighbours. Each stage's mean is taken out, since any long cycle is narrow too. */

@@ -2,9 +2,9 @@ package org.directedhierarchy.cycles;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.internal.collect.ArgMax;
@@ -122,18 +122,22 @@ record Tangle(int[] nodes, Evidence evidence) {
     /** In rising order. */
     private int[] edgesIn(Digraph whole, ForwardFlow flow, Work work) {
         Digraph forward = flow.arcs().graph;
-        BitSet edges = new BitSet(whole.edgeCount());
-        for (int place = 0; place < forward.nodeCount(); place++) {
-            work.checkpoint(place);
-            // A place's targets share a stage, and so rise as the whole network's do.
-            int inWhole = whole.firstEdge(nodes[flow.members()[place]]);
-            for (int edge = forward.firstEdge(place); edge < forward.endEdge(place); edge++) {
-                while (whole.target(inWhole) != nodes[flow.members()[forward.target(edge)]]) {
-                    inWhole++;
+        int[] inWhole = Arrays.stream(flow.members()).map(node -> nodes[node]).toArray();
+        boolean[] isForward = new boolean[whole.edgeCount()];
+        work.forRanges(inWhole.length, (from, to) -> {
+            for (int place = from; place < to; place++) {
+                // A place's targets share a stage, and so rise as the whole network's do.
+                int match = whole.firstEdge(inWhole[place]);
+                for (int edge = forward.firstEdge(place); edge < forward.endEdge(place); edge++) {
+                    while (whole.target(match) != inWhole[forward.target(edge)]) {
+                        match++;
+                    }
+                    isForward[match] = true;
                 }
-                edges.set(inWhole);
             }
-        }
-        return edges.stream().toArray();
+        });
+        return IntStream.range(0, isForward.length)
+                .filter(edge -> isForward[edge])
+                .toArray();
     }
 }

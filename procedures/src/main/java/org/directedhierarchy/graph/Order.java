@@ -10,6 +10,9 @@ import org.directedhierarchy.work.Work;
  */
 @Deprecated
 public final class Order {
+    /** From this length on, threads share the two halves of a range. */
+    private static final int SMALLEST_SHARED = 8 * Work.BLOCK;
+
     private Order() {}
 
     /** The indices by rising key, and by rising index among equal keys. */
@@ -40,8 +43,12 @@ public final class Order {
             return;
         }
         int middle = (from + to) >>> 1;
-        sort(keys, order, spare, from, middle, work);
-        sort(keys, order, spare, middle, to, work);
+        if (to - from < SMALLEST_SHARED) {
+            sort(keys, order, spare, from, middle, work);
+            sort(keys, order, spare, middle, to, work);
+        } else {
+            work.forEach(2, half -> sort(keys, order, spare, half == 0 ? from : middle, half == 0 ? middle : to, work));
+        }
         for (int place = from, left = from, right = middle; place < to; place++) {
             work.checkpoint(place + 1L);
             boolean takesLeft =

@@ -1,6 +1,8 @@
 package org.directedhierarchy.graph;
 
 import java.util.BitSet;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.directedhierarchy.internal.collect.ArgMax;
 import org.directedhierarchy.work.Work;
 
@@ -10,7 +12,7 @@ import org.directedhierarchy.work.Work;
  */
 final class StrongCore {
     /** Keeps the work at O(m) where paths are long. */
-    private static final int MOST_SWEEPS = 10;
+    private static final int MOST_SWEEPS = 16;
 
     private StrongCore() {}
 
@@ -21,14 +23,18 @@ final class StrongCore {
             return core;
         }
         int hub = hub(graph, work);
-        BitSet reached = reachedFrom(graph, hub, work);
+        BitSet reached = new BitSet();
+        BitSet followed = new BitSet();
+        reached.set(hub);
         core.set(hub);
-        for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-            if (!admit(graph, reached, core, work)) {
-                return core;
-            }
-        }
-        return new BitSet();
+        boolean settled = settles(() -> reach(graph, reached, followed, work))
+                && settles(() -> admit(graph, reached, core, work));
+        return settled ? core : new BitSet();
+    }
+
+    /** Takes a sweep that returns whether it changed anything. */
+    private static boolean settles(BooleanSupplier sweep) {
+        return IntStream.range(0, MOST_SWEEPS).anyMatch(number -> !sweep.getAsBoolean());
     }
 
     private static int hub(Digraph graph, Work work) {
@@ -36,22 +42,19 @@ final class StrongCore {
         return ArgMax.of(inDegrees.length, node -> (double) inDegrees[node] * graph.outDegree(node));
     }
 
-    private static BitSet reachedFrom(Digraph graph, int start, Work work) {
-        BitSet reached = new BitSet(graph.nodeCount());
-        int[] queue = new int[graph.nodeCount()];
-        reached.set(start);
-        queue[0] = start;
-        for (int place = 0, size = 1; place < size; place++) {
-            work.checkpoint(place);
-            for (int edge = graph.firstEdge(queue[place]), end = graph.endEdge(queue[place]); edge < end; edge++) {
-                int target = graph.target(edge);
-                if (!reached.get(target)) {
-                    reached.set(target);
-                    queue[size++] = target;
+    /** Follows the edges of the reached nodes in their stored order, and returns whether any were still to follow. */
+    private static boolean reach(Digraph graph, BitSet reached, BitSet followed, Work work) {
+        int count = 0;
+        for (int node = reached.nextSetBit(0); node >= 0; node = reached.nextSetBit(node + 1)) {
+            if (!followed.get(node)) {
+                work.checkpoint(count++);
+                followed.set(node);
+                for (int edge = graph.firstEdge(node), end = graph.endEdge(node); edge < end; edge++) {
+                    reached.set(graph.target(edge));
                 }
             }
         }
-        return reached;
+        return count > 0;
     }
 
     /** Adds the reached nodes that have an edge into the core, and returns whether there were any. */

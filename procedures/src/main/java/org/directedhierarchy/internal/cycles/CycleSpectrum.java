@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.internal.graph.Arcs;
 import org.directedhierarchy.internal.linalg.eigen.Arnoldi;
@@ -142,20 +143,24 @@ public final class CycleSpectrum {
     private ComplexVector carryForward(ComplexVector vector, Arnoldi.Ritz ritz) {
         double cosine = Math.cos(ritz.angle()) / ritz.modulus();
         double sine = Math.sin(ritz.angle()) / ritz.modulus();
-        ComplexVector result = new ComplexVector(new double[scales.length], new double[scales.length]);
+        List<double[]> parts = work.map(
+                List.<IntToDoubleFunction>of(
+                        node -> cosine * vector.re()[node] - sine * vector.im()[node],
+                        node -> sine * vector.re()[node] + cosine * vector.im()[node]),
+                this::multiplyTransposed);
+        return new ComplexVector(parts.get(0), parts.get(1));
+    }
+
+    private double[] multiplyTransposed(IntToDoubleFunction vector) {
+        double[] product = new double[scales.length];
         for (int node = 0; node < scales.length; node++) {
             work.checkpoint(node);
-            double re = cosine * vector.re()[node] - sine * vector.im()[node];
-            double im = sine * vector.re()[node] + cosine * vector.im()[node];
+            double value = vector.applyAsDouble(node);
             for (int edge = graph.firstEdge(node), end = graph.endEdge(node); edge < end; edge++) {
-                result.re()[graph.target(edge)] += weights[edge] * re;
-                result.im()[graph.target(edge)] += weights[edge] * im;
+                product[graph.target(edge)] += weights[edge] * value;
             }
         }
-        for (int node = 0; node < scales.length; node++) {
-            result.re()[node] *= scales[node];
-            result.im()[node] *= scales[node];
-        }
-        return result;
+        Arrays.setAll(product, node -> product[node] * scales[node]);
+        return product;
     }
 }

@@ -1,5 +1,7 @@
 package org.directedhierarchy.internal.cycles;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import org.directedhierarchy.internal.collect.ArgMax;
 import org.directedhierarchy.internal.collect.BucketQueue;
 import org.directedhierarchy.internal.graph.Arcs;
@@ -14,49 +16,53 @@ public final class Unrolling {
     /** A wider lead among the votes makes a level no surer. */
     private static final int SURE_LEAD = 16;
 
-    private static final int PLACED = -1;
-
     private final Arcs arcs;
-    private final double[] levels;
-    /** By how many votes each node's level leads, as in Boyer and Moore's count of a majority. */
-    private final float[] leads;
-
+    private final BitSet placed = new BitSet();
     private final BucketQueue surestFirst;
+
+    /**
+     * Each node's level, and beside it the bits of a float: by how many votes that level leads, as in Boyer and Moore's
+     * count of a majority. A vote then waits on memory once.
+     */
+    private final int[] tallies;
 
     private Unrolling(Arcs arcs) {
         this.arcs = arcs;
-        levels = new double[arcs.nodeCount()];
-        leads = new float[levels.length];
-        surestFirst = new BucketQueue(levels.length, SURE_LEAD);
+        tallies = new int[2 * arcs.nodeCount()];
+        surestFirst = new BucketQueue(arcs.nodeCount(), SURE_LEAD);
     }
 
     public static double[] levels(Arcs arcs, Work work) {
         Unrolling unrolling = new Unrolling(arcs);
         unrolling.vote(ArgMax.of(arcs.nodeCount(), arcs::degree), 0, 1);
-        for (int placed = 0; !unrolling.surestFirst.isEmpty(); placed++) {
-            work.checkpoint(placed);
+        for (int count = 0; !unrolling.surestFirst.isEmpty(); count++) {
+            work.checkpoint(count);
             unrolling.place(unrolling.surestFirst.poll());
         }
-        return unrolling.levels;
+        double[] levels = new double[arcs.nodeCount()];
+        Arrays.setAll(levels, node -> unrolling.tallies[2 * node]);
+        return levels;
     }
 
     private void place(int node) {
-        leads[node] = PLACED;
+        placed.set(node);
+        int level = tallies[2 * node];
         for (int edge = arcs.graph.firstEdge(node); edge < arcs.graph.endEdge(node); edge++) {
-            vote(arcs.graph.target(edge), levels[node] + 1, arcs.graph.weight(edge));
+            vote(arcs.graph.target(edge), level + 1, arcs.graph.weight(edge));
         }
         for (int slot = arcs.in.firstSlot(node); slot < arcs.in.endSlot(node); slot++) {
-            vote(arcs.in.source(slot), levels[node] - 1, arcs.inWeight(slot));
+            vote(arcs.in.source(slot), level - 1, arcs.inWeight(slot));
         }
     }
 
-    private void vote(int node, double level, double weight) {
-        if (leads[node] == PLACED) {
+    private void vote(int node, int level, double weight) {
+        if (placed.get(node)) {
             return;
         }
-        double lead = leads[node] + (levels[node] == level ? weight : -weight);
-        levels[node] = lead < 0 ? level : levels[node];
-        leads[node] = (float) Math.abs(lead);
-        surestFirst.put(node, (int) Math.max(0, SURE_LEAD - leads[node]));
+        double lead = Float.intBitsToFloat(tallies[2 * node + 1]) + (tallies[2 * node] == level ? weight : -weight);
+        float size = (float) Math.abs(lead);
+        tallies[2 * node] = lead < 0 ? level : tallies[2 * node];
+        tallies[2 * node + 1] = Float.floatToRawIntBits(size);
+        surestFirst.put(node, (int) Math.max(0, SURE_LEAD - size));
     }
 }

@@ -16,7 +16,8 @@ public final class Arcs {
 
     /** With the graph's own. */
     public static long bytes(long nodeCount, long edgeCount, boolean weighted) {
-        return Digraph.bytes(nodeCount, edgeCount, weighted) + InEdges.bytes(nodeCount, edgeCount) / (weighted ? 1 : 2);
+        return Digraph.bytes(nodeCount, edgeCount, weighted)
+                + InEdges.bytes(nodeCount, weighted ? edgeCount : edgeCount / 2);
     }
 
     public int nodeCount() {
@@ -45,6 +46,18 @@ public final class Arcs {
             sum += values[in.source(slot)];
         }
         return sum;
+    }
+
+    /** How many of a node's edges join it to a node of lower rank. Ranks are not negative. */
+    public int countNeighboursBelow(int node, int[] ranks) {
+        int count = 0;
+        for (int edge = graph.firstEdge(node), end = graph.endEdge(node); edge < end; edge++) {
+            count += (ranks[graph.target(edge)] - ranks[node]) >>> (Integer.SIZE - 1);
+        }
+        for (int slot = in.firstSlot(node), end = in.endSlot(node); slot < end; slot++) {
+            count += (ranks[in.source(slot)] - ranks[node]) >>> (Integer.SIZE - 1);
+        }
+        return count;
     }
 
     /** Sets the tally to the node's targets by their label plus one. Labels count from −1. */

@@ -14,24 +14,27 @@ public final class InEdges {
     }
 
     private InEdges(Digraph graph, int numberedCount, Work work) {
-        int[] next = graph.inDegrees(work);
+        int shares = Shares.count(graph, work);
+        int[][] next = Shares.countEdgesIn(graph, shares, work);
         firstSlots = new int[graph.nodeCount() + 1];
-        for (int node = 0; node < next.length; node++) {
-            firstSlots[node + 1] = firstSlots[node] + next[node];
-            next[node] = firstSlots[node];
+        for (int node = 0, slot = 0; node < graph.nodeCount(); node++) {
+            for (int[] share : next) {
+                int count = share[node];
+                share[node] = slot;
+                slot += count;
+            }
+            firstSlots[node + 1] = slot;
         }
         sources = new int[graph.edgeCount()];
         edges = new int[numberedCount];
-        for (int node = 0; node < next.length; node++) {
-            work.checkpoint(node);
-            for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-                int slot = next[graph.target(edge)]++;
-                sources[slot] = node;
-                if (numberedCount > 0) {
-                    edges[slot] = edge;
-                }
-            }
-        }
+        work.forEach(
+                shares,
+                share -> list(
+                        graph,
+                        Shares.firstNode(graph, share, shares),
+                        Shares.firstNode(graph, share + 1, shares),
+                        next[share],
+                        work));
     }
 
     /** In half the memory, for a caller that never asks for an {@link #edge}. */
@@ -40,7 +43,7 @@ public final class InEdges {
     }
 
     public static long bytes(long nodeCount, long edgeCount) {
-        return 2L * Integer.BYTES * (nodeCount + edgeCount);
+        return Integer.BYTES * ((1L + Shares.MOST) * nodeCount + 2 * edgeCount);
     }
 
     public int firstSlot(int node) {
@@ -65,5 +68,18 @@ public final class InEdges {
 
     public int edge(int slot) {
         return edges[slot];
+    }
+
+    private void list(Digraph graph, int from, int to, int[] nextSlots, Work work) {
+        for (int node = from; node < to; node++) {
+            work.checkpoint(node);
+            for (int edge = graph.firstEdge(node), end = graph.endEdge(node); edge < end; edge++) {
+                int slot = nextSlots[graph.target(edge)]++;
+                sources[slot] = node;
+                if (edges.length > 0) {
+                    edges[slot] = edge;
+                }
+            }
+        }
     }
 }

@@ -4,6 +4,7 @@ import static org.directedhierarchy.internal.linalg.matrix.Adjacency.COLUMNS_PER
 
 import java.util.Arrays;
 import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.internal.graph.Shares;
 import org.directedhierarchy.work.Work;
 import org.ejml.data.DMatrixSparseCSC;
 

@@ -3,6 +3,7 @@ package org.directedhierarchy.internal.linalg.matrix;
 import java.util.Locale;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.internal.collect.ArgMax;
+import org.directedhierarchy.internal.graph.Shares;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.work.InputException;
 import org.directedhierarchy.work.Work;

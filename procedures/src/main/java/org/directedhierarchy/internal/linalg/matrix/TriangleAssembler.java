@@ -6,6 +6,7 @@ import static org.directedhierarchy.internal.linalg.matrix.LowerTriangle.WIDEST_
 
 import java.util.Arrays;
 import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.internal.graph.Shares;
 import org.directedhierarchy.work.Work;
 
 /** Builds a {@link LowerTriangle} in O(n + m), by a counting sort of the edges into their tiles. */

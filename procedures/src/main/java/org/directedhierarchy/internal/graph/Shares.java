@@ -1,27 +1,27 @@
-package org.directedhierarchy.internal.linalg.matrix;
+package org.directedhierarchy.internal.graph;
 
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.work.Work;
 
 /** Splits a pass that writes to scattered places between threads, each of which keeps counters of its own. */
-final class Shares {
+public final class Shares {
     /** Every share costs a set of counters, and scattered writes wait on memory that the threads have in common. */
-    static final int MOST = 4;
+    public static final int MOST = 4;
 
     private static final int EDGES_PER_SHARE = 50_000;
 
     private Shares() {}
 
-    static int count(Digraph graph, Work work) {
+    public static int count(Digraph graph, Work work) {
         return Math.min(Math.min(work.concurrency(), MOST), 1 + graph.edgeCount() / EDGES_PER_SHARE);
     }
 
-    static int firstNode(Digraph graph, int share, int shares) {
+    public static int firstNode(Digraph graph, int share, int shares) {
         return (int) ((long) graph.nodeCount() * share / shares);
     }
 
     /** For each share of the nodes, how many of its edges enter each node. */
-    static int[][] countEdgesIn(Digraph graph, int shares, Work work) {
+    public static int[][] countEdgesIn(Digraph graph, int shares, Work work) {
         int[][] counts = new int[shares][graph.nodeCount()];
         work.forEach(shares, share -> {
             int end = graph.firstEdge(firstNode(graph, share + 1, shares));
