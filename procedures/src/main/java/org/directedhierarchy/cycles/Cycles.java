@@ -1,10 +1,8 @@
 package org.directedhierarchy.cycles;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.DigraphBuilder;
 import org.directedhierarchy.holdout.DirectedPairs;
@@ -39,9 +37,6 @@ public record Cycles(
         List<Cycle> cycles, List<Cycle> unlisted, double pValue, Convergence convergence, Warnings diagnostics) {
     public static final Cycles NONE = new Cycles(List.of(), Convergence.EXACT, Warnings.NONE);
 
-    /** The test cannot reach its level with fewer. */
-    private static final int FEWEST_EDGES = 14;
-
     /** With none left out. */
     public Cycles(List<Cycle> cycles, Convergence convergence, Warnings diagnostics) {
         this(cycles, List.of(), cycles.stream().mapToDouble(Cycle::pValue).min().orElse(1), convergence, diagnostics);
@@ -49,13 +44,18 @@ public record Cycles(
 
     public static Cycles of(Digraph graph, CycleOptions options, Work work) {
         work.phase("searching for cycles");
-        return search(graph, graph.isWeighted() ? graph : DirectedPairs.of(graph, work), options, work);
+        // Without weights, only the one-way edges are searched.
+        return search(
+                graph,
+                Tangle.allIn(graph.isWeighted() ? graph : DirectedPairs.of(graph, work), options, work),
+                options,
+                work);
     }
 
     /** The same, for a caller that has the graph's {@link DirectedPairs} already. */
     public static Cycles of(Digraph graph, Digraph oneWay, CycleOptions options, Work work) {
         work.phase("searching for cycles");
-        return search(graph, graph.isWeighted() ? graph : oneWay, options, work);
+        return search(graph, Tangle.allIn(graph.isWeighted() ? graph : oneWay, options, work), options, work);
     }
 
     /**
@@ -97,7 +97,8 @@ public record Cycles(
         long tanglesAndTheirNodes = 5L * Integer.BYTES * nodeCount;
         long oneWayAndTangles = 2 * Digraph.bytes(nodeCount, edgeCount, weighted) + tanglesAndTheirNodes;
         long eventsAndNetFlow = weighted ? 2 * Digraph.bytes(nodeCount, edgeCount, true) : 0;
-        long stagings = (long) Folds.COUNT * Math.min(options.cyclesToSeek(), edgeCount / FEWEST_EDGES) * nodeCount;
+        long stagings =
+                (long) Folds.COUNT * Math.min(options.cyclesToSeek(), edgeCount / Tangle.FEWEST_EDGES) * nodeCount;
         long hidden = edgeCount / Folds.COUNT;
         return oneWayAndTangles
                 + eventsAndNetFlow
@@ -106,19 +107,9 @@ public record Cycles(
                 + searchBytes(nodeCount, edgeCount - hidden, weighted, options);
     }
 
-    /** Without weights, only the one-way edges are searched. */
-    private static Cycles search(Digraph graph, Digraph directed, CycleOptions options, Work work) {
-        Components tangles = Components.strong(directed, work);
-
-        List<Tangle> searched = new ArrayList<>();
-        for (int index = 0; index < tangles.count() && tangles.size(index) >= CycleOptions.FEWEST_STAGES; index++) {
-            Digraph part = tangles.subgraph(index, work);
-            // A single loop has no edge that the others predict.
-            if (part.edgeCount() >= FEWEST_EDGES && part.edgeCount() > part.nodeCount()) {
-                searched.add(new Tangle(tangles.nodes(index), Evidence.gather(part, options, work)));
-            }
-        }
+    private static Cycles search(Digraph graph, List<Tangle> searched, CycleOptions options, Work work) {
         List<Evidence> evidence = searched.stream().map(Tangle::evidence).toList();
+        evidence.forEach(Evidence::gather);
         double tries = evidence.stream().mapToDouble(Evidence::tries).sum();
         evidence.forEach(one -> one.allowFor(tries));
         double[] degrees = weightedDegrees(graph, work);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.holdout.Folds;
@@ -37,7 +38,8 @@ final class Evidence implements CloseCall {
     /** Turns a lead in gain over an open staging into z: a tenth is then a close call. */
     private static final double Z_PER_LEAD = 5;
 
-    private final Digraph graph;
+    private final int edgeCount;
+    private final Optional<Supplier<Digraph>> weighted;
     private final Digraph events;
     private final boolean balanced;
     private final CycleOptions options;
@@ -51,8 +53,14 @@ final class Evidence implements CloseCall {
     /** The cycles that were tested in other strong components. */
     private double otherTries;
 
-    private Evidence(Digraph graph, CycleOptions options, Work work) {
-        this.graph = graph;
+    /**
+     * Takes a strong component, without two-way pairs unless it has weights. Each fold needs those only briefly, so the
+     * component is copied again and not kept.
+     */
+    Evidence(Supplier<Digraph> component, CycleOptions options, Work work) {
+        Digraph graph = component.get();
+        edgeCount = graph.edgeCount();
+        weighted = graph.isWeighted() ? Optional.of(component) : Optional.empty();
         events = graph.isWeighted() ? Events.of(graph, work) : graph;
         balanced = Events.isBalanced(graph, work);
         this.options = options;
@@ -60,18 +68,13 @@ final class Evidence implements CloseCall {
         random = new SplittableRandom(options.seed());
     }
 
-    /** Takes a strong component, without two-way pairs unless it has weights. */
-    static Evidence gather(Digraph graph, CycleOptions options, Work work) {
-        Evidence evidence = new Evidence(graph, options, work);
-        evidence.settle(
-                Split.foldsFor(graph.edgeCount()),
-                Folds.COUNT * (graph.edgeCount() <= TINY_EDGE_COUNT ? DEALINGS_IF_TINY : 1L));
-        return evidence;
+    void gather() {
+        settle(Split.foldsFor(edgeCount), Folds.COUNT * (edgeCount <= TINY_EDGE_COUNT ? DEALINGS_IF_TINY : 1L));
     }
 
     @Override
     public void repeat() {
-        Fold fold = Fold.of(graph, events, options.seed(), rounds++, work);
+        Fold fold = Fold.of(weighted, events, options.seed(), rounds++, work);
         List<Trial> trials = WiringSearch.run(fold, options, random, work);
         pool(trials);
         if (!isExplained(fold, trials)) {
@@ -94,6 +97,10 @@ final class Evidence implements CloseCall {
                 .mapToDouble(trial -> Math.abs(CloseCall.ofFolds(excess(trial), rounds)))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    int edgeCount() {
+        return edgeCount;
     }
 
     Digraph events() {

@@ -2,6 +2,7 @@ package org.directedhierarchy.cycles;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
@@ -26,11 +27,12 @@ import org.directedhierarchy.work.Work;
 record Fold(Digraph visible, Digraph flow, Digraph hidden, double[] scores, Optional<double[]> levels) {
     private static final SolverOptions ROUGH = new SolverOptions(1e-3, 100);
 
-    /** Takes a network, and its events. */
-    static Fold of(Digraph graph, Digraph events, long seed, int round, Work work) {
-        Optional<double[]> levels = graph.isWeighted()
-                ? Optional.of(levels(Split.of(graph, seed, round, work).visible(), work))
-                : Optional.empty();
+    private record Part(int[] nodes, Digraph graph) {}
+
+    /** Takes a network if it has weights, and its events. */
+    static Fold of(Optional<Supplier<Digraph>> weighted, Digraph events, long seed, int round, Work work) {
+        Optional<double[]> levels = weighted.map(graph ->
+                levels(parts(Split.of(graph.get(), seed, round, work).visible(), work), events.nodeCount(), work));
         Split split = Split.of(events, seed, round, work);
         double[] scores = BradleyTerry.scores(new Arcs(split.visible(), work), work);
         Digraph visible = onLoops(split.visible(), work);
@@ -55,14 +57,16 @@ record Fold(Digraph visible, Digraph flow, Digraph hidden, double[] scores, Opti
     }
 
     /** The weak components are copied first, so that the whole need not stay in memory beside their Laplacians. */
-    private static double[] levels(Digraph graph, Work work) {
-        record Part(int[] nodes, Digraph graph) {}
-        double[] levels = new double[graph.nodeCount()];
+    private static List<Part> parts(Digraph graph, Work work) {
         Components weak = Components.weak(graph, work);
-        List<Part> parts = IntStream.range(0, weak.count())
+        return IntStream.range(0, weak.count())
                 .filter(index -> weak.size(index) > 1)
                 .mapToObj(index -> new Part(weak.nodes(index), weak.subgraph(index, work)))
                 .toList();
+    }
+
+    private static double[] levels(List<Part> parts, int nodeCount, Work work) {
+        double[] levels = new double[nodeCount];
         for (Part part : parts) {
             double[] own = LaplacianSolver.solve(Laplacian.of(part.graph, work), ROUGH, work)
                     .values();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.internal.collect.ArgMax;
 import org.directedhierarchy.internal.cycles.Residuals;
@@ -18,14 +19,29 @@ import org.directedhierarchy.internal.verdict.Thresholds;
 import org.directedhierarchy.work.Work;
 
 /**
- * A strong component of the events that has been searched.
+ * A strong component of the events with what its search finds.
  *
  * @param nodes the whole network's number for each of its nodes, in rising order
  */
 record Tangle(int[] nodes, Evidence evidence) {
+    /** The test cannot reach its level with fewer. */
+    static final int FEWEST_EDGES = 14;
+
     private static final double MOST_ON_SEAMS = 0.1;
 
     private record Settled(Trial trial, ForwardFlow flow) {}
+
+    /** Those that could hold a cycle, with their evidence still to be gathered. */
+    static List<Tangle> allIn(Digraph directed, CycleOptions options, Work work) {
+        Components strong = Components.strong(directed, work);
+        return IntStream.range(0, strong.count())
+                .takeWhile(index -> strong.size(index) >= CycleOptions.FEWEST_STAGES)
+                .mapToObj(index -> new Tangle(
+                        strong.nodes(index), new Evidence(() -> strong.subgraph(index, work), options, work)))
+                // A single loop has no edge that the others predict.
+                .filter(tangle -> tangle.evidence.edgeCount() >= Math.max(FEWEST_EDGES, tangle.nodes.length + 1))
+                .toList();
+    }
 
     /** Any cycle in a part makes the whole lean a little, so the whole is reported only if it explains clearly more. */
     List<Cycle> cycles(Digraph whole, double[] wholeDegrees, Work work) {

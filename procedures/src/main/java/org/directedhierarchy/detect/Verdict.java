@@ -32,6 +32,23 @@ record Verdict(
         @Nullable MainCycle main,
         HeldOutTest test,
         @Nullable Rewiring rewiring) {
+    /** What needs the one-way edges, which are thus in memory neither during the search nor beside the folds. */
+    private record OneWayFindings(
+            Strengths strengths,
+            @Nullable MainCycle main,
+            @Nullable Rewiring rewiring) {
+        static OneWayFindings of(Digraph graph, Cycles cycles, long seed, Work work) {
+            Digraph oneWay = DirectedPairs.of(graph, work);
+            Digraph events = graph.isWeighted() ? Events.of(graph, work) : oneWay;
+            return new OneWayFindings(
+                    Strengths.of(events, cycles, seed, work),
+                    MainCycle.of(graph, events, oneWay, cycles, work)
+                            .filter(MainCycle::isLarge)
+                            .orElse(null),
+                    oneWay.edgeCount() == 0 ? null : Rewiring.of(graph, oneWay, seed, work));
+        }
+    }
+
     static Detection detect(Digraph graph, DetectOptions options, Work work) {
         TrophicLevels levels = TrophicLevels.of(graph, TrophicOptions.standard(options.solver()), work);
         Verdict verdict = of(graph, options, work);
@@ -70,24 +87,13 @@ record Verdict(
     }
 
     private static Verdict of(Digraph graph, DetectOptions options, Work work) {
-        // A search with weights has no use for the one-way edges, which would only take memory meanwhile.
-        Digraph searched = graph.isWeighted() ? graph : DirectedPairs.of(graph, work);
-        Cycles cycles = Cycles.of(graph, searched, options.cycles(), work);
-        Digraph oneWay = graph.isWeighted() ? DirectedPairs.of(graph, work) : searched;
-        Digraph events = graph.isWeighted() ? Events.of(graph, work) : oneWay;
-        Strengths strengths = Strengths.of(events, cycles, options.seed(), work);
-        MainCycle main = MainCycle.of(graph, events, oneWay, cycles, work)
-                .filter(MainCycle::isLarge)
-                .orElse(null);
-        List<Integer> lengths = main == null
+        Cycles cycles = Cycles.of(graph, options.cycles(), work);
+        OneWayFindings found = OneWayFindings.of(graph, cycles, options.seed(), work);
+        List<Integer> lengths = found.main == null
                 ? options.clusterCounts()
-                : List.of(options.clusterCountFor(main.largest().stageCount()));
+                : List.of(options.clusterCountFor(found.main.largest().stageCount()));
         return new Verdict(
-                cycles,
-                strengths,
-                main,
-                HeldOutTest.of(graph, lengths, options, work),
-                oneWay.edgeCount() == 0 ? null : Rewiring.of(graph, oneWay, options.seed(), work));
+                cycles, found.strengths, found.main, HeldOutTest.of(graph, lengths, options, work), found.rewiring);
     }
 
     private double dominance() {
