@@ -126,6 +126,7 @@ public record Cycles(
         warnings = listed.stream().anyMatch(cycle -> cycle.strength() < Thresholds.SURE_STRENGTH)
                 ? warnings.and(faintCycle())
                 : warnings;
+        warnings = evidence.stream().anyMatch(Evidence::isLengthClose) ? warnings.and(closeLength()) : warnings;
         return new Cycles(
                 listed,
                 found.stream().filter(cycle -> !listed.contains(cycle)).toList(),
@@ -146,6 +147,13 @@ public record Cycles(
                         "closeCycle",
                         "One cycle is a close call: its evidence lies so near the threshold that hiding other edges could add it to the result, or take it away.")
                 .advise("Another ", Term.key("randomSeed"), " shows whether the result holds.");
+    }
+
+    private static Diagnostic closeLength() {
+        return Diagnostic.of(
+                        "closeLength",
+                        "One cycle's number of stages is a close call, since another number predicts about as well. The flow may go round without sharp groups.")
+                .advise("Another ", Term.key("randomSeed"), " shows what stays the same.");
     }
 
     private static Diagnostic moreCycles(CycleOptions options) {

@@ -25,9 +25,6 @@ import org.directedhierarchy.work.Work;
  * afresh, and a cycle that several of them find adds up its scores.
  */
 final class Evidence implements CloseCall {
-    /** Of two stagings that place this share of their nodes alike. */
-    static final double SAME = 0.4;
-
     private static final int TINY_EDGE_COUNT = 20_000;
     private static final int DEALINGS_IF_TINY = 4;
     /** Every cycle shows in one of 3 or 4 stages. Longer ones are sought from this z on. */
@@ -130,6 +127,18 @@ final class Evidence implements CloseCall {
         return bestByLean().filter(trial -> excess(trial) >= 0);
     }
 
+    /** Whether the cycle comes from the leans, and another length predicts them nearly as well. */
+    boolean isLengthClose() {
+        double ofWiring = passedByWiring().stream().mapToDouble(Trial::gain).sum();
+        return passedByLean()
+                .filter(best -> best.gain() > ofWiring)
+                .filter(best -> byLean.values().stream()
+                        .anyMatch(other ->
+                                other.staging().stageCount() != best.staging().stageCount()
+                                        && other.gain() >= (1 - Thresholds.CLOSE_RATIO) * best.gain()))
+                .isPresent();
+    }
+
     Convergence convergence() {
         return standing().map(Trial::convergence).reduce(Convergence.EXACT, Convergence::and);
     }
@@ -153,7 +162,8 @@ final class Evidence implements CloseCall {
         for (Trial trial : trials) {
             int index = 0;
             while (index < byWiring.size()
-                    && (taken.get(index) || byWiring.get(index).staging().agreement(trial.staging()) < SAME)) {
+                    && (taken.get(index)
+                            || byWiring.get(index).staging().agreement(trial.staging()) < Thresholds.SAME_CYCLE)) {
                 index++;
             }
             if (index < byWiring.size()) {

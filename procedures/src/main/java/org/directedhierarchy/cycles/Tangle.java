@@ -43,7 +43,7 @@ record Tangle(int[] nodes, Evidence evidence) {
                 .toList();
     }
 
-    /** Any cycle in a part makes the whole lean a little, so the whole is reported only if it explains clearly more. */
+    /** Any cycle in a part makes the whole lean a little, so the whole is reported only if it explains more. */
     List<Cycle> cycles(Digraph whole, double[] wholeDegrees, Work work) {
         List<Trial> byWiring = evidence.passedByWiring();
         Trial byLean = evidence.passedByLean().orElse(null);
@@ -53,7 +53,7 @@ record Tangle(int[] nodes, Evidence evidence) {
         Digraph flow = Events.netFlow(evidence.events(), work).unweighted();
         List<Settled> found = settle(flow, byWiring, work);
         double gain = found.stream().mapToDouble(one -> one.trial.gain()).sum();
-        if (byLean != null && byLean.gain() > Thresholds.LEAN_OVER_WIRING * gain) {
+        if (byLean != null && byLean.gain() > gain) {
             found = settleByLean(flow, byLean, work).map(List::of).orElse(found);
         }
         return found.stream().map(one -> cycle(one, whole, wholeDegrees, work)).toList();
@@ -62,7 +62,7 @@ record Tangle(int[] nodes, Evidence evidence) {
     /** The block model names the members where it agrees with the leans, since it also sees who is joined to whom. */
     private Optional<Settled> settleByLean(Digraph flow, Trial trial, Work work) {
         for (Settled byWiring : settle(flow, List.of(trial), work)) {
-            if (byWiring.flow.staging().agreement(trial.staging()) >= Evidence.SAME) {
+            if (byWiring.flow.staging().agreement(trial.staging()) >= Thresholds.SAME_CYCLE) {
                 return Optional.of(byWiring);
             }
         }

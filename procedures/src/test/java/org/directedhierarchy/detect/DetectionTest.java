@@ -173,6 +173,7 @@ class DetectionTest {
         assertThat(result.explanation())
                 .startsWith("The network is a cycle of 4 groups")
                 .contains("with a strength of 0.0");
+        assertThat(result.warnings()).isEmpty();
     }
 
     /** The leans alone are too faint here to tell eight groups from four or seven. */
@@ -192,6 +193,26 @@ class DetectionTest {
             assertThat(detect(builder.build(240, Work.sequential())).explanation())
                     .startsWith("The network is a cycle of 8 groups");
         }
+    }
+
+    /** Steps favour the next quarter of a circle, which six stages fit about as well as seven. */
+    @ParameterizedTest
+    @ValueSource(longs = {0, 1, 2})
+    void aCountedCycleWithoutGroupsWarnsThatItsLengthIsACloseCall(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        DigraphBuilder builder = new DigraphBuilder(Aggregation.COUNT);
+        for (int left = 40_000; left > 0; left--) {
+            int source = random.nextInt(100);
+            int target = random.nextInt(100);
+            if (Math.floorMod(target - source, 100) < 25 || random.nextBoolean()) {
+                builder.add(source, target);
+            }
+        }
+
+        Detection result = detect(builder.build(100, Work.sequential()));
+
+        assertThat(result.structure()).isEqualTo(Structure.PERIODIC);
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("number of stages is a close call"));
     }
 
     @ParameterizedTest

@@ -17,14 +17,14 @@ public final class Thresholds {
     /** The same for a cycle in a part of a network. There are many parts to pick from, and some ladders among them. */
     public static final double CLOSING_FLOW_OF_A_PART = 0.3;
 
-    /** By so many standard errors. Without it, a few stray events close a funnel. */
+    /** By so many standard errors. Without it, more faint ladders pass for long cycles. */
     public static final double CLOSING_ERRORS = 0.5;
+
+    /** Stagings of two folds that place this share of their nodes alike are one cycle, and add up their evidence. */
+    public static final double SAME_CYCLE = 0.4;
 
     /** Below this share of the net flow, imbalances make no ladder. Without it, chords and parts of speech lose their cycles. */
     public static final double BALANCED = 0.05;
-
-    /** From this ratio of gains, stages come from the leans. Lower, and a core gains false members; higher, and counts are lost. */
-    public static final double LEAN_OVER_WIRING = 1.5;
 
     /** The share of a network that counts as most of it. Without it, a small ring makes a network periodic. */
     public static final double MOST = 0.5;
@@ -41,7 +41,7 @@ public final class Thresholds {
     /** And if 1 − F is higher by this share. Without it, any trace of order would count in a large or dense network. */
     public static final double LAYERING_GAP = 0.01;
 
-    /** A smaller gap must hold with communities kept. Without it, they pass for layers; with no limit, a chain of them is none. */
+    /** A smaller gap must hold with communities kept. Without it, they pass for layers. A wider gap is spared that slow test. */
     public static final double GAP_OF_COMMUNITIES = 0.1;
 
     /** Where fewer edges can be moved, as in a tournament, rewiring shows nothing. */
@@ -56,7 +56,7 @@ public final class Thresholds {
     /** If it ends within so many, a warning says that the call is close. */
     public static final double ERRORS_TO_WARN = 2.5;
 
-    /** So it does for a share or a ratio that lies within this share of its threshold. */
+    /** So it does for a share or a ratio within this share of its threshold, and a length whose gain is so near the best. */
     public static final double CLOSE_RATIO = 0.1;
 
     /** A weaker cycle gets a warning, since its nodes are often in the wrong stages. */
