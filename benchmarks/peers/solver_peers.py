@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 """The fastest solvers we know of in Python for levels and phases. Needs NumPy and SciPy, PyAMG for
-`multigrid`, and scikit-sparse 0.4 for `cholmod`.
+`multigrid`, and scikit-sparse 0.5 for `cholmod`.
 
 Usage: solver_peers.py jacobi|multigrid|cholmod|arpack EDGES.csv
 
@@ -67,12 +67,12 @@ def multigrid(A):
 
 def cholmod(A):
     """Levels by CHOLMOD's exact factor, with the last node held at 0. It fills in, unless the network is a mesh."""
-    from sksparse.cholmod import cholesky
+    from sksparse.cholmod import cho_factor
 
     def run():
         laplacian, imbalance = levels_system(A)
-        factor = cholesky(sp.csc_matrix(laplacian[:-1, :-1]))
-        return incoherence(A, np.append(factor(imbalance[:-1]), 0), False)
+        factor = cho_factor(sp.csc_array(laplacian[:-1, :-1]))
+        return incoherence(A, np.append(factor.solve(imbalance[:-1]), 0), False)
 
     return run
 
