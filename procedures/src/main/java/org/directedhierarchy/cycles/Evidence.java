@@ -131,7 +131,7 @@ final class Evidence implements CloseCall {
     boolean isLengthClose() {
         double ofWiring = passedByWiring().stream().mapToDouble(Trial::gain).sum();
         return passedByLean()
-                .filter(best -> best.gain() > ofWiring)
+                .filter(best -> best.gain() > Thresholds.LEAN_OVER_WIRING * ofWiring)
                 .filter(best -> byLean.values().stream()
                         .anyMatch(other ->
                                 other.staging().stageCount() != best.staging().stageCount()

@@ -19,7 +19,7 @@ import org.directedhierarchy.internal.verdict.Thresholds;
 import org.directedhierarchy.work.Work;
 
 /**
- * A strong component of the events with what its search finds.
+ * A strong component of the events, with what its search finds.
  *
  * @param nodes the whole network's number for each of its nodes, in rising order
  */
@@ -43,7 +43,7 @@ record Tangle(int[] nodes, Evidence evidence) {
                 .toList();
     }
 
-    /** Any cycle in a part makes the whole lean a little, so the whole is reported only if it explains more. */
+    /** Any cycle in a part makes the whole lean a little, so the whole is reported only if it explains clearly more. */
     List<Cycle> cycles(Digraph whole, double[] wholeDegrees, Work work) {
         List<Trial> byWiring = evidence.passedByWiring();
         Trial byLean = evidence.passedByLean().orElse(null);
@@ -53,7 +53,7 @@ record Tangle(int[] nodes, Evidence evidence) {
         Digraph flow = Events.netFlow(evidence.events(), work).unweighted();
         List<Settled> found = settle(flow, byWiring, work);
         double gain = found.stream().mapToDouble(one -> one.trial.gain()).sum();
-        if (byLean != null && byLean.gain() > gain) {
+        if (byLean != null && byLean.gain() > Thresholds.LEAN_OVER_WIRING * gain) {
             found = settleByLean(flow, byLean, work).map(List::of).orElse(found);
         }
         return found.stream().map(one -> cycle(one, whole, wholeDegrees, work)).toList();

@@ -26,6 +26,9 @@ public final class Thresholds {
     /** Below this share of the net flow, imbalances make no ladder. Without it, chords and parts of speech lose their cycles. */
     public static final double BALANCED = 0.05;
 
+    /** From this ratio of gains, stages come from the leans. Lower, and a core gains false members; higher, and counts are lost. */
+    public static final double LEAN_OVER_WIRING = 1.5;
+
     /** The share of a network that counts as most of it. Without it, a small ring makes a network periodic. */
     public static final double MOST = 0.5;
 
