@@ -17,13 +17,8 @@ public final class InEdges {
         int shares = Shares.count(graph, work);
         int[][] next = Shares.countEdgesIn(graph, shares, work);
         firstSlots = new int[graph.nodeCount() + 1];
-        for (int node = 0, slot = 0; node < graph.nodeCount(); node++) {
-            for (int[] share : next) {
-                int count = share[node];
-                share[node] = slot;
-                slot += count;
-            }
-            firstSlots[node + 1] = slot;
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            firstSlots[node + 1] = Shares.layOut(next, node, firstSlots[node]);
         }
         sources = new int[graph.edgeCount()];
         edges = new int[numberedCount];

@@ -33,6 +33,17 @@ public final class Shares {
         return counts;
     }
 
+    /** Turns each share's count at an index into its first slot, and returns the slot after the last. */
+    public static int layOut(int[][] counts, int index, int firstSlot) {
+        int slot = firstSlot;
+        for (int[] share : counts) {
+            int count = share[index];
+            share[index] = slot;
+            slot += count;
+        }
+        return slot;
+    }
+
     private static void countTargets(Digraph graph, int from, int to, int[] counts) {
         for (int edge = from; edge < to; edge++) {
             counts[graph.target(edge)]++;

@@ -54,14 +54,9 @@ final class AdjacencyAssembler {
     private void layOutColumns(int[][] nextIn) {
         for (int node = 0; node < graph.nodeCount(); node++) {
             int column = COLUMNS_PER_NODE * node;
-            int slot = columns[column] + graph.outDegree(node);
-            columns[column + 1] = slot;
-            for (int[] share : nextIn) {
-                int count = share[node];
-                share[node] = slot;
-                slot += count;
-            }
-            Arrays.fill(columns, column + 2, column + COLUMNS_PER_NODE + 1, slot);
+            columns[column + 1] = columns[column] + graph.outDegree(node);
+            int end = Shares.layOut(nextIn, node, columns[column + 1]);
+            Arrays.fill(columns, column + 2, column + COLUMNS_PER_NODE + 1, end);
         }
     }
 

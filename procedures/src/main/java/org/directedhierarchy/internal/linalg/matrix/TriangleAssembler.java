@@ -94,14 +94,8 @@ final class TriangleAssembler {
     /** Turns each share's counts into its first entries. Shares are runs of whole chunks, so their number never shows. */
     private static int[] layOutTiles(int[][] next) {
         int[] firstEntries = new int[next[0].length + 1];
-        int entry = 0;
         for (int tile = 0; tile < next[0].length; tile++) {
-            for (int[] share : next) {
-                int count = share[tile];
-                share[tile] = entry;
-                entry += count;
-            }
-            firstEntries[tile + 1] = entry;
+            firstEntries[tile + 1] = Shares.layOut(next, tile, firstEntries[tile]);
         }
         return firstEntries;
     }
