@@ -2,6 +2,7 @@ package org.directedhierarchy.internal.linalg.eigen;
 
 import java.util.function.BooleanSupplier;
 import org.directedhierarchy.internal.linalg.matrix.ComplexArrays;
+import org.directedhierarchy.internal.linalg.matrix.Half;
 import org.directedhierarchy.internal.linalg.matrix.SpanningTree;
 import org.directedhierarchy.work.Work;
 import org.hipparchus.complex.Complex;
@@ -142,7 +143,7 @@ final class GaussSeidelLobpcg implements Search {
 
     private Carried carry(double[] values) {
         double[] upper = new double[values.length];
-        problem.matrix.multiplyUpper(values, upper, work);
+        problem.matrix.tiles.multiplyUpper(values, upper, work);
         return new Carried(values, upper);
     }
 
@@ -187,8 +188,8 @@ final class GaussSeidelLobpcg implements Search {
 
     private void findDirection() {
         // r = (P − L)·x + (σ − λ)·Bx − Lᴴx, so this leaves t short of x.
-        problem.matrix.substituteForward(inversePivots, this::fillForward, t, work);
-        problem.matrix.substituteBack(inversePivots, this::fillBack, w.values, work);
+        problem.matrix.tiles.substitute(Half.LOWER, inversePivots, this::fillForward, t, work);
+        problem.matrix.tiles.substitute(Half.UPPER, inversePivots, this::fillBack, w.values, work);
         work.forRanges(pivots.length, (from, to) -> {
             for (int node = from, re = 2 * from, im = re + 1; node < to; node++, re += 2, im += 2) {
                 w.upper[re] = pivots[node] * (w.values[re] - t[re]);

@@ -3,46 +3,40 @@ package org.directedhierarchy.internal.linalg.factor;
 import static org.directedhierarchy.internal.linalg.matrix.LowerTriangle.column;
 import static org.directedhierarchy.internal.linalg.matrix.LowerTriangle.row;
 
+import org.directedhierarchy.internal.linalg.matrix.Half;
 import org.directedhierarchy.internal.linalg.matrix.LaplacianMatrix;
 import org.directedhierarchy.internal.linalg.matrix.LowerTriangle;
+import org.directedhierarchy.internal.linalg.matrix.RealTiles;
 import org.directedhierarchy.work.Work;
 
 /** The factor of any graph, on a {@link LowerTriangle}, whose tiles stay within the cache and share out among threads. */
 final class CholeskyByTiles extends IncompleteCholesky {
     private final LowerTriangle lower;
+    private final RealTiles tiles;
     private final Work work;
 
     CholeskyByTiles(LaplacianMatrix matrix, Work work) {
         super(matrix);
         this.work = work;
         lower = LowerTriangle.of(matrix, nodes, work);
+        tiles = new RealTiles(lower);
         double[] degrees = pivots.clone();
-        lower.sweep(true, (from, to) -> {}, this::lowerPivots, band -> finishPivots(band, degrees), work);
+        lower.sweep(Half.LOWER, band -> {}, this::lowerPivots, band -> finishPivots(band, degrees), work);
     }
 
     @Override
     public void substituteForward(Work.RangeTask fill, double[] x) {
-        lower.sweep(
-                true,
-                fill,
-                (finished, band) -> lower.addTile(band, finished, x, x),
-                band -> finishForward(band, x),
-                work);
+        tiles.substitute(Half.LOWER, inversePivots, fill, x, work);
     }
 
     @Override
     public void substituteBack(Work.RangeTask fill, double[] x) {
-        lower.sweep(
-                false,
-                fill,
-                (finished, band) -> lower.addTransposedTile(finished, band, x, x),
-                band -> finishBack(band, x),
-                work);
+        tiles.substitute(Half.UPPER, inversePivots, fill, x, work);
     }
 
     @Override
     public void multiply(double[] x, double[] product) {
-        lower.multiply(x, product, work);
+        tiles.multiply(x, product, work);
     }
 
     private void lowerPivots(int finished, int band) {
@@ -71,32 +65,6 @@ final class CholeskyByTiles extends IncompleteCholesky {
         for (int place = first; place < lower.firstPlace(band + 1); place++) {
             pivots[place] = safePivot(pivots[place], degrees[place]);
             inversePivots[place] = 1 / pivots[place];
-        }
-    }
-
-    private void finishForward(int band, double[] x) {
-        int first = lower.firstPlace(band);
-        for (int at = lower.firstEntry(band, band), end = lower.endEntry(band, band); at < end; at++) {
-            int entry = lower.entries[at];
-            int column = first + column(entry);
-            x[first + row(entry)] += lower.weight(at) * inversePivots[column] * x[column];
-        }
-        divideByPivots(first, lower.firstPlace(band + 1), x);
-    }
-
-    private void finishBack(int band, double[] x) {
-        int first = lower.firstPlace(band);
-        for (int at = lower.endEntry(band, band) - 1, end = lower.firstEntry(band, band); at >= end; at--) {
-            int entry = lower.entries[at];
-            int row = first + row(entry);
-            x[first + column(entry)] += lower.weight(at) * inversePivots[row] * x[row];
-        }
-        divideByPivots(first, lower.firstPlace(band + 1), x);
-    }
-
-    private void divideByPivots(int from, int to, double[] x) {
-        for (int place = from; place < to; place++) {
-            x[place] *= inversePivots[place];
         }
     }
 }

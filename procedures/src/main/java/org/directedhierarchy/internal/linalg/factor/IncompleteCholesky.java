@@ -3,6 +3,7 @@ package org.directedhierarchy.internal.linalg.factor;
 import org.directedhierarchy.internal.linalg.matrix.DegreeOrder;
 import org.directedhierarchy.internal.linalg.matrix.LaplacianMatrix;
 import org.directedhierarchy.internal.linalg.matrix.LowerTriangle;
+import org.directedhierarchy.internal.linalg.matrix.RealTiles;
 import org.directedhierarchy.work.Work;
 
 /**
@@ -39,7 +40,9 @@ public abstract sealed class IncompleteCholesky permits CholeskyByRows, Cholesky
 
     public static long bytes(long nodeCount, long edgeCount, boolean weighted) {
         long placesPivotsAndRowStarts = (2L * Integer.BYTES + 2L * Double.BYTES) * nodeCount;
-        return LowerTriangle.bytes(nodeCount, edgeCount, weighted) + placesPivotsAndRowStarts;
+        return LowerTriangle.bytes(nodeCount, edgeCount, weighted)
+                + RealTiles.bytes(nodeCount)
+                + placesPivotsAndRowStarts;
     }
 
     /** Solves (P − L)·x = b. A task puts b into x, a range of places at a time, just before its use. */

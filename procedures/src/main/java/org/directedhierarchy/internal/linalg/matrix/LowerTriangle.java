@@ -112,6 +112,10 @@ public final class LowerTriangle {
         return firstPlaces[band];
     }
 
+    int width(int band) {
+        return firstPlaces[band + 1] - firstPlaces[band];
+    }
+
     public int firstEntry(int rowBand, int columnBand) {
         return firstEntries[tile(rowBand, columnBand)];
     }
@@ -125,59 +129,21 @@ public final class LowerTriangle {
     }
 
     /**
-     * Takes the bands from first to last, or from last to first. Each is begun, given its tile with every band before
-     * it once that one is finished, and then finished. Threads follow close behind each other, a band each.
+     * Takes the bands in the order of a substitution: from first to last for L, and back for Lᵀ. Each is begun, given its
+     * tile with every band before it once that one is finished, and then finished. Threads follow close behind each
+     * other, a band each.
      */
-    public void sweep(boolean forward, Work.RangeTask begin, TileTask update, IntConsumer finish, Work work) {
+    public void sweep(Half half, IntConsumer begin, TileTask update, IntConsumer finish, Work work) {
         int last = bandCount() - 1;
         work.pipeline(bandCount(), (turn, awaitTurn) -> {
-            int band = forward ? turn : last - turn;
-            begin.run(firstPlaces[band], firstPlaces[band + 1]);
+            int band = half == Half.LOWER ? turn : last - turn;
+            begin.accept(band);
             for (int earlier = 0; earlier < turn; earlier++) {
                 awaitTurn.accept(earlier);
-                update.run(forward ? earlier : last - earlier, band);
+                update.run(half == Half.LOWER ? earlier : last - earlier, band);
             }
             finish.accept(band);
         });
-    }
-
-    /** Sets product = (L + Lᵀ)·x. */
-    public void multiply(double[] x, double[] product, Work work) {
-        work.forEach(bandCount(), band -> {
-            Arrays.fill(product, firstPlaces[band], firstPlaces[band + 1], 0);
-            for (int other = 0; other <= band; other++) {
-                addTile(band, other, x, product);
-            }
-            for (int other = band; other < bandCount(); other++) {
-                addTransposedTile(other, band, x, product);
-            }
-        });
-    }
-
-    /** Adds a tile's share of L·x to the band of its rows. */
-    public void addTile(int rowBand, int columnBand, double[] x, double[] sums) {
-        int rows = firstPlaces[rowBand];
-        int columns = firstPlaces[columnBand];
-        int first = firstEntry(rowBand, columnBand);
-        int end = endEntry(rowBand, columnBand);
-        prefetch(x, columns, firstPlaces[columnBand + 1], end - first);
-        for (int at = first; at < end; at++) {
-            int entry = entries[at];
-            sums[rows + row(entry)] += weight(at) * x[columns + column(entry)];
-        }
-    }
-
-    /** Adds a tile's share of Lᵀ·x to the band of its columns. */
-    public void addTransposedTile(int rowBand, int columnBand, double[] x, double[] sums) {
-        int rows = firstPlaces[rowBand];
-        int columns = firstPlaces[columnBand];
-        int first = firstEntry(rowBand, columnBand);
-        int end = endEntry(rowBand, columnBand);
-        prefetch(x, rows, firstPlaces[rowBand + 1], end - first);
-        for (int at = first; at < end; at++) {
-            int entry = entries[at];
-            sums[columns + column(entry)] += weight(at) * x[rows + row(entry)];
-        }
     }
 
     /** Reads a band in order, which the processor can foresee, before so many entries read it at random. */

@@ -5,7 +5,6 @@ import static org.directedhierarchy.internal.linalg.matrix.LowerTriangle.kind;
 import static org.directedhierarchy.internal.linalg.matrix.LowerTriangle.row;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 import org.directedhierarchy.work.Work;
 
 /**
@@ -25,23 +24,21 @@ public final class MagneticProduct {
     /** 2πg. */
     public final double turn;
 
+    public final ComplexTiles tiles;
+
     private final LowerTriangle lower;
-
-    /** What each kind of entry multiplies by, apart from its weight, as a complex vector. */
-    private final double[] rotations;
-
     private int productCount;
 
     public MagneticProduct(LaplacianMatrix laplacian, double g, Work work) {
         this.laplacian = laplacian;
         turn = 2 * Math.PI * g;
         lower = laplacian.turnedTriangle(turn, work);
-        rotations = new double[] {Math.cos(turn), -Math.sin(turn), Math.cos(turn), Math.sin(turn), 1, 0, 0, 1};
+        tiles = new ComplexTiles(lower, turn);
     }
 
     /** Without weights the triangle does not depend on g, and belongs to the Laplacian. */
     public static long bytes(long nodeCount, long edgeCount, boolean weighted) {
-        return weighted ? LowerTriangle.bytes(nodeCount, edgeCount, true) : 0;
+        return ComplexTiles.bytes(nodeCount) + (weighted ? LowerTriangle.bytes(nodeCount, edgeCount, true) : 0);
     }
 
     /** Sets product = (L + Lᴴ)·x. */
@@ -50,47 +47,9 @@ public final class MagneticProduct {
         if (rowsAreFaster()) {
             Adjacency rows = laplacian.adjacency(work);
             work.forRanges(rows.nodeCount, (from, to) -> multiplyByRows(rows, x, product, from, to));
-            return;
+        } else {
+            tiles.multiply(x, product, work);
         }
-        work.forEach(lower.bandCount(), band -> {
-            setUpper(band, x, product);
-            for (int other = 0; other <= band; other++) {
-                addTile(band, other, x, product);
-            }
-        });
-    }
-
-    /** Sets product = Lᴴ·x. */
-    public void multiplyUpper(double[] x, double[] product, Work work) {
-        work.forEach(lower.bandCount(), band -> setUpper(band, x, product));
-    }
-
-    /** Solves (P − L)·x = b for a diagonal P. A task puts b into x, a range of nodes at a time, just before its use. */
-    public void substituteForward(double[] inversePivots, Work.RangeTask fill, double[] x, Work work) {
-        IntConsumer finish = band -> {
-            int first = lower.firstPlace(band);
-            for (int at = lower.firstEntry(band, band), end = lower.endEntry(band, band); at < end; at++) {
-                int entry = lower.entries[at];
-                int from = first + column(entry);
-                add(x, from, lower.weight(at) * inversePivots[from], kind(entry), x, first + row(entry));
-            }
-            scale(band, inversePivots, x);
-        };
-        lower.sweep(true, fill, (finished, band) -> addTile(band, finished, x, x), finish, work);
-    }
-
-    /** The same for (P − Lᴴ)·x = b. */
-    public void substituteBack(double[] inversePivots, Work.RangeTask fill, double[] x, Work work) {
-        IntConsumer finish = band -> {
-            int first = lower.firstPlace(band);
-            for (int at = lower.endEntry(band, band) - 1, end = lower.firstEntry(band, band); at >= end; at--) {
-                int entry = lower.entries[at];
-                int from = first + row(entry);
-                addConjugate(x, from, lower.weight(at) * inversePivots[from], kind(entry), x, first + column(entry));
-            }
-            scale(band, inversePivots, x);
-        };
-        lower.sweep(false, fill, (finished, band) -> addAdjointTile(finished, band, x, x), finish, work);
     }
 
     /** How many one-way edges have sin(θ_target − θ_source) below −margin, for z = e^{iθ}. */
@@ -140,62 +99,6 @@ public final class MagneticProduct {
             }
             product[2 * node] = re;
             product[2 * node + 1] = im;
-        }
-    }
-
-    private void setUpper(int band, double[] x, double[] product) {
-        Arrays.fill(product, 2 * lower.firstPlace(band), 2 * lower.firstPlace(band + 1), 0);
-        for (int other = lower.bandCount() - 1; other >= band; other--) {
-            addAdjointTile(other, band, x, product);
-        }
-    }
-
-    private void addTile(int rowBand, int columnBand, double[] x, double[] sums) {
-        int rows = lower.firstPlace(rowBand);
-        int columns = lower.firstPlace(columnBand);
-        int first = lower.firstEntry(rowBand, columnBand);
-        int end = lower.endEntry(rowBand, columnBand);
-        lower.prefetch(x, 2 * columns, 2 * lower.firstPlace(columnBand + 1), end - first);
-        for (int at = first; at < end; at++) {
-            int entry = lower.entries[at];
-            add(x, columns + column(entry), lower.weight(at), kind(entry), sums, rows + row(entry));
-        }
-    }
-
-    private void addAdjointTile(int rowBand, int columnBand, double[] x, double[] sums) {
-        int rows = lower.firstPlace(rowBand);
-        int columns = lower.firstPlace(columnBand);
-        int first = lower.firstEntry(rowBand, columnBand);
-        int end = lower.endEntry(rowBand, columnBand);
-        lower.prefetch(x, 2 * rows, 2 * lower.firstPlace(rowBand + 1), end - first);
-        for (int at = first; at < end; at++) {
-            int entry = lower.entries[at];
-            addConjugate(x, rows + row(entry), lower.weight(at), kind(entry), sums, columns + column(entry));
-        }
-    }
-
-    private void add(double[] x, int from, double weight, int kind, double[] sums, int to) {
-        double cos = rotations[2 * kind];
-        double sin = rotations[2 * kind + 1];
-        double re = weight * x[2 * from];
-        double im = weight * x[2 * from + 1];
-        sums[2 * to] += cos * re - sin * im;
-        sums[2 * to + 1] += cos * im + sin * re;
-    }
-
-    private void addConjugate(double[] x, int from, double weight, int kind, double[] sums, int to) {
-        double cos = rotations[2 * kind];
-        double sin = rotations[2 * kind + 1];
-        double re = weight * x[2 * from];
-        double im = weight * x[2 * from + 1];
-        sums[2 * to] += cos * re + sin * im;
-        sums[2 * to + 1] += cos * im - sin * re;
-    }
-
-    private void scale(int band, double[] factors, double[] x) {
-        for (int node = lower.firstPlace(band), end = lower.firstPlace(band + 1); node < end; node++) {
-            x[2 * node] *= factors[node];
-            x[2 * node + 1] *= factors[node];
         }
     }
 

@@ -63,7 +63,8 @@ final class TriangleAssembler {
     }
 
     private static int bandWidth(long nodeCount) {
-        return (int) Math.max(NARROW_BAND, Math.min(WIDEST_BAND, nodeCount / BANDS_BEFORE_WIDENING));
+        return Integer.highestOneBit(
+                (int) Math.max(NARROW_BAND, Math.min(WIDEST_BAND, nodeCount / BANDS_BEFORE_WIDENING)));
     }
 
     private static int mostBands(long nodeCount) {
