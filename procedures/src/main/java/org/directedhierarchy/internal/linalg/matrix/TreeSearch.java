@@ -115,7 +115,10 @@ public final class TreeSearch {
         adoptTargets(graph.firstEdge(root), graph.endEdge(root), depths);
         for (int sweep = 0; sweep < MOST_SWEEPS && !tooDeep; sweep++) {
             int before = reached;
-            joinByOwnEdges(depths);
+            for (int from = 0; from < order.length && !tooDeep; from += Work.BLOCK) {
+                work.checkpoint();
+                joinByOwnEdges(from, Math.min(order.length, from + Work.BLOCK), depths);
+            }
             for (int from = 0; from < graph.edgeCount() && reached < order.length && !tooDeep; from += Work.BLOCK) {
                 work.checkpoint();
                 adoptTargets(from, Math.min(graph.edgeCount(), from + Work.BLOCK), depths);
@@ -127,15 +130,23 @@ public final class TreeSearch {
         return false;
     }
 
-    private void joinByOwnEdges(byte[] depths) {
-        for (int node = 0; node < order.length && !tooDeep; node++) {
-            work.checkpoint(node);
-            for (int edge = graph.firstEdge(node), end = graph.endEdge(node); depths[node] == 0 && edge < end; edge++) {
-                if (depths[graph.target(edge)] > 0) {
-                    attach(node, graph.target(edge), depths);
-                }
+    private void joinByOwnEdges(int from, int to, byte[] depths) {
+        for (int node = from; node < to; node++) {
+            int parent = depths[node] == 0 ? firstTargetInTree(node, depths) : -1;
+            if (parent >= 0) {
+                attach(node, parent, depths);
             }
         }
+    }
+
+    // The search ends so soon that entering a counted loop would cost more than its turns.
+    private int firstTargetInTree(int node, byte[] depths) {
+        for (int edge = graph.firstEdge(node), end = graph.endEdge(node); end - edge > 0; edge++) {
+            if (depths[graph.target(edge)] > 0) {
+                return graph.target(edge);
+            }
+        }
+        return -1;
     }
 
     // One flat loop, which finds a source only when it must: most targets are in the tree already.

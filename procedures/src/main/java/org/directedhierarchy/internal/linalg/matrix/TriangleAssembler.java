@@ -153,7 +153,6 @@ final class TriangleAssembler {
         private final int[] packed;
         private int firstEdge;
         private int size;
-        private int source;
 
         Chunk(int capacity) {
             tiles = new int[capacity];
@@ -163,16 +162,12 @@ final class TriangleAssembler {
         void read(int from, int to) {
             firstEdge = from;
             size = to - from;
+            markSources(to);
+            int node = 0;
             for (int index = 0; index < size; index++) {
+                node = Math.max(node, tiles[index]);
+                tiles[index] = codes[node];
                 packed[index] = codes[graph.target(from + index)];
-            }
-            for (int edge = from; edge < to; ) {
-                while (graph.endEdge(source) <= edge) {
-                    source++;
-                }
-                int end = Math.min(to, graph.endEdge(source));
-                Arrays.fill(tiles, edge - from, end - from, codes[source]);
-                edge = end;
             }
             for (int index = 0; index < size; index++) {
                 // The larger and the smaller code, without a branch that would be mispredicted.
@@ -183,6 +178,14 @@ final class TriangleAssembler {
                 tiles[index] = LowerTriangle.tile(row >>> KIND_SHIFT, column >>> KIND_SHIFT);
                 int kind = difference >>> (Integer.SIZE - 1); // OUT if the source is the row, and IN otherwise
                 packed[index] = row << ROW_SHIFT | kind << KIND_SHIFT | LowerTriangle.column(column);
+            }
+        }
+
+        /** Puts each source at its first edge. A loop over each one's edges would be mispredicted at every end. */
+        private void markSources(int endEdge) {
+            Arrays.fill(tiles, 0);
+            for (int node = graph.source(firstEdge); graph.firstEdge(node) < endEdge; node++) {
+                tiles[Math.max(0, graph.firstEdge(node) - firstEdge)] = node;
             }
         }
 
