@@ -1,5 +1,6 @@
 package org.directedhierarchy.linalg;
 
+import java.util.function.IntConsumer;
 import org.directedhierarchy.internal.linalg.matrix.MagneticProduct;
 import org.directedhierarchy.work.Work;
 
@@ -31,6 +32,11 @@ public final class MagneticMatrix {
     /** How many one-way edges have sin(θ_target − θ_source) below −margin, for z = e^{iθ}. */
     public int countOneWayBehind(double[] z, double margin, Work work) {
         return entries.countOneWayBehind(z, margin, work);
+    }
+
+    /** Keeps a product up to date when one entry of its vector grows by re + i·im, and names each row that changes. */
+    public void addColumn(int node, double re, double im, double[] product, IntConsumer changed, Work work) {
+        entries.addColumn(node, re, im, product, changed, work);
     }
 
     /** Sets the product with x. Vectors are laid out as in {@link ComplexVectors}. */

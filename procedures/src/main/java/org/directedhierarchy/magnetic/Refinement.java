@@ -12,7 +12,8 @@ import org.directedhierarchy.work.Work;
  * Lowers the frustration to a local minimum by turning each node towards the pull of its neighbours,
  * z ← phase(Hz + inertia·z), at O(m) a step, with Nesterov's momentum and O'Donoghue and Candès's restarts.
  *
- * <p>All nodes move at once, so the result does not depend on their order. A step that would raise the frustration is
+ * <p>All nodes move at once, so the result does not depend on their order. {@link Stragglers} then catch up.
+ * A step that would raise the frustration is
  * retaken with the degree as inertia and no momentum, which cannot raise it. It stops when no node is pulled sideways
  * by more than the tolerance, or when a window of steps has lowered the normalised frustration by less.
  */
@@ -107,6 +108,7 @@ final class Refinement {
 
     private void evaluate(Point point) {
         matrix.multiply(point.z, point.pulls, work);
+        Stragglers.settle(matrix, point.z, point.pulls, work);
         double[] sums = work.sums(laplacian.nodeCount(), 2, (from, to) -> {
             double misfit = 0;
             double degrees = 0;
@@ -131,9 +133,8 @@ final class Refinement {
 
     private double largestSidewaysPull(int from, int to) {
         double largest = 0;
-        for (int node = from, re = 2 * from, im = re + 1; node < to; node++, re += 2, im += 2) {
-            double sideways = current.z[re] * current.pulls[im] - current.z[im] * current.pulls[re];
-            largest = Math.max(largest, Math.abs(sideways) / laplacian.degree(node));
+        for (int node = from; node < to; node++) {
+            largest = Math.max(largest, Stragglers.sidewaysPull(node, laplacian, current.z, current.pulls));
         }
         return largest;
     }

@@ -2,6 +2,8 @@ package org.directedhierarchy.linalg;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.directedhierarchy.graph.Aggregation;
@@ -13,6 +15,7 @@ import org.directedhierarchy.work.Supervisor;
 import org.directedhierarchy.work.Work;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every kernel against a plain loop over the edges. */
 class ProductsTest {
@@ -35,6 +38,29 @@ class ProductsTest {
         double[] complexProduct = new double[2 * nodeCount];
         new MagneticMatrix(laplacian, G, work).multiply(complex, complexProduct, work);
         assertClose(complexProduct, laplacian.weightScale(), Oracles.magneticTimes(graph, G, complex));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theColumnsAddUpToTheProductAndNameTheirRows(boolean weighted) {
+        Digraph plain = withTwoWayPairs(300);
+        Digraph graph = weighted ? Graphs.weighted(plain, 1, 1) : plain;
+        Work work = Work.sequential();
+        Laplacian laplacian = Laplacian.of(graph, work);
+        MagneticMatrix matrix = new MagneticMatrix(laplacian, G, work);
+        double[] x = new SplittableRandom(2).doubles(2L * graph.nodeCount()).toArray();
+        double[] product = new double[x.length];
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            int column = node;
+            List<Integer> rows = new ArrayList<>();
+            matrix.addColumn(column, x[2 * column], x[2 * column + 1], product, rows::add, work);
+            assertThat(rows)
+                    .containsExactlyInAnyOrderElementsOf(IntStream.range(0, graph.nodeCount())
+                            .filter(row -> graph.findEdge(row, column) >= 0 || graph.findEdge(column, row) >= 0)
+                            .boxed()
+                            .toList());
+        }
+        assertClose(product, laplacian.weightScale(), Oracles.magneticTimes(graph, G, x));
     }
 
     private static Digraph withTwoWayPairs(int nodeCount) {

@@ -10,7 +10,9 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.directedhierarchy.graph.Aggregation;
 import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.graph.DigraphBuilder;
 import org.directedhierarchy.linalg.SolverOptions;
 import org.directedhierarchy.testing.Graphs;
 import org.directedhierarchy.testing.Oracles;
@@ -80,6 +82,21 @@ class MagneticPhasesTest {
                 assertThat(Oracles.frustration(graph, nudged, 0.2)).isGreaterThan(reached - 1e-7);
             }
         }
+    }
+
+    /** Sparse and random, so that it has many local minima, and nodes that lag behind the rest. */
+    @Property(tries = 20, seed = "4")
+    void refiningEndsInTheSameMinimumHoweverTheNodesAreNumbered(@ForAll long seed) {
+        Digraph graph = Graphs.connected(400, 800, seed);
+        int last = graph.nodeCount() - 1;
+        DigraphBuilder backwards = new DigraphBuilder(Aggregation.SINGLE);
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            backwards.add(last - graph.source(edge), last - graph.target(edge));
+        }
+        Digraph renumbered = backwards.build(graph.nodeCount(), Work.sequential());
+        assertThat(converged(renumbered, 0.2, Normalization.REGULARIZED, true).frustration())
+                .isCloseTo(
+                        converged(graph, 0.2, Normalization.REGULARIZED, true).frustration(), within(1e-5));
     }
 
     @ParameterizedTest

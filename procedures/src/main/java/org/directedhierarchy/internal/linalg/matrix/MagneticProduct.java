@@ -5,6 +5,7 @@ import static org.directedhierarchy.internal.linalg.matrix.LowerTriangle.kind;
 import static org.directedhierarchy.internal.linalg.matrix.LowerTriangle.row;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.directedhierarchy.work.Work;
 
 /**
@@ -49,6 +50,27 @@ public final class MagneticProduct {
             work.forRanges(rows.nodeCount, (from, to) -> multiplyByRows(rows, x, product, from, to));
         } else {
             tiles.multiply(x, product, work);
+        }
+    }
+
+    /** Adds re + i·im times a node's column to a product, and names each row that changes. */
+    public void addColumn(int node, double re, double im, double[] product, IntConsumer changed, Work work) {
+        Adjacency rows = laplacian.adjacency(work);
+        double lead = Double.NaN;
+        double turnedRe = 0;
+        double turnedIm = 0;
+        for (int slot = rows.first(node), end = rows.firstPairIn(node); slot < end; slot++) {
+            if (rows.lead(node, slot) != lead) {
+                lead = rows.lead(node, slot);
+                double cos = Math.cos(turn * lead);
+                double sin = Math.sin(turn * lead);
+                turnedRe = cos * re - sin * im;
+                turnedIm = cos * im + sin * re;
+            }
+            int other = rows.neighbours[slot];
+            product[2 * other] += rows.pairWeight(node, slot) * turnedRe;
+            product[2 * other + 1] += rows.pairWeight(node, slot) * turnedIm;
+            changed.accept(other);
         }
     }
 
