@@ -84,13 +84,14 @@ record Tangle(int[] nodes, Evidence evidence) {
     private static List<Settled> settle(Digraph flow, List<Trial> trials, Work work) {
         List<Settled> found = new ArrayList<>();
         Digraph left = flow;
-        for (Trial trial : trials) {
+        for (int index = 0; index < trials.size(); index++) {
+            Trial trial = trials.get(index);
             Arcs arcs = new Arcs(left, work);
             ForwardFlow forward = Pieces.connected(
                     arcs, withoutSeams(arcs, BlockModelAscent.settle(arcs, trial.staging(), work), work), work);
             if (forward.staging().gain() > 0) {
                 found.add(new Settled(trial, forward));
-                left = forward.staging().unexplained(left, work);
+                left = index + 1 < trials.size() ? forward.staging().unexplained(left, work) : left;
             }
         }
         return found;

@@ -37,13 +37,19 @@ record TargetShuffle(Digraph oneWay, SplittableRandom random, Work work) impleme
     private DigraphBuilder shuffled() {
         int[] targets = new int[oneWay.edgeCount()];
         Arrays.setAll(targets, oneWay::target);
+        // A loop of its own, so short that many of its reads can wait on memory at once.
+        for (int edge = 0; edge < targets.length; edge++) {
+            work.checkpoint(edge);
+            int drawn = edge + random.nextInt(targets.length - edge);
+            int target = targets[drawn];
+            targets[drawn] = targets[edge];
+            targets[edge] = target;
+        }
         DigraphBuilder builder = new DigraphBuilder(Aggregation.SINGLE);
         for (int node = 0; node < oneWay.nodeCount(); node++) {
             work.checkpoint(node);
             for (int edge = oneWay.firstEdge(node), end = oneWay.endEdge(node); edge < end; edge++) {
-                int drawn = edge + random.nextInt(targets.length - edge);
-                builder.add(node, targets[drawn]);
-                targets[drawn] = targets[edge];
+                builder.add(node, targets[edge]);
             }
         }
         return builder;

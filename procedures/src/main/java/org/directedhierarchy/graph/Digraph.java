@@ -1,6 +1,7 @@
 package org.directedhierarchy.graph;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.directedhierarchy.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -110,28 +111,27 @@ public final class Digraph {
 
     Digraph copy(int[] nodes, int[] newIndex, EdgeFilter filter, Work work) {
         int[] newFirst = new int[nodes.length + 1];
-        work.forRanges(nodes.length, (from, to) -> {
-            for (int index = from; index < to; index++) {
-                for (int edge = firstEdge(nodes[index]); edge < endEdge(nodes[index]); edge++) {
-                    newFirst[index + 1] += filter.keeps(nodes[index], edge) ? 1 : 0;
-                }
-            }
-        });
+        // By block of nodes: a bit for each of their edges in turn, set if it is kept.
+        BitSet[] kept = new BitSet[nodes.length / Work.BLOCK + 1];
+        work.forRanges(nodes.length, (from, to) -> kept[from / Work.BLOCK] = choose(nodes, from, to, filter, newFirst));
         for (int index = 0; index < nodes.length; index++) {
             newFirst[index + 1] += newFirst[index];
         }
         int[] newTargets = new int[newFirst[nodes.length]];
         double[] newWeights = weights == null ? null : new double[newTargets.length];
         work.forRanges(nodes.length, (from, to) -> {
-            int next = newFirst[from];
-            for (int index = from; index < to; index++) {
-                for (int edge = firstEdge(nodes[index]); edge < endEdge(nodes[index]); edge++) {
-                    if (filter.keeps(nodes[index], edge)) {
-                        if (newWeights != null) {
-                            newWeights[next] = weight(edge);
-                        }
-                        newTargets[next++] = newIndex[targets[edge]];
-                    }
+            BitSet bits = kept[from / Work.BLOCK];
+            int index = from;
+            int edgesBefore = 0;
+            for (int next = newFirst[from], bit = -1; next < newFirst[to]; next++) {
+                bit = bits.nextSetBit(bit + 1);
+                while (next == newFirst[index + 1]) {
+                    edgesBefore += outDegree(nodes[index++]);
+                }
+                int edge = firstEdge(nodes[index]) + bit - edgesBefore;
+                newTargets[next] = newIndex[targets[edge]];
+                if (newWeights != null) {
+                    newWeights[next] = weight(edge);
                 }
             }
         });
@@ -139,6 +139,21 @@ public final class Digraph {
                 ? null
                 : Arrays.stream(nodes).mapToDouble(this::selfLoopWeight).toArray();
         return new Digraph(newFirst, newTargets, newWeights, newLoops);
+    }
+
+    /** Asks the filter once for each edge of some nodes, and counts each node's choices. */
+    private BitSet choose(int[] nodes, int from, int to, EdgeFilter filter, int[] counts) {
+        long[] bits =
+                new long[Arrays.stream(nodes, from, to).map(this::outDegree).sum() / Long.SIZE + 1];
+        for (int index = from, bit = 0; index < to; index++) {
+            int node = nodes[index];
+            for (int edge = firstEdge(node), end = endEdge(node); edge < end; edge++, bit++) {
+                int keeps = filter.keeps(node, edge) ? 1 : 0;
+                bits[bit / Long.SIZE] |= (long) keeps << bit;
+                counts[index + 1] += keeps;
+            }
+        }
+        return BitSet.valueOf(bits);
     }
 
     /** The node that an edge leaves. Takes O(log n). */

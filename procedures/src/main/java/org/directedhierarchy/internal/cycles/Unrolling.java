@@ -1,7 +1,6 @@
 package org.directedhierarchy.internal.cycles;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.directedhierarchy.internal.collect.ArgMax;
 import org.directedhierarchy.internal.collect.BucketQueue;
 import org.directedhierarchy.internal.graph.Arcs;
@@ -17,7 +16,7 @@ public final class Unrolling {
     private static final int SURE_LEAD = 16;
 
     private final Arcs arcs;
-    private final BitSet placed = new BitSet();
+    private final boolean[] placed;
     private final BucketQueue surestFirst;
 
     /**
@@ -28,6 +27,7 @@ public final class Unrolling {
 
     private Unrolling(Arcs arcs) {
         this.arcs = arcs;
+        placed = new boolean[arcs.nodeCount()];
         tallies = new int[2 * arcs.nodeCount()];
         surestFirst = new BucketQueue(arcs.nodeCount(), SURE_LEAD);
     }
@@ -45,7 +45,7 @@ public final class Unrolling {
     }
 
     private void place(int node) {
-        placed.set(node);
+        placed[node] = true;
         int level = tallies[2 * node];
         for (int edge = arcs.graph.firstEdge(node); edge < arcs.graph.endEdge(node); edge++) {
             vote(arcs.graph.target(edge), level + 1, arcs.graph.weight(edge));
@@ -56,7 +56,7 @@ public final class Unrolling {
     }
 
     private void vote(int node, int level, double weight) {
-        if (placed.get(node)) {
+        if (placed[node]) {
             return;
         }
         double lead = Float.intBitsToFloat(tallies[2 * node + 1]) + (tallies[2 * node] == level ? weight : -weight);

@@ -171,15 +171,22 @@ public final class Arnoldi {
         }
     }
 
-    /** Two running sums, so that each addition need not wait for the last. */
-    private static double dot(float[] first, double[] second, int from, int to) {
-        double even = 0;
-        double odd = 0;
+    /** Four running sums, so that each addition need not wait for the last. */
+    private static double dot(float[] unit, double[] vector, int from, int to) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
         int index = from;
-        for (; index + 1 < to; index += 2) {
-            even += first[index] * second[index];
-            odd += first[index + 1] * second[index + 1];
+        for (; index < to - 3; index += 4) {
+            first += unit[index] * vector[index];
+            second += unit[index + 1] * vector[index + 1];
+            third += unit[index + 2] * vector[index + 2];
+            fourth += unit[index + 3] * vector[index + 3];
         }
-        return even + odd + (index < to ? first[index] * second[index] : 0);
+        for (; index < to; index++) {
+            first += unit[index] * vector[index];
+        }
+        return (first + second) + (third + fourth);
     }
 }
