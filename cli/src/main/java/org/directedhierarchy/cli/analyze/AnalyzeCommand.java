@@ -9,6 +9,7 @@ import org.directedhierarchy.cli.network.FileNetwork;
 import org.directedhierarchy.cli.network.Flags;
 import org.directedhierarchy.cli.network.LiveNetwork;
 import org.directedhierarchy.cli.network.NetworkCommand;
+import org.directedhierarchy.cli.network.Stats;
 import org.directedhierarchy.cli.output.CsvTable;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Terminal;
@@ -74,17 +75,21 @@ public final class AnalyzeCommand extends NetworkCommand<Answer> {
 
     @Override
     protected Answer ask(FileNetwork network) {
-        return FileAnswer.of(network, question());
+        return FileAnswer.of(network, question(), detect -> announce(detect, network.isWeighted()));
     }
 
     @Override
     protected Answer ask(LiveNetwork network) {
-        return LiveAnswer.of(network, question());
+        return LiveAnswer.of(network, question(), detect -> announce(detect, network.isWeighted()));
     }
 
     @Override
     protected String text(Answer answer) {
-        return TextResult.of(answer.findings());
+        Findings findings = answer.findings();
+        String details = TextResult.details(findings);
+        return isAnnounced(findings.detect())
+                ? details
+                : TextResult.verdict(findings.detect(), findings.weighted()) + "\n" + details;
     }
 
     @Override
@@ -105,6 +110,17 @@ public final class AnalyzeCommand extends NetworkCommand<Answer> {
     @Override
     protected int exitCode(Answer answer) {
         return answer.findings().exitCode();
+    }
+
+    private void announce(Stats detect, boolean weighted) {
+        if (isAnnounced(detect)) {
+            printAhead(TextResult.verdict(detect, weighted));
+        }
+    }
+
+    /** A verdict with warnings waits for them, since a later step may fail or be stopped. */
+    private boolean isAnnounced(Stats detect) {
+        return !wantsJson() && detect.converged() && detect.warnings().isEmpty();
     }
 
     private Question question() {

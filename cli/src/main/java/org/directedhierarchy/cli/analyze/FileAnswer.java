@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.directedhierarchy.cli.network.FileNetwork;
 import org.directedhierarchy.cli.network.Rows;
@@ -26,18 +27,21 @@ import org.directedhierarchy.uncertainty.UncertaintyAnalysis;
 final class FileAnswer {
     private FileAnswer() {}
 
-    static Answer of(FileNetwork network, Question question) {
+    /** Hands over the verdict as soon as it is known. */
+    static Answer of(FileNetwork network, Question question, Consumer<Stats> onVerdict) {
         // A report needs the curves, which hold the comparison.
         Analysis<?> comparing = question.report() ? ReportAnalysis.COMPARISON : CompareAnalysis.INSTANCE;
         Supplier<? extends Run<?>> started =
                 network.startUnweighted("Comparing", comparing, question.keysOf(CompareAnalysis.INSTANCE));
         Run<Detection> detect =
                 network.run("Detecting", DetectAnalysis.INSTANCE, question.keysOf(DetectAnalysis.INSTANCE));
+        Stats verdict = Stats.of(DetectAnalysis.INSTANCE.stats(detect));
+        onVerdict.accept(verdict);
         Run<?> compared = started.get();
         Curves curves = compared.result() instanceof Curves found ? found : null;
         Run<Comparison> compare = compared.map(result -> curves == null ? (Comparison) result : curves.comparison());
         Findings findings = new Findings(
-                Stats.of(DetectAnalysis.INSTANCE.stats(detect)),
+                verdict,
                 Stats.of(CompareAnalysis.INSTANCE.stats(compare)),
                 network.inFileOrder(detect)
                         .mapToObj(node -> position(network.name(detect, node), detect.result(), node))

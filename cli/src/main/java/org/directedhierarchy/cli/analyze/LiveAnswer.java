@@ -3,6 +3,7 @@ package org.directedhierarchy.cli.analyze;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.directedhierarchy.cli.network.LiveNetwork;
 import org.directedhierarchy.cli.network.Rows;
@@ -21,9 +22,11 @@ import org.directedhierarchy.uncertainty.UncertaintyAnalysis;
 final class LiveAnswer {
     private LiveAnswer() {}
 
-    static Answer of(LiveNetwork network, Question question) {
+    /** Hands over the verdict as soon as it is known. */
+    static Answer of(LiveNetwork network, Question question, Consumer<Stats> onVerdict) {
         Map<String, Object> detectKeys = question.keysOf(DetectAnalysis.INSTANCE);
         Stats detect = network.stats("Detecting", DetectAnalysis.INSTANCE, detectKeys);
+        onVerdict.accept(detect);
         Stats compare = network.unweighted()
                 .stats("Comparing", CompareAnalysis.INSTANCE, question.keysOf(CompareAnalysis.INSTANCE));
 

@@ -22,23 +22,15 @@ final class TextResult {
         this.findings = findings;
     }
 
-    static String of(Findings findings) {
+    /** All that stands under the {@link #verdict}. */
+    static String details(Findings findings) {
         TextResult result = new TextResult(findings);
         result.compose();
         return result.page.toString();
     }
 
-    private void compose() {
-        verdict(findings.detect());
-        comparison(findings.compare());
-        findings.disagreement().ifPresent(page::paragraph);
-        groups();
-        findings.cycles().forEach(this::cycle);
-        levels(findings.detect());
-        page.warnings(findings.warnings());
-    }
-
-    private void verdict(Stats detect) {
+    /** With the empty line that follows it. */
+    static String verdict(Stats detect, boolean weighted) {
         String structure = detect.text("structure");
         String gloss = switch (structure) {
             case "LINEAR" ->
@@ -49,11 +41,22 @@ final class TextResult {
             case "NONE" -> "neither a ladder nor a cycle";
             default -> "too little evidence";
         };
-        int inside = structure.equals("PERIODIC") ? 0 : findings.cycles().size();
+        long inside = structure.equals("PERIODIC") ? 0 : detect.count("cycleCount");
+        Page page = new Page();
         page.heading("Verdict: " + structure + " (" + gloss + ")"
                 + (inside == 0 ? "" : ", with " + Amounts.count(inside, "cycle") + " inside"));
         page.paragraph(detect.text("explanation"));
-        page.paragraph(detect.extent(findings.weighted()));
+        page.paragraph(detect.extent(weighted));
+        return page + "\n";
+    }
+
+    private void compose() {
+        comparison(findings.compare());
+        findings.disagreement().ifPresent(page::paragraph);
+        groups();
+        findings.cycles().forEach(this::cycle);
+        levels(findings.detect());
+        page.warnings(findings.warnings());
     }
 
     private void comparison(Stats compare) {

@@ -43,6 +43,9 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
     private final Terminal terminal;
     private final String sample;
 
+    /** Present once the options have been checked. */
+    private @Nullable Progress shown;
+
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE",
@@ -132,6 +135,11 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
         return output != null;
     }
 
+    /** Prints the opening of the text while the rest is still being worked out. */
+    protected final void printAhead(String opening) {
+        Objects.requireNonNull(shown).println(terminal.out(), opening);
+    }
+
     @Override
     public final Integer call() {
         checkOptions();
@@ -146,7 +154,7 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
         selection.putAll(LiveFilters.keys(fileOptions, caption));
         Request request = checked(new Request(live.labels, live.types, reverse, fileOptions.weight(), selection));
         try (Cypher database = live.connect(terminal);
-                Progress progress = new Progress(terminal)) {
+                Progress progress = showProgress()) {
             LiveFilters.checkWithout(fileOptions.without(), request, caption, database);
             return present(ask(new LiveNetwork(database, request, caption, progress)), progress);
         }
@@ -169,11 +177,16 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
     }
 
     private int answerFile() {
-        try (Progress progress = new Progress(terminal)) {
+        try (Progress progress = showProgress()) {
             return present(ask(read(progress)), progress);
         } catch (InputException refusal) {
             throw Failure.input(refusal.diagnostic().text(flags()));
         }
+    }
+
+    private Progress showProgress() {
+        shown = new Progress(terminal);
+        return shown;
     }
 
     private FileNetwork read(Progress progress) {
