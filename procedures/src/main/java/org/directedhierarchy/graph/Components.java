@@ -91,11 +91,15 @@ public final class Components {
         int[] edgeCounts = new int[count];
         int[] lowestNodes = new int[count];
         for (int node = labels.length - 1; node >= 0; node--) {
+            nodeCounts[labels[node]]++;
+            lowestNodes[labels[node]] = node;
+        }
+        for (int node = 0; node < labels.length; node++) {
             work.checkpoint(node);
             int label = labels[node];
-            nodeCounts[label]++;
-            lowestNodes[label] = node;
-            for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+            // Edges only break ties, and a component of most nodes has none.
+            int end = nodeCounts[label] > labels.length / 2 ? 0 : graph.endEdge(node);
+            for (int edge = graph.firstEdge(node); edge < end; edge++) {
                 edgeCounts[label] += weak || labels[graph.target(edge)] == label ? 1 : 0;
             }
         }

@@ -23,9 +23,9 @@ final class StrongCore {
             return core;
         }
         int hub = hub(graph, work);
-        BitSet reached = new BitSet();
+        boolean[] reached = new boolean[graph.nodeCount()];
         BitSet followed = new BitSet();
-        reached.set(hub);
+        reached[hub] = true;
         core.set(hub);
         boolean settled = settles(() -> reach(graph, reached, followed, work))
                 && settles(() -> admit(graph, reached, core, work));
@@ -43,14 +43,14 @@ final class StrongCore {
     }
 
     /** Follows the edges of the reached nodes in their stored order, and returns whether any were still to follow. */
-    private static boolean reach(Digraph graph, BitSet reached, BitSet followed, Work work) {
+    private static boolean reach(Digraph graph, boolean[] reached, BitSet followed, Work work) {
         int count = 0;
-        for (int node = reached.nextSetBit(0); node >= 0; node = reached.nextSetBit(node + 1)) {
-            if (!followed.get(node)) {
+        for (int node = 0; node < reached.length; node++) {
+            if (reached[node] && !followed.get(node)) {
                 work.checkpoint(count++);
                 followed.set(node);
                 for (int edge = graph.firstEdge(node), end = graph.endEdge(node); edge < end; edge++) {
-                    reached.set(graph.target(edge));
+                    reached[graph.target(edge)] = true;
                 }
             }
         }
@@ -58,11 +58,11 @@ final class StrongCore {
     }
 
     /** Adds the reached nodes that have an edge into the core, and returns whether there were any. */
-    private static boolean admit(Digraph graph, BitSet reached, BitSet core, Work work) {
+    private static boolean admit(Digraph graph, boolean[] reached, BitSet core, Work work) {
         boolean grew = false;
         for (int node = 0; node < graph.nodeCount(); node++) {
             work.checkpoint(node);
-            if (reached.get(node) && !core.get(node) && leadsInto(graph, node, core)) {
+            if (reached[node] && !core.get(node) && leadsInto(graph, node, core)) {
                 core.set(node);
                 grew = true;
             }

@@ -112,7 +112,9 @@ record ComponentPhases(
         Refinement refinement = new Refinement(matrix, phases, work);
         Convergence refining = refinement.run(options.solver());
         double[] z = refinement.vector();
-        BitSet stillPhaseless = Pulls.of(matrix, z, new double[z.length], work).phaseless();
+        BitSet stillPhaseless = phaseless.isEmpty()
+                ? new BitSet()
+                : Pulls.of(matrix, z, new double[z.length], work).phaseless();
         stillPhaseless.and(phaseless);
         double[] better = anchored(ComplexVectors.angles(z, work), stillPhaseless, matrix.laplacian());
         return new ComponentPhases(

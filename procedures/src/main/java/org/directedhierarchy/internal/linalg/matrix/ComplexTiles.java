@@ -4,7 +4,7 @@ package org.directedhierarchy.internal.linalg.matrix;
 public final class ComplexTiles extends Tiles {
     private static final int PARTS = 2;
 
-    /** What each kind of entry multiplies by, apart from its weight, as a complex vector. Then the conjugates. */
+    /** What each kind of entry multiplies by, apart from its weight, as a complex vector. */
     private final double[] rotations;
 
     private final double[] conjugates;
