@@ -23,7 +23,7 @@ public final class Thresholds {
     /** Stagings of two folds that place this share of their nodes alike are one cycle, and add up their evidence. */
     public static final double SAME_CYCLE = 0.4;
 
-    /** Below this share of the net flow, imbalances make no ladder. Without it, chords and parts of speech lose their cycles. */
+    /** Below this share of the net flow, imbalances make no ladder. Without it, the chords lose their cycle. */
     public static final double BALANCED = 0.05;
 
     /** From this ratio of gains, stages come from the leans. Lower, and a core gains false members; higher, and counts are lost. */
