@@ -84,7 +84,7 @@ class SelectionCommandTest {
         }
 
         assertThat(Outcome.of("levels", file, "--time", "on").text())
-                .contains("from 2024-01-31 to 2024-02-01T00:00:30");
+                .contains("from 2024-01-31T00:00 to 2024-02-01T00:00:30");
     }
 
     @Property(seed = "1", tries = 15)

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class UsageTest {
     private static final String FILE_OPTIONS =
             "--source --target --weight --[no-]header --delimiter --decimal --encoding --no-comments --help --version"
-                    + " --layout --pair-by --two-sides --sheet --where --without --time --date-order --negative";
+                    + " --layout --pair-by --two-sides --sheet --where --without --time --date-order --negative --state --case";
 
     private static final String NETWORK_OPTIONS =
             "--component --reverse --seed --json --output --uri --label --type --user --database --caption"

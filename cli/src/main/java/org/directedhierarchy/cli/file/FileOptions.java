@@ -38,6 +38,17 @@ public final class FileOptions {
     @Nullable
     String weight;
 
+    @Option(
+            names = "--state",
+            paramLabel = "COLUMN",
+            description = "The rows are the events of a log, and an edge is a step from one state to the next.")
+    @Nullable
+    String state;
+
+    @Option(names = "--case", paramLabel = "COLUMN", description = "In a log, a step joins two events of one case.")
+    @Nullable
+    String caseName;
+
     @Option(names = "--header", negatable = true, description = "Whether the first row names the columns.")
     @Nullable
     Boolean header;
@@ -146,7 +157,8 @@ public final class FileOptions {
                 || twoSides
                 || negatives == RowChoices.Negatives.ABSOLUTE
                 || Stream.<@Nullable Object>of(
-                                source, target, header, delimiter, decimal, encoding, layout, pairing, sheet, dateOrder)
+                                source, target, header, delimiter, decimal, encoding, layout, pairing, sheet, dateOrder,
+                                state, caseName)
                         .anyMatch(Objects::nonNull);
     }
 
@@ -156,6 +168,13 @@ public final class FileOptions {
         }
         if (source != null && layout != null && layout != Choices.Layout.EDGES) {
             throw Failure.usage("--source and --target are columns of an edge list, so leave out --layout.");
+        }
+        if (state == null && caseName != null) {
+            throw Failure.usage("--case is for a log, so add --state.");
+        }
+        if (state != null && (source != null || layout != null || pairing != null || twoSides)) {
+            throw Failure.usage(
+                    "--state reads a log, so leave out --source, --target, --layout, --pair-by and --two-sides.");
         }
         if (twoSides && pairing != null) {
             throw Failure.usage("With --two-sides no row is paired with a column, so leave out --pair-by.");
@@ -173,7 +192,7 @@ public final class FileOptions {
                 pairing,
                 twoSides,
                 sheet,
-                new RowChoices(conditions(), time, dateOrder, negatives));
+                new RowChoices(conditions(), time, dateOrder, negatives, state, caseName));
     }
 
     private List<Condition> conditions() {

@@ -13,6 +13,8 @@ import org.directedhierarchy.cli.file.internal.contest.ContestChoices;
 import org.directedhierarchy.cli.file.internal.contest.Contests;
 import org.directedhierarchy.cli.file.internal.graph.GraphFormat;
 import org.directedhierarchy.cli.file.internal.layout.TableLayout;
+import org.directedhierarchy.cli.file.internal.log.LogHeader;
+import org.directedhierarchy.cli.file.internal.log.LogReader;
 import org.directedhierarchy.cli.file.internal.table.DelimiterChoice;
 import org.directedhierarchy.cli.file.internal.table.Table;
 import org.directedhierarchy.cli.file.internal.table.Workbook;
@@ -28,6 +30,9 @@ final class Formats {
     }
 
     static Reading readGames(Source source, Choices choices, ContestChoices columns) {
+        if (choices.rows().state() != null) {
+            return Contests.ofEdges(read(source, choices));
+        }
         return read(source, choices, (table, same) -> Contests.read(table, same, columns), graph -> {
             if (!columns.equals(ContestChoices.NONE)) {
                 throw Failure.input("it is not a table, so leave out --sides, --scores, --wins, --result and --draw.");
@@ -37,8 +42,16 @@ final class Formats {
     }
 
     private static Reading ofEdges(Table table, Choices choices) {
+        String state = choices.rows().state();
+        if (state != null) {
+            return LogReader.read(table, state, choices);
+        }
         Contests.checkIsNotOne(table, choices);
-        return TableLayout.read(table, choices);
+        try {
+            return TableLayout.read(table, choices);
+        } catch (Failure refusal) {
+            throw LogHeader.explain(refusal, table, choices);
+        }
     }
 
     private static Reading read(

@@ -140,7 +140,8 @@ class GraphFormatsTest {
                 + "</edge></graph></gexf>";
 
         assertThat(Readings.read(text, "").notes())
-                .contains("Weights and other values change over time, so --weight cannot take these: 'weight'.");
+                .contains(
+                        "Weights and other values change over time, so --weight and --time cannot take these: 'weight'.");
         assertThatThrownBy(() -> Readings.read(text, "--weight weight")).hasMessageContaining("changes over time");
     }
 

@@ -61,6 +61,12 @@ public record Choices(
 
     /** Whether something was chosen that only a table has. */
     public boolean describeTable() {
-        return source != null || header != null || delimiter != null || layout != null || pairing != null || twoSides;
+        return source != null
+                || header != null
+                || delimiter != null
+                || layout != null
+                || pairing != null
+                || twoSides
+                || rows.state() != null;
     }
 }

@@ -5,13 +5,15 @@ import java.util.stream.Stream;
 import org.directedhierarchy.internal.selection.condition.Condition;
 import org.jspecify.annotations.Nullable;
 
-/** What the user said about which rows count, and when they happened. Null leaves it unsaid. */
+/** What the user said about which rows count, when they happened, and which follow each other. Null leaves it unsaid. */
 public record RowChoices(
         List<Condition> where,
         @Nullable String time,
         @Nullable DateOrder dateOrder,
-        Negatives negatives) {
-    public static final RowChoices NONE = new RowChoices(List.of(), null, null, Negatives.REFUSE);
+        Negatives negatives,
+        @Nullable String state,
+        @Nullable String caseName) {
+    public static final RowChoices NONE = new RowChoices(List.of(), null, null, Negatives.REFUSE, null, null);
 
     /** What comes first in a date such as 01/02/2024. */
     public enum DateOrder {

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads GEXF, Gephi's format. A mutual edge is an edge each way, and every edge counts, whenever it was present. */
 final class Gexf implements Xml.Dialect {
+    /** Those that the format gives every edge, beside what a file declares. */
+    private static final List<String> OWN_ATTRIBUTES = List.of("weight", "label", "kind", "start", "end", "timestamp");
+
     private final Xml xml;
     private final AttributedEdges edges;
     private final Map<String, String> titles = new HashMap<>();
@@ -61,6 +64,13 @@ final class Gexf implements Xml.Dialect {
                     set(edge, titles.getOrDefault(id, id), xml.attribute("value"));
                 }
             }
+            case "spell" -> {
+                for (String name : OWN_ATTRIBUTES) {
+                    if (edge != null && !xml.attribute(name).isEmpty()) {
+                        set(edge, name, xml.attribute(name));
+                    }
+                }
+            }
             default -> {}
         }
     }
@@ -85,7 +95,7 @@ final class Gexf implements Xml.Dialect {
             notes.add("The graph changes over time. Every edge counts, whenever it was present.");
         }
         if (!changing.isEmpty()) {
-            notes.add("Weights and other values change over time, so --weight cannot take these: "
+            notes.add("Weights and other values change over time, so --weight and --time cannot take these: "
                     + Words.quoted(List.copyOf(changing)) + ".");
         }
         return edges.reading("GEXF", notes);
@@ -96,7 +106,8 @@ final class Gexf implements Xml.Dialect {
         if (earlier != null && !earlier.equals(value)) {
             if (edges.uses(name, value)) {
                 throw xml.fault("the edge's " + Words.quoted(name) + " changes over time, from " + Words.quoted(earlier)
-                        + " to " + Words.quoted(value) + ". Export one moment or the sums, or leave out --weight.");
+                        + " to " + Words.quoted(value)
+                        + ". Export one moment or the sums, or leave out the option that names it.");
             }
             changing.add(name);
         }
@@ -119,8 +130,10 @@ final class Gexf implements Xml.Dialect {
                     : Reading.undirected(xml.line(), "the edge", "Remove it, or write an edge in each direction.");
         }
         Map<String, String> values = new LinkedHashMap<>(defaults);
-        if (!xml.attribute("weight").isEmpty()) {
-            values.put("weight", xml.attribute("weight"));
+        for (String name : OWN_ATTRIBUTES) {
+            if (!xml.attribute(name).isEmpty()) {
+                values.put(name, xml.attribute(name));
+            }
         }
         return new Edge(xml.line(), xml.required("source"), xml.required("target"), type.equals("mutual"), values);
     }

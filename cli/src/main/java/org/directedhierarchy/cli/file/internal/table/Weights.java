@@ -1,5 +1,6 @@
 package org.directedhierarchy.cli.file.internal.table;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
@@ -42,7 +43,7 @@ public final class Weights {
         return (mark == DecimalMark.COMMA ? " with decimal commas" : "") + (negativeCount > 0 ? turned : "");
     }
 
-    /** The number in a cell, of any sign and exact if it is whole; or null if it holds none. */
+    /** The number or amount in a cell, of any sign and exact if it is whole; or null if it holds none. */
     public @Nullable Number number(String cell) {
         if (cell.length() <= LONG_DIGITS && DecimalMark.isWhole(cell)) {
             BigInteger whole = cell.length() == LONG_DIGITS ? new BigInteger(cell) : null;
@@ -50,7 +51,17 @@ public final class Weights {
                     ? (Number) Long.valueOf(cell)
                     : (Number) whole.doubleValue();
         }
-        return DecimalMark.isNumber(cell) && mark().fits(cell) ? mark().parse(cell) : null;
+        Amount amount = Amount.of(cell);
+        String text = amount.number();
+        DecimalMark decimal = markOf(text);
+        if (!decimal.fits(text)) {
+            return null;
+        }
+        double written = decimal.parse(text);
+        // Dividing by 100 would make 1.1% differ from the literal 0.011.
+        return amount.unit().equals("%") && Double.isFinite(written)
+                ? BigDecimal.valueOf(written).movePointLeft(2).doubleValue()
+                : written;
     }
 
     /** The value of a cell, or of the part of it that is the weight. */
@@ -75,7 +86,7 @@ public final class Weights {
         }
         Amount amount = Amount.of(cell);
         String text = amount.number();
-        DecimalMark decimal = DecimalMark.isWhole(text) || !DecimalMark.isNumber(text) ? DecimalMark.POINT : mark();
+        DecimalMark decimal = markOf(text);
         if (!decimal.fits(text)) {
             throw fault(
                     row,
@@ -108,6 +119,10 @@ public final class Weights {
         }
         currency = unit.isEmpty() ? currency : unit;
         return percent ? value / 100 : value;
+    }
+
+    private DecimalMark markOf(String text) {
+        return DecimalMark.isWhole(text) || !DecimalMark.isNumber(text) ? DecimalMark.POINT : mark();
     }
 
     private DecimalMark mark() {

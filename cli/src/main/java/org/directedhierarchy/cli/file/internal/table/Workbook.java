@@ -2,12 +2,9 @@ package org.directedhierarchy.cli.file.internal.table;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -30,8 +27,6 @@ public final class Workbook {
     private static final long CHEAP_PADDING = 1 << 20;
 
     private static final long PADDING_PER_CHARACTER = 10;
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
-    private static final Pattern TIME_FORMAT = Pattern.compile("[dyh]|m:s", Pattern.CASE_INSENSITIVE);
 
     /** A sheet's name and its cells. */
     public record Page(String name, Table table, SheetFaults faults) {}
@@ -96,13 +91,19 @@ public final class Workbook {
     private record Line(int number, String text, int width) {}
 
     private static Page page(Sheet sheet, long mostRows, Choices choices) throws IOException {
+        SheetDates dates = new SheetDates();
+        Page page = page(sheet, mostRows, choices, dates);
+        return dates.needSecondPass() ? page(sheet, mostRows, choices, dates) : page;
+    }
+
+    private static Page page(Sheet sheet, long mostRows, Choices choices, SheetDates dates) throws IOException {
         List<Line> lines = new ArrayList<>();
         SheetFaults faults = new SheetFaults();
         long size = 0;
         try (var rows = sheet.openStream()) {
             for (var each = rows.iterator(); each.hasNext() && lines.size() < mostRows; ) {
                 var row = each.next();
-                Line line = line(row.getRowNum(), row, faults);
+                Line line = line(row.getRowNum(), row, faults, dates);
                 if (line.width() > 0) {
                     lines.add(line);
                     size += line.text().length();
@@ -132,12 +133,15 @@ public final class Workbook {
                 sheet.getName(), new Table(text, new Comments(text, !choices.noComments()), Delimiter.COMMA), faults);
     }
 
-    private static Line line(int number, Iterable<@Nullable Cell> row, SheetFaults faults) {
+    private static Line line(int number, Iterable<@Nullable Cell> row, SheetFaults faults, SheetDates dates) {
         List<String> cells = new ArrayList<>();
         for (Cell cell : row) {
             String text = cell == null
                     ? ""
-                    : text(cell, faults).replace('\n', ' ').replace('\r', ' ').strip();
+                    : text(cell, faults, dates)
+                            .replace('\n', ' ')
+                            .replace('\r', ' ')
+                            .strip();
             if (cell != null && !text.isEmpty()) {
                 faults.filled(cell.getAddress());
             }
@@ -152,19 +156,16 @@ public final class Workbook {
         return new Line(number, text, width);
     }
 
-    private static String text(Cell cell, SheetFaults faults) {
+    private static String text(Cell cell, SheetFaults faults, SheetDates dates) {
         if (cell.getType() == CellType.FORMULA && cell.getRawValue() == null) {
             return faults.uncomputed(cell.getAddress());
         }
         if (!(cell.getValue() instanceof Number number)) {
             return cell.getText();
         }
-        String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
-        if (TIME_FORMAT.matcher(LITERALS.matcher(format).replaceAll("")).find()) {
-            LocalDateTime time = cell.asDate();
-            return time.toLocalTime().equals(LocalTime.MIDNIGHT)
-                    ? time.toLocalDate().toString()
-                    : time.toString();
+        Optional<String> date = dates.text(cell);
+        if (date.isPresent()) {
+            return date.get();
         }
         double value = number.doubleValue();
         if (DecimalMark.isWhole(cell.getRawValue())) {

@@ -1,0 +1,152 @@
+package org.directedhierarchy.cli.file.internal.log;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.directedhierarchy.cli.file.internal.Choices;
+import org.directedhierarchy.cli.file.internal.Edges;
+import org.directedhierarchy.cli.file.internal.Reading;
+import org.directedhierarchy.cli.file.internal.Tally;
+import org.directedhierarchy.cli.file.internal.layout.ColumnCells;
+import org.directedhierarchy.cli.file.internal.layout.Skipped;
+import org.directedhierarchy.cli.file.internal.rows.RowSelection;
+import org.directedhierarchy.cli.file.internal.table.ColumnNames;
+import org.directedhierarchy.cli.file.internal.table.Row;
+import org.directedhierarchy.cli.file.internal.table.Table;
+import org.directedhierarchy.cli.file.internal.table.Weights;
+import org.directedhierarchy.cli.terminal.Failure;
+import org.directedhierarchy.cli.terminal.Words;
+import org.directedhierarchy.internal.selection.time.Time;
+import org.directedhierarchy.message.Amounts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a table of events. Those of one case are put in order of time, or else of their rows, and each two in a row are
+ * an edge between their states, with the time and weight of the later one.
+ */
+public final class LogReader {
+    private final Table table;
+    private final Optional<Row> header;
+    private final List<Row> titles;
+    private final int firstLine;
+    private final int size;
+    private final int stateColumn;
+    private final int caseColumn;
+    private final int weightColumn;
+    private final Weights weights;
+    private final Map<String, Integer> namedColumns = new HashMap<>();
+    private final RowSelection selection;
+    private final Map<String, String> states = new HashMap<>();
+    private final Map<String, List<Event>> cases = new LinkedHashMap<>();
+    private long filteredCount;
+
+    private record Event(
+            int line, String state, double weight, @Nullable Time time) {}
+
+    private LogReader(Table table, List<Row> sample, String state, Choices choices) {
+        this.table = table;
+        header = LogHeader.find(sample, state, choices);
+        Row top = header.orElseGet(() -> LogHeader.firstFullRow(sample));
+        titles = sample.subList(0, sample.indexOf(top));
+        firstLine = top.line();
+        size = top.size();
+        stateColumn = column("--state", state);
+        caseColumn = column("--case", choices.rows().caseName());
+        weightColumn = column("--weight", choices.weight());
+        if (stateColumn == caseColumn) {
+            throw Failure.usage("--state and --case must be different columns.");
+        }
+        int bodyLine = firstLine + (header.isPresent() ? 1 : 0);
+        weights = new Weights(table, bodyLine, row -> List.of(row.cell(weightColumn)), choices);
+        selection = new RowSelection(choices.rows(), name -> {
+            int column = column(name.equals(choices.rows().time()) ? "--time" : "--where", name);
+            namedColumns.put(name, column);
+            return new ColumnCells(table, bodyLine, column, choices);
+        });
+    }
+
+    public static Reading read(Table table, String state, Choices choices) {
+        List<Row> sample = table.sample();
+        if (sample.isEmpty()) {
+            throw Failure.input("it is empty, so it has no events.");
+        }
+        LogReader reader = new LogReader(table, sample, state, choices);
+        table.forEachFrom(reader.firstLine, reader::add);
+        return reader.steps();
+    }
+
+    private int column(String option, @Nullable String name) {
+        return name == null ? -1 : ColumnNames.find(option, name, header, size);
+    }
+
+    private void add(Row row) {
+        List<String> names = header.map(Row::cells).orElse(List.of());
+        if (row.cells().equals(names)) {
+            return;
+        }
+        if (row.width() > size) {
+            throw row.fault("it has " + Amounts.count(row.size(), "cell") + ", but the first row has " + size
+                    + ". A name with a " + table.delimiter().word() + " in it needs quotation marks.");
+        }
+        UnaryOperator<String> cells = name -> row.cell(namedColumns.getOrDefault(name, row.size()));
+        if (!selection.keeps(row.line(), cells, names)) {
+            filteredCount++;
+            return;
+        }
+        String state = states.computeIfAbsent(filled(row, stateColumn, "state"), same -> same);
+        double weight = weightColumn < 0 ? 1 : weights.read(row, weightColumn, row.cell(weightColumn));
+        cases.computeIfAbsent(caseColumn < 0 ? "" : filled(row, caseColumn, "case"), first -> new ArrayList<>())
+                .add(new Event(row.line(), state, weight, selection.time(row.line(), cells)));
+    }
+
+    private String filled(Row row, int column, String what) {
+        if (row.cell(column).isEmpty()) {
+            throw row.fault("the event has no " + what + " in " + title(column)
+                    + ". Complete it, or leave such rows out with --where and IS NOT NULL.");
+        }
+        return row.cell(column);
+    }
+
+    private Reading steps() {
+        Edges edges = new Edges();
+        Tally ties = new Tally("Took events with the same time in the order of their rows", "step");
+        for (List<Event> events : cases.values()) {
+            events.sort(Comparator.comparing(Event::time, Comparator.nullsFirst(Comparator.naturalOrder())));
+            for (int index = 1; index < events.size(); index++) {
+                Event earlier = events.get(index - 1);
+                Event later = events.get(index);
+                edges.add(earlier.state(), later.state(), later.weight(), later.time());
+                if (later.time() != null && later.time().equals(earlier.time())) {
+                    ties.add(later.line());
+                }
+            }
+        }
+        if (!cases.isEmpty() && cases.values().stream().allMatch(events -> events.size() == 1)) {
+            throw Failure.input("no case has a second event, so it has no steps."
+                    + (caseColumn < 0 ? "" : " Is " + title(caseColumn) + " the right column for --case?"));
+        }
+        List<String> notes = Skipped.notes(titles, table);
+        notes.addAll(Tally.notes(ties));
+        notes.addAll(selection.notes());
+        edges.markSelected(filteredCount);
+        Reading reading = edges.reading(true, form(), notes);
+        Skipped.checkNoNameIsMarked(table, reading.names());
+        return reading;
+    }
+
+    private String form() {
+        return "the steps of a log, from each " + title(stateColumn) + " to the next"
+                + (caseColumn < 0 ? "" : " of the same " + title(caseColumn))
+                + (weightColumn < 0 ? "" : ", weighted by " + title(weightColumn) + weights.remark())
+                + (selection.remark().isEmpty() ? ", in the order of the rows" : selection.remark());
+    }
+
+    private String title(int column) {
+        return header.map(row -> Words.quoted(row.cell(column))).orElse("column " + (column + 1));
+    }
+}
