@@ -80,6 +80,26 @@ class OutputIT {
     }
 
     @Test
+    void noLinkLeadsAnOutputOntoTheInputOrAnotherOutput() throws IOException {
+        Path sub = Files.createDirectories(folder.resolve("real/sub"));
+        Path input = Files.writeString(folder.resolve("real/e.csv"), "from,to\na,b\n");
+        Path link = Files.createSymbolicLink(folder.resolve("link"), sub);
+        Path dangling = Files.createSymbolicLink(folder.resolve("dangling.csv"), sub.resolve("new.csv"));
+        Path hard = Files.createLink(folder.resolve("hard.csv"), input);
+
+        for (Path output : List.of(link.resolve("../e.csv"), hard)) {
+            Outcome.of("order", input, "--output", output).assertFailed(2, "would overwrite");
+            Outcome.of("order", output, "--cut", input).assertFailed(2, "would overwrite");
+        }
+        for (Path output : List.of(link.resolve("new.csv"), link.resolve("../sub/new.csv"), dangling)) {
+            Outcome.of("order", input, "--cut", sub.resolve("new.csv"), "--output", output)
+                    .assertFailed(2, "would overwrite");
+        }
+        assertThat(input).hasContent("from,to\na,b\n");
+        assertThat(sub).isEmptyDirectory();
+    }
+
+    @Test
     void spellsOutEscapeCodesAndStillKnowsTheNameInABaseline() throws IOException {
         Path edges = Files.writeString(folder.resolve("loop.csv"), "from,to\na\u001B[2J,b\u009B\nb\u009B,a\u001B[2J");
         Path cut = folder.resolve("cut.csv");

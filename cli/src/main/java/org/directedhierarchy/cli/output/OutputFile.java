@@ -38,8 +38,8 @@ public record OutputFile(String option, Path path) {
 
     private boolean isSameAs(Path other) {
         try {
-            return Files.isSameFile(
-                    path.toAbsolutePath().normalize(), other.toAbsolutePath().normalize());
+            // Not by normalize(), which takes link/.. for the folder that holds the link.
+            return Files.isSameFile(Replacement.followed(path), Replacement.followed(other));
         } catch (IOException oneDoesNotExist) {
             return false;
         }

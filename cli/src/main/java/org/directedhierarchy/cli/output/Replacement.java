@@ -35,10 +35,13 @@ final class Replacement {
     }
 
     /** Where the symbolic links lead, even if nothing is there yet. An open descriptor is an end in itself. */
-    private static Path followed(Path path) throws IOException {
+    static Path followed(Path path) throws IOException {
         Path file = path.toAbsolutePath();
         for (int links = 0; links < MOST_LINKS; links++) {
-            Path folder = Objects.requireNonNull(file.getParent()).toRealPath();
+            if (file.getParent() == null) {
+                return file;
+            }
+            Path folder = file.getParent().toRealPath();
             file = folder.resolve(file.getFileName());
             if (!Files.isSymbolicLink(file)
                     || DESCRIPTORS.matcher(folder.toString()).matches()) {
