@@ -50,6 +50,9 @@ class ServeIT {
             element(chromium, "g.relationship");
             chromium.screenshot(Checkout.file("cli/target/neo4j-browser.png"));
 
+            assertThat(chromium.sentRequests())
+                    .isNotEmpty()
+                    .allMatch(url -> url.matches("(blob:)?http://127\\.0\\.0\\.1:.*"));
             assertThat(captions).hasSizeGreaterThan(2);
             assertThat(chromium.driver().findElements(By.cssSelector("g.node")))
                     .as("whole captions, however they are broken into lines")
@@ -139,6 +142,53 @@ class ServeIT {
         try (Served replaced = Served.start(data, renamed, "--label", "MyFlows", "--replace")) {
             assertThat(replaced.database().values("MATCH (:MyFlows)-[r]->() RETURN type(r)"))
                     .containsExactly("LINKS_TO", "LINKS_TO", "LINKS_TO");
+        }
+    }
+
+    @Test
+    void replacingTheSamplesKeepsWhatTheUserMade() throws InterruptedException {
+        try (Served first = Served.start(folder)) {
+            first.database().rows("MATCH (a:Account) CREATE (b:Account) SET b = properties(a) DETACH DELETE a");
+            first.database()
+                    .rows(
+                            "MATCH (a:Species {name: 'Otter'}) CREATE (a)-[:FEEDS {mine: true}]->(:Species {name: 'Lynx'})");
+            first.database().rows("MATCH (:Crop)-[r]->() SET r.plots = 0");
+        }
+
+        try (Served second = Served.start(folder, "--replace")) {
+            assertThat(second.printed())
+                    .contains("The label Account holds your own data")
+                    .contains(
+                            "Deleted 47 nodes and 229 relationships of the earlier load of Species. Kept 1 node of your own. Kept 1 loaded node");
+            assertThat(second.database().values("MATCH (a:Account) RETURN count(a) > 0 AND sum(COUNT { (a)--() }) = 0"))
+                    .containsExactly(true);
+            assertThat(second.database().values("MATCH (a)-[{mine: true}]->(b) RETURN [a.name, b.name]"))
+                    .containsExactly(List.of("Otter", "Lynx"));
+            assertThat(
+                            second.database()
+                                    .values(
+                                            "RETURN [COUNT { (:Species) }, COUNT { ()-[:FEEDS]->() }, COUNT { ()-[{plots: 0}]->() }]"))
+                    .containsExactly(List.of(49L, 230L, 0L));
+        }
+    }
+
+    @Test
+    void anUnmarkedLoadIsReplacedOnlyIfItsFingerprintProvesIt() throws IOException, InterruptedException {
+        Path file = Files.writeString(folder.resolve("flows.csv"), "from,to\nb,a\na,c\n");
+        try (Served first = Served.start(folder, file)) {
+            first.database().rows("MATCH (a)-[r]->(b) REMOVE a.hierarchyLoadId, r.hierarchyLoadId, b.hierarchyLoadId");
+            first.database().rows("CREATE (:Flows {name: 'mine'}), (:Own {name: 'b'})-[:LINKS_TO]->(:Own {name: 'a'})");
+        }
+        // What a version without marks stored for the file, computed in Python.
+        String fingerprint = "99dca5cad7591aa09932844573343ccdddca0136e14538995d347cb575a5e282";
+        Files.writeString(folder.resolve("imports.properties"), "Flows=" + fingerprint + "\nOwn=" + fingerprint);
+        Files.writeString(file, "from,to\nx,y\n");
+
+        Outcome.of(Served.arguments(folder, file, "--label", "Own", "--replace"))
+                .assertFailed(3, "your own work");
+        try (Served replaced = Served.start(folder, file, "--replace")) {
+            assertThat(replaced.database().values("MATCH (n:Flows|Own) RETURN n.name"))
+                    .containsExactlyInAnyOrder("x", "y", "mine", "a", "b");
         }
     }
 

@@ -79,8 +79,30 @@ public record Chromium(ChromeDriver driver) implements AutoCloseable {
 
     /** The addresses asked for since the last call: the page's own, and any that could not be reached. */
     public List<String> requests() {
+        return addresses(events());
+    }
+
+    /** The same, without those that the page's content security policy kept from being sent. */
+    public List<String> sentRequests() {
+        List<Map<?, ?>> events = events();
+        List<?> blocked = events.stream()
+                .map(event -> member(event, "params"))
+                .filter(params -> "csp".equals(params.get("blockedReason")))
+                .map(params -> params.get("requestId"))
+                .toList();
+        return addresses(events.stream()
+                .filter(event -> !blocked.contains(member(event, "params").get("requestId")))
+                .toList());
+    }
+
+    private List<Map<?, ?>> events() {
         return log(LogType.PERFORMANCE)
-                .map(entry -> member(new Json().toType(entry.getMessage(), Json.MAP_TYPE), "message"))
+                .<Map<?, ?>>map(entry -> member(new Json().toType(entry.getMessage(), Json.MAP_TYPE), "message"))
+                .toList();
+    }
+
+    private static List<String> addresses(List<Map<?, ?>> events) {
+        return events.stream()
                 .filter(event -> "Network.requestWillBeSent".equals(event.get("method")))
                 .map(event -> String.valueOf(
                         member(member(event, "params"), "request").get("url")))

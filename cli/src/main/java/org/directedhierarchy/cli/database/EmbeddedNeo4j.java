@@ -29,6 +29,12 @@ import org.neo4j.server.configuration.ServerSettings;
 public final class EmbeddedNeo4j implements Cypher {
     private static final String LOOPBACK = "127.0.0.1";
 
+    /** Neo4j Browser's page calls outside services even with telemetry off, unless its policy forbids them. */
+    private static final String ONLY_LOOPBACK =
+            "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline';"
+                    + " base-uri 'none'; object-src 'none'; frame-ancestors 'none';"
+                    + " connect-src 'self' ws://127.0.0.1:* ws://localhost:*";
+
     private final Path home;
 
     private final Thread onExit = new Thread(this::stop, "stop-neo4j");
@@ -55,6 +61,7 @@ public final class EmbeddedNeo4j implements Cypher {
                         .setConfig(HttpConnector.advertised_address, http)
                         .setConfig(
                                 ServerSettings.http_access_control_allow_origin, "http://" + LOOPBACK + ":" + httpPort)
+                        .setConfig(ServerSettings.http_static_content_security_policy, ONLY_LOOPBACK)
                         .setConfig(GraphDatabaseSettings.auth_enabled, password.isPresent())
                         .setConfig(
                                 ServerSettings.http_enabled_modules,

@@ -1,11 +1,13 @@
 package org.directedhierarchy.cli.database;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.directedhierarchy.cli.database.internal.LoadMark;
 import org.directedhierarchy.cli.file.EdgeList;
 import org.directedhierarchy.cli.file.NetworkFile;
 import org.directedhierarchy.cli.terminal.Progress;
@@ -26,19 +28,26 @@ public record Loader(String label, String type, String weightProperty, String ti
         AtomicInteger done = new AtomicInteger();
         progress.step("Loading", () -> "rows: " + 100L * done.get() / (names.size() + edges.size()) + "%");
 
-        List<Object> ids = new ArrayList<>(names.size());
-        String createNodes =
-                "UNWIND $names AS name CREATE (n:" + Cypher.name(label) + " {name: name}) RETURN id(n) AS id";
+        // A node of an earlier load may have stayed for the user's relationships.
+        Map<Object, Object> idsByName = new HashMap<>();
+        Consumer<Map<String, Object>> keep = row -> idsByName.put(row.get("name"), row.get("id"));
+        String returned = " RETURN n.name AS name, id(n) AS id";
+        database.run(loadedNodes() + returned, Map.of(), keep);
+        String createNodes = "UNWIND $names AS name CREATE (n:" + Cypher.name(label) + " {name: name}) SET "
+                + LoadMark.on("n") + returned;
         for (int from = 0; from < names.size(); from += BATCH) {
             List<String> batch = names.subList(from, Math.min(names.size(), from + BATCH));
-            database.run(createNodes, Map.of("names", batch), row -> ids.add(row.get("id")));
+            List<String> missing =
+                    batch.stream().filter(name -> !idsByName.containsKey(name)).toList();
+            database.run(createNodes, Map.of("names", missing), keep);
             done.addAndGet(batch.size());
         }
+        List<Object> ids = names.stream().map(idsByName::get).toList();
 
         String createEdges = "UNWIND $edges AS e MATCH (a) WHERE id(a) = e[0] MATCH (b) WHERE id(b) = e[1]"
-                + " CREATE (a)-[:" + Cypher.name(type)
+                + " CREATE (a)-[r:" + Cypher.name(type)
                 + " {" + Cypher.name(weightProperty) + ": " + (file.weighted() ? "e[2]" : "null") + ", "
-                + Cypher.name(timeProperty) + ": e[3]}]->(b)";
+                + Cypher.name(timeProperty) + ": e[3]}]->(b) SET " + LoadMark.on("r");
         for (int from = 0; from < edges.size(); from += BATCH) {
             List<List<Object>> batch = IntStream.range(from, Math.min(edges.size(), from + BATCH))
                     .mapToObj(edge -> Stream.concat(
@@ -59,10 +68,16 @@ public record Loader(String label, String type, String weightProperty, String ti
                 .isEmpty();
     }
 
-    /** Deletes the nodes with this label, and their relationships. */
+    /** Deletes what was loaded under this label, but for nodes that other relationships still need. */
     public void delete(Cypher database) {
         database.rows(
-                "MATCH (n:" + Cypher.name(label) + ") CALL (n) { DETACH DELETE n } IN TRANSACTIONS OF 1000 ROWS",
+                loadedNodes() + " MATCH (n)-[r]->() WHERE " + LoadMark.on("r")
+                        + " CALL (r) { DELETE r } IN TRANSACTIONS",
                 Map.of());
+        database.rows(loadedNodes() + " AND NOT (n)--() CALL (n) { DELETE n } IN TRANSACTIONS", Map.of());
+    }
+
+    private String loadedNodes() {
+        return "MATCH (n:" + Cypher.name(label) + ") WHERE " + LoadMark.on("n");
     }
 }

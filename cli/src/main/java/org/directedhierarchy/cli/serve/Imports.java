@@ -3,20 +3,15 @@ package org.directedhierarchy.cli.serve;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Properties;
-import java.util.stream.Stream;
 import org.directedhierarchy.cli.database.Cypher;
 import org.directedhierarchy.cli.database.Loader;
-import org.directedhierarchy.cli.file.EdgeList;
 import org.directedhierarchy.cli.file.NetworkFile;
+import org.directedhierarchy.cli.serve.internal.Fingerprint;
+import org.directedhierarchy.cli.serve.internal.Loaded;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Progress;
 
@@ -26,6 +21,9 @@ import org.directedhierarchy.cli.terminal.Progress;
  */
 final class Imports {
     private static final String UNFINISHED = "unfinished";
+
+    /** Stands before a fingerprint, unless the load was of a version that did not mark what it loaded. */
+    private static final String MARKED = "marked ";
 
     private final Path record;
     private final Cypher database;
@@ -47,23 +45,42 @@ final class Imports {
 
     /** Whether the label has nodes that did not come from an interrupted load. */
     boolean isTaken(Loader loader) {
-        return loader.hasNodes(database) && !UNFINISHED.equals(fingerprints.getProperty(loader.label()));
+        return loader.hasNodes(database) && (!recorded(loader).equals(UNFINISHED) || !holdsALoad(loader));
     }
 
     /** Whether the label was loaded from exactly this network. */
     boolean cameFrom(NetworkFile file, Loader loader) {
-        return fingerprint(file, loader).equals(fingerprints.getProperty(loader.label()));
+        String fingerprint = Fingerprint.of(file, loader);
+        return recorded(loader).equals(fingerprint)
+                || (recorded(loader).equals(MARKED + fingerprint) && holdsALoad(loader));
     }
 
-    /** Loads the network in place of whatever has its label. */
-    void load(NetworkFile file, Loader loader) {
+    /** Whether any node with the label is known to be ours. An unmarked load is, if its fingerprint proves it. */
+    boolean holdsALoad(Loader loader) {
+        String recorded = recorded(loader);
+        if (Fingerprint.isOne(recorded) && Fingerprint.markIfStored(recorded, loader, database)) {
+            note(loader, MARKED + recorded);
+        }
+        return Loaded.count(loader, database).nodes() > 0;
+    }
+
+    /** Loads the network in place of an earlier load. Gives a line on what was deleted and kept, or nothing. */
+    String load(NetworkFile file, Loader loader) {
         note(loader, UNFINISHED);
-        if (loader.hasNodes(database)) {
+        Loaded before = Loaded.count(loader, database);
+        String deleted = "";
+        if (before.nodes() > 0) {
             progress.step("Deleting the earlier network");
             loader.delete(database);
+            deleted = before.deletedBy(Loaded.count(loader, database), loader) + "\n";
         }
         loader.load(file, database, progress);
-        note(loader, fingerprint(file, loader));
+        note(loader, MARKED + Fingerprint.of(file, loader));
+        return deleted;
+    }
+
+    private String recorded(Loader loader) {
+        return fingerprints.getProperty(loader.label(), "");
     }
 
     private void note(Loader loader, String fingerprint) {
@@ -76,31 +93,6 @@ final class Imports {
             Files.move(draft, record, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw Failure.cannot("write", record, e);
-        }
-    }
-
-    private static String fingerprint(NetworkFile file, Loader loader) {
-        MessageDigest digest = sha256();
-        EdgeList edges = file.edges();
-        Stream.concat(Stream.of(loader.type(), file.weighted() ? loader.weightProperty() : ""), edges.names().stream())
-                .forEachOrdered(text -> digest.update((text + "\0").getBytes(StandardCharsets.UTF_8)));
-        ByteBuffer bytes = ByteBuffer.allocate(16);
-        for (int edge = 0; edge < edges.size(); edge++) {
-            bytes.clear().putInt(edges.source(edge)).putInt(edges.target(edge)).putDouble(edges.weight(edge));
-            digest.update(bytes.flip());
-            Object time = edges.time(edge);
-            if (time != null) {
-                digest.update((time + "\0").getBytes(StandardCharsets.UTF_8));
-            }
-        }
-        return HexFormat.of().formatHex(digest.digest());
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
         }
     }
 }

@@ -28,11 +28,6 @@ record Sample(String fileName, Loader loader, FileOptions options) {
             new Sample("clicks.csv", new Loader("Screen", "LED_TO", "count"), FileOptions.weightedBy("count"));
     static final List<Sample> LOADED = List.of(LADDER, CYCLE, PAYMENTS, DEPENDENCIES, SHIPMENTS, CLICKS);
 
-    /** The other samples' labels are common ones, under which {@code --replace} must not delete a user's own data. */
-    boolean replacesAnyData() {
-        return equals(LADDER) || equals(CYCLE);
-    }
-
     NetworkFile read() {
         return NetworkFile.read(Installation.sample(fileName), options);
     }

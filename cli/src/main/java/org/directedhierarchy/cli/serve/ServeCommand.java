@@ -45,7 +45,7 @@ public final class ServeCommand implements Callable<Integer> {
     @Option(names = "--type", paramLabel = "TYPE", description = "For the file's edges. Default: LINKS_TO.")
     private @Nullable String type;
 
-    @Option(names = "--replace", description = "Delete the nodes that have the label, and load them anew.")
+    @Option(names = "--replace", description = "Delete what an earlier run loaded, and load it anew.")
     private boolean replace;
 
     @Option(
@@ -144,28 +144,34 @@ public final class ServeCommand implements Callable<Integer> {
 
     private String load(NetworkFile network, Imports imports) {
         Loader loader = loader(network);
-        if (replace || !imports.isTaken(loader)) {
-            imports.load(network, loader);
-            return network.account() + "\nLoaded as " + pattern(loader, network) + ".";
+        if (mayLoad(loader, imports)) {
+            return network.account() + "\n" + imports.load(network, loader) + "Loaded as " + pattern(loader, network)
+                    + ".";
         }
-        if (imports.cameFrom(network, loader)) {
+        if (!replace && imports.cameFrom(network, loader)) {
             return network.account() + "\nKept from an earlier run as " + pattern(loader, network) + ".";
         }
-        throw Failure.input("The database already holds other data under the label " + Words.quoted(loader.label())
-                + ", perhaps from an earlier version of this file. Add --replace to delete those nodes and load the"
-                + " file, or choose another --label.");
+        throw Failure.input(
+                "The database already holds other data under the label " + Words.quoted(loader.label())
+                        + (imports.holdsALoad(loader)
+                                ? ", from another file or version. Add --replace to delete that and load this file, or choose another --label."
+                                : ". It may be your own work, which serve never deletes. Choose another --label, or delete those nodes yourself."));
+    }
+
+    private boolean mayLoad(Loader loader, Imports imports) {
+        return !imports.isTaken(loader) || (replace && imports.holdsALoad(loader));
     }
 
     private String loadSamples(Imports imports) {
         List<String> patterns = new ArrayList<>();
         for (Sample sample : Sample.LOADED) {
             NetworkFile network = sample.read();
-            boolean mayReplace = sample.replacesAnyData() || imports.cameFrom(network, sample.loader());
-            if ((replace && mayReplace) || !imports.isTaken(sample.loader())) {
-                imports.load(network, sample.loader());
-            }
+            // A file of the user's may have been loaded under a sample's label.
+            boolean loads = !imports.isTaken(sample.loader())
+                    || (imports.cameFrom(network, sample.loader()) && mayLoad(sample.loader(), imports));
+            String deleted = loads ? imports.load(network, sample.loader()) : "";
             if (imports.cameFrom(network, sample.loader())) {
-                patterns.add("Illustrative sample: " + pattern(sample.loader(), network));
+                patterns.add(deleted + "Illustrative sample: " + pattern(sample.loader(), network));
             } else {
                 patterns.add(
                         "The label " + sample.loader().label() + " holds your own data, so its sample is not loaded.");
