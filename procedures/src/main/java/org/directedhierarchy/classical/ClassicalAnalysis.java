@@ -20,6 +20,7 @@ import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.engine.config.Types;
 import org.directedhierarchy.engine.config.WriteKeys;
 import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.internal.selection.property.PropertyUse;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Show;
 import org.directedhierarchy.message.Warnings;
@@ -34,7 +35,7 @@ public final class ClassicalAnalysis implements WritableAnalysis<ClassicalLevels
     private static final Key<SelfLoops> SELF_LOOPS =
             Key.of("selfLoops", Types.choice(SelfLoops.class)).orElse(ClassicalOptions.DEFAULT.selfLoops());
 
-    public static final Key<String> BASAL_PROPERTY = Key.of("basalProperty", Types.name());
+    public static final Key<String> BASAL_PROPERTY = Key.property("basalProperty", PropertyUse.readsNodes("marks"));
 
     private ClassicalAnalysis() {}
 

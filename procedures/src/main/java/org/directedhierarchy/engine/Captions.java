@@ -1,7 +1,7 @@
 package org.directedhierarchy.engine;
 
 import org.directedhierarchy.engine.config.Key;
-import org.directedhierarchy.engine.config.Types;
+import org.directedhierarchy.internal.selection.property.PropertyUse;
 import org.directedhierarchy.message.Lists;
 import org.directedhierarchy.message.Show;
 
@@ -13,7 +13,7 @@ import org.directedhierarchy.message.Show;
 @Deprecated
 public final class Captions {
     public static final Key<String> PROPERTY =
-            Key.of("captionProperty", Types.name()).orElse("name");
+            Key.property("captionProperty", PropertyUse.readsNodes("captions")).orElse("name");
 
     private final Source source;
     private final Network network;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.Types;
 import org.directedhierarchy.engine.config.ValueType;
+import org.directedhierarchy.internal.selection.property.PropertyUse;
 import org.directedhierarchy.magnetic.CycleKeys;
 import org.directedhierarchy.message.Show;
 import org.directedhierarchy.work.InputException;
@@ -33,7 +34,7 @@ public final class ModelKeys {
             Key.of("scaleWeights", Types.flag()).orElse(false);
 
     public static final Key<String> NODE_PROPERTY =
-            Key.of("nodeProperty", Types.name()).required();
+            Key.property("nodeProperty", PropertyUse.readsNodes("positions")).required();
 
     public static final Key<ModelKind> MODEL =
             Key.of("model", Types.choice(ModelKind.class)).orElse(ModelKind.LINEAR);

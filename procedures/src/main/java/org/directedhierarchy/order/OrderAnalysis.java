@@ -2,7 +2,6 @@ package org.directedhierarchy.order;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.directedhierarchy.engine.Call;
 import org.directedhierarchy.engine.EdgeOutput;
 import org.directedhierarchy.engine.Network;
@@ -19,9 +18,8 @@ import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.engine.config.Types;
 import org.directedhierarchy.engine.config.WriteKeys;
 import org.directedhierarchy.internal.flag.FlagKeys;
+import org.directedhierarchy.internal.selection.property.PropertyUse;
 import org.directedhierarchy.linalg.Convergence;
-import org.directedhierarchy.message.Diagnostic;
-import org.directedhierarchy.work.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** The order of a network and the edges to cut: its keys, memory, properties and columns. */
@@ -31,11 +29,7 @@ public final class OrderAnalysis implements WritableAnalysis<DependencyOrder> {
                     "effort", Types.number("a number above 0, up to 1,000", effort -> effort > 0 && effort <= 1_000))
             .orElse(OrderOptions.DEFAULT.effort());
 
-    public static final Key<String> GROUP_PROPERTY = Key.of("groupProperty", Types.name());
-
-    private static final List<Key<String>> FLAGS = Stream.of(FlagKeys.ACCEPTED, FlagKeys.KEEP)
-            .map(flag -> flag.checkedBy(config -> refuseOverwriting(flag, config)))
-            .toList();
+    public static final Key<String> GROUP_PROPERTY = Key.property("groupProperty", PropertyUse.readsNodes("groups"));
 
     private OrderAnalysis() {}
 
@@ -49,8 +43,7 @@ public final class OrderAnalysis implements WritableAnalysis<DependencyOrder> {
         return Key.join(
                 SubgraphKeys.EVERY_COMPONENT,
                 SolverKeys.ITERATIVE,
-                List.of(EFFORT, SolverKeys.RANDOM_SEED, GROUP_PROPERTY),
-                FLAGS);
+                List.of(EFFORT, SolverKeys.RANDOM_SEED, GROUP_PROPERTY, FlagKeys.ACCEPTED, FlagKeys.KEEP));
     }
 
     @Override
@@ -99,19 +92,6 @@ public final class OrderAnalysis implements WritableAnalysis<DependencyOrder> {
     /** The {@code tangleId} column: null outside tangles. */
     public static @Nullable Long tangleId(DependencyOrder order, int node) {
         return order.tangleId(node) == DependencyOrder.NO_TANGLE ? null : (long) order.tangleId(node);
-    }
-
-    /** An accepted or kept edge is never cut, so marking the cut in its property would clear it. */
-    private static void refuseOverwriting(Key<String> flag, Config config) {
-        Optional<String> written = config.find(WriteKeys.RELATIONSHIP_PROPERTY).flatMap(name -> name);
-        if (written.isPresent() && written.equals(config.find(flag))) {
-            throw new InputException(Diagnostic.of(
-                    "keysConflict",
-                    WriteKeys.RELATIONSHIP_PROPERTY.term(),
-                    " would erase the marks that ",
-                    flag.term(),
-                    " reads. Write the cut to another property."));
-        }
     }
 
     /** The row of {@code stats}. */

@@ -20,6 +20,7 @@ import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.internal.flag.FlagKeys;
 import org.directedhierarchy.internal.flag.FlagSource;
+import org.directedhierarchy.internal.selection.condition.CypherValues;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Lists;
@@ -27,6 +28,7 @@ import org.directedhierarchy.message.Show;
 import org.directedhierarchy.message.Term;
 import org.directedhierarchy.message.Warnings;
 import org.directedhierarchy.work.InputException;
+import org.directedhierarchy.work.Reservation;
 import org.directedhierarchy.work.Work;
 
 /** Reads the {@link Rules} from the properties that a call names, and refuses those that no order can follow. */
@@ -90,12 +92,19 @@ final class RuleReader {
         Map<Object, Integer> numbers = new HashMap<>();
         int[] ofNode = new int[graph.nodeCount()];
         int alone = 0;
-        for (int node = 0; node < ofNode.length; node++) {
-            work.checkpoint(node);
-            Object value = call.source().property(network.nodeIds()[node], property);
-            int next = numbers.size() + alone;
-            ofNode[node] = value == null ? next : numbers.computeIfAbsent(comparable(value), any -> next);
-            alone += value == null ? 1 : 0;
+        try (Reservation names = work.reserve(0)) {
+            for (int node = 0; node < ofNode.length; node++) {
+                work.checkpoint(node);
+                Object value = call.source().property(network.nodeIds()[node], property);
+                int next = numbers.size() + alone;
+                ofNode[node] = value == null
+                        ? next
+                        : numbers.computeIfAbsent(comparable(value), name -> {
+                            names.add(CypherValues.contentBytes(name));
+                            return next;
+                        });
+                alone += value == null ? 1 : 0;
+            }
         }
         Term key = OrderAnalysis.GROUP_PROPERTY.term();
         if (numbers.isEmpty()) {

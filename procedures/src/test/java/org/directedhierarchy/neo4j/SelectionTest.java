@@ -211,6 +211,26 @@ class SelectionTest {
                 .contains(message);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            timeProperty: 'nane'                            | Choose from `moment`.
+            relationshipWeightProperty: 'nane'              | Choose from `moment`.
+            nodeLabels: 'N', relationshipFilter: 'nane > 1' | Choose from `moment`.
+            relationshipTypes: 'R', keepProperty: 'nane'    | Choose from `moment`.
+            relationships: listed, timeProperty: 'nane'     | Choose from `moment`.
+            timeProperty: 'name'                            | It has `moment`.
+            relationshipWeightProperty: 'name'              | It has `moment`.
+            nodeLabels: 'N', groupProperty: 'momemt'        | Choose from `name`.
+            relationships: listed, nodeFilter: 'momemt = 1' | Choose from `name`.
+            """)
+    void aSuggestionComesFromTheSelection(String keys, String advice) {
+        database.rows("CREATE (:N {name: 1})-[:R {moment: 1}]->(:N {name: 2}), (:Other {momemtum: 1})");
+
+        assertThat(database.error("MATCH ()-[r]->() WITH collect(r) AS listed CALL hierarchy.order.stats({" + keys
+                        + "}) YIELD nodeCount RETURN 1"))
+                .contains(advice);
+    }
+
     @Test
     void aWriteClearsWhatWasFilteredOut() {
         chain("[1, 2, 3, 4]");

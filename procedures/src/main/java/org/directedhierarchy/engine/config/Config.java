@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.directedhierarchy.internal.selection.property.NamedProperty;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Nearest;
 import org.directedhierarchy.message.Show;
@@ -57,6 +58,11 @@ public final class Config {
     /** Whether the caller gave a value other than null. */
     public boolean isGiven(Key<?> key) {
         return givenNames.contains(key.name());
+    }
+
+    /** The properties that its keys name. */
+    public List<NamedProperty> properties() {
+        return keys.stream().flatMap(key -> key.propertiesIn(this)).toList();
     }
 
     /** Every key with its value in Cypher's types, or null where it has none. */

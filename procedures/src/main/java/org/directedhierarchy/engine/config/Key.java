@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.directedhierarchy.internal.selection.property.NamedProperty;
+import org.directedhierarchy.internal.selection.property.PropertyUse;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Show;
 import org.directedhierarchy.message.Term;
@@ -16,17 +19,29 @@ public final class Key<T> {
     private final ValueType<T> type;
     private final Function<Config, Optional<T>> fallback;
     private final Consumer<Config> rule;
+    private final Function<T, Stream<NamedProperty>> properties;
 
-    private Key(String name, ValueType<T> type, Function<Config, Optional<T>> fallback, Consumer<Config> rule) {
+    private Key(
+            String name,
+            ValueType<T> type,
+            Function<Config, Optional<T>> fallback,
+            Consumer<Config> rule,
+            Function<T, Stream<NamedProperty>> properties) {
         this.name = name;
         this.type = type;
         this.fallback = fallback;
         this.rule = rule;
+        this.properties = properties;
     }
 
     /** An optional key with no default. */
     public static <T> Key<T> of(String name, ValueType<T> type) {
-        return new Key<>(name, type, config -> Optional.empty(), config -> {});
+        return new Key<>(name, type, config -> Optional.empty(), config -> {}, value -> Stream.empty());
+    }
+
+    /** An optional key that names one property. */
+    public static Key<String> property(String name, PropertyUse use) {
+        return of(name, Types.name()).naming(use, Stream::of);
     }
 
     /** Groups of keys as one list. */
@@ -54,7 +69,7 @@ public final class Key<T> {
 
     /** A default that depends on the keys given, and on the defaults of keys listed before this one. */
     public Key<T> orElseGet(Function<Config, Optional<T>> newFallback) {
-        return new Key<>(name, type, newFallback, rule);
+        return new Key<>(name, type, newFallback, rule, properties);
     }
 
     public Key<T> required() {
@@ -65,7 +80,7 @@ public final class Key<T> {
 
     /** Adds a rule, which runs once every key has its value and throws an {@link InputException} if it is broken. */
     public Key<T> checkedBy(Consumer<Config> newRule) {
-        return new Key<>(name, type, fallback, rule.andThen(newRule));
+        return new Key<>(name, type, fallback, rule.andThen(newRule), properties);
     }
 
     /** The other key takes this one's place: giving both is an error, and giving the other drops this default. */
@@ -87,6 +102,20 @@ public final class Key<T> {
                         term(),
                         " must be " + type.description() + ", but was " + Show.value(value) + "."
                                 + type.hint(value).map(hint -> " " + hint).orElse(""))));
+    }
+
+    /** Declares the properties that a value names, from which follows what a call may not write. */
+    Key<T> naming(PropertyUse use, Function<T, Stream<String>> names) {
+        return new Key<>(
+                name,
+                type,
+                fallback,
+                rule,
+                value -> names.apply(value).map(property -> new NamedProperty(property, term(), use)));
+    }
+
+    Stream<NamedProperty> propertiesIn(Config config) {
+        return config.find(this).stream().flatMap(properties);
     }
 
     InputException missing() {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.directedhierarchy.internal.selection.condition.Condition;
+import org.directedhierarchy.internal.selection.property.PropertyUse;
 import org.directedhierarchy.internal.selection.time.Span;
 import org.directedhierarchy.internal.selection.time.Time;
 import org.directedhierarchy.message.Diagnostic;
@@ -12,14 +13,16 @@ import org.directedhierarchy.work.InputException;
 
 /** The keys that say which of the subgraph's nodes and relationships count. Their values are as the caller gave them. */
 public final class SelectionKeys {
-    public static final Key<List<String>> RELATIONSHIP_FILTER = filter("relationshipFilter");
-    public static final Key<List<String>> NODE_FILTER = filter("nodeFilter");
-    public static final Key<String> TIME_PROPERTY = Key.of("timeProperty", Types.name());
+    public static final Key<List<String>> RELATIONSHIP_FILTER =
+            filter("relationshipFilter", PropertyUse.readsRelationships("values"));
+    public static final Key<List<String>> NODE_FILTER = filter("nodeFilter", PropertyUse.readsNodes("values"));
+    public static final Key<String> TIME_PROPERTY =
+            Key.property("timeProperty", PropertyUse.readsRelationships("times"));
     public static final Key<Object> SINCE = time("since");
     public static final Key<Object> UNTIL = time("until");
     public static final Key<Object> WINDOW = span("window").replacedBy(SINCE);
     public static final Key<Object> HALF_LIFE = span("halfLife");
-    public static final Key<String> NODE_KEY_PROPERTY = Key.of("nodeKeyProperty", Types.name());
+    public static final Key<String> NODE_KEY_PROPERTY = Key.property("nodeKeyProperty", PropertyUse.readsNodes("keys"));
     public static final Key<Boolean> ALLOW_EMPTY =
             Key.of("allowEmpty", Types.flag()).orElse(false);
 
@@ -59,10 +62,14 @@ public final class SelectionKeys {
         });
     }
 
-    private static Key<List<String>> filter(String name) {
+    private static Key<List<String>> filter(String name, PropertyUse use) {
         Key<List<String>> key = Key.of(name, Types.texts("a condition such as 'amount >= 1000'", Condition.MOST));
-        return key.checkedBy(
-                config -> config.find(key).orElse(List.of()).forEach(text -> Condition.parse(text, key.term())));
+        return key.naming(
+                        use,
+                        texts -> texts.stream()
+                                .map(text -> Condition.parse(text, key.term()).property()))
+                .checkedBy(config ->
+                        config.find(key).orElse(List.of()).forEach(text -> Condition.parse(text, key.term())));
     }
 
     private static void checkTimesAgree(Config config) {

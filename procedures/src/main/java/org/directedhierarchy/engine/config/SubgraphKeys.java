@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.directedhierarchy.graph.Aggregation;
+import org.directedhierarchy.internal.selection.property.PropertyUse;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.work.InputException;
 
@@ -22,7 +23,8 @@ public final class SubgraphKeys {
             Key.of("relationshipTypes", NAMES).orElse(List.of(ANY)).replacedBy(RELATIONSHIPS);
     public static final Key<Orientation> ORIENTATION =
             Key.of("orientation", Types.choice(Orientation.class)).orElse(Orientation.NATURAL);
-    public static final Key<String> WEIGHT_PROPERTY = Key.of("relationshipWeightProperty", Types.name());
+    public static final Key<String> WEIGHT_PROPERTY =
+            Key.property("relationshipWeightProperty", PropertyUse.readsRelationships("weights"));
     public static final Key<Double> DEFAULT_WEIGHT = Key.of(
                     "defaultWeight", Types.number("a finite number, 0 or more", weight -> weight >= 0))
             .checkedBy(SubgraphKeys::checkDefaultWeight);

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.directedhierarchy.message.Diagnostic;
+import org.directedhierarchy.internal.selection.property.PropertyUse;
 import org.directedhierarchy.message.Show;
 import org.directedhierarchy.work.InputException;
 
@@ -18,7 +18,8 @@ public final class WriteKeys {
     public static final Key<Optional<String>> LEVEL_PROPERTY = property("levelProperty", LEVEL);
     public static final Key<Optional<String>> PHASE_PROPERTY = property("phaseProperty", PHASE);
     public static final Key<Optional<String>> CLUSTER_PROPERTY = optionalProperty("clusterProperty");
-    public static final Key<Optional<String>> RELATIONSHIP_PROPERTY = optionalProperty("relationshipProperty");
+    public static final Key<Optional<String>> RELATIONSHIP_PROPERTY =
+            written("relationshipProperty", PropertyUse.WRITES_RELATIONSHIPS);
     public static final Key<String> RESULT_NAME =
             Key.of("resultName", Types.name()).orElseGet(WriteKeys::defaultName);
     public static final Key<Integer> KEEP_RESULTS = Key.of("keepResults", Types.integer(0, Integer.MAX_VALUE));
@@ -53,12 +54,16 @@ public final class WriteKeys {
 
     /** A key that names a property, which is written unless the key is false. */
     public static Key<Optional<String>> property(String key, String defaultName) {
-        return Key.of(key, Types.nameOrFalse()).orElse(Optional.of(defaultName));
+        return optionalProperty(key).orElse(Optional.of(defaultName));
     }
 
     /** A key that names a property, which is written only if the key is given. */
     public static Key<Optional<String>> optionalProperty(String key) {
-        return Key.of(key, Types.nameOrFalse()).orElse(Optional.empty());
+        return written(key, PropertyUse.WRITES_NODES);
+    }
+
+    private static Key<Optional<String>> written(String key, PropertyUse use) {
+        return Key.of(key, Types.nameOrFalse()).naming(use, Optional::stream).orElse(Optional.empty());
     }
 
     private static Optional<String> defaultName(Config config) {
@@ -84,12 +89,6 @@ public final class WriteKeys {
         for (Key<Optional<String>> key : properties) {
             config.get(key).ifPresent(property -> {
                 String other = keyOfProperty.put(property, key.name());
-                if (config.find(SelectionKeys.NODE_KEY_PROPERTY)
-                        .filter(property::equals)
-                        .isPresent()) {
-                    throw new InputException(Show.name(key.name()) + " is " + Show.value(property)
-                            + ", which holds the nodes' keys. Choose another name.");
-                }
                 if (other != null) {
                     throw new InputException(Show.name(other) + " and " + Show.name(key.name()) + " are both "
                             + Show.value(property) + ". Give each its own name, or set one to false.");
@@ -98,18 +97,8 @@ public final class WriteKeys {
         }
     }
 
-    /** The key for a property on relationships, which must not take the place of the weights or times that it comes from. */
+    /** The key for a property on relationships. */
     public static Key<Optional<String>> relationshipProperty() {
-        return RELATIONSHIP_PROPERTY.checkedBy(config -> {
-            Optional<String> property = config.get(RELATIONSHIP_PROPERTY);
-            boolean holdsWeights = property.equals(config.find(SubgraphKeys.WEIGHT_PROPERTY));
-            if (property.isPresent() && (holdsWeights || property.equals(config.find(SelectionKeys.TIME_PROPERTY)))) {
-                throw new InputException(Diagnostic.of(
-                        "overwritesWeights",
-                        RELATIONSHIP_PROPERTY.term(),
-                        " is " + Show.value(property.get()) + ", which holds the "
-                                + (holdsWeights ? "weights" : "times") + ". Choose another name."));
-            }
-        });
+        return RELATIONSHIP_PROPERTY;
     }
 }

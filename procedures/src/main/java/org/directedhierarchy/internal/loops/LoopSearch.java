@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class LoopSearch {
     private final TimedArcs arcs;
     private final int[] starts;
-    private final int[] deadlines;
+    private final @Nullable Timeline timeline;
     private final @Nullable BitSet through;
     private final double tolerance;
     private final boolean tolerant;
@@ -65,11 +65,11 @@ final class LoopSearch {
         int end;
     }
 
-    /** The starts are nodes, or places in the order of time. The deadlines are by time. */
-    LoopSearch(TimedArcs arcs, int[] starts, int[] deadlines, LoopOptions options, Work work) {
+    /** The starts are nodes, or places in the order of time. */
+    LoopSearch(TimedArcs arcs, int[] starts, @Nullable Timeline timeline, LoopOptions options, Work work) {
         this.arcs = arcs;
         this.starts = starts;
-        this.deadlines = deadlines;
+        this.timeline = timeline;
         // Without times the search starts only from those nodes, so that every path holds one.
         this.through = arcs.timed ? options.through() : null;
         this.tolerant = options.amountTolerance() != null;
@@ -140,8 +140,8 @@ final class LoopSearch {
 
     private void begin(int start) {
         int node = arcs.timed ? arcs.tailsInOrder[start] : start;
-        if (arcs.timed
-                ? waysBack.findAfter(start, deadlines[arcs.risingTimes[start]], maxLength)
+        if (timeline != null
+                ? waysBack.findAfter(start, timeline.deadlines()[arcs.steps[arcs.inOrder[start]]], maxLength)
                 : waysBack.findFrom(node, maxLength)) {
             era++;
             Frame frame = enter(node, -1, through == null || through.get(node), 0);
@@ -159,7 +159,9 @@ final class LoopSearch {
             return true;
         }
         double before = arcs.weight(path[depth - 1].arc);
-        return Math.abs(arcs.weight(frame.arc) - before) <= tolerance * before;
+        double amount = arcs.weight(frame.arc);
+        // 90.09 is a tenth less than 100.10, whichever way the three numbers and their product were rounded.
+        return Math.abs(amount - before) <= tolerance * before + 4 * Math.ulp(Math.max(amount, before));
     }
 
     /** Follows the frame's arc. True if that closes a loop that counts. */
@@ -171,7 +173,7 @@ final class LoopSearch {
         }
         int left = maxLength - length();
         int firstWay = waysBack.first(node, left);
-        if (finished[node] || (firstWay == WaysBack.NONE && waysBack.covers(left))) {
+        if (finished[node] || (firstWay == WaysBack.NONE && isGuided(node, left))) {
             return false;
         }
         boolean passed = frame.passed || (through != null && through.get(node));
@@ -185,16 +187,24 @@ final class LoopSearch {
 
     private void descend(int arc, boolean passed, int left, int firstWay) {
         int node = arcs.heads[arc];
-        int arrival = arcs.arrival(arc);
+        int arrival = timeline == null ? -1 : timeline.arrivals()[arcs.steps[arc]];
         // With amounts, what can follow depends on the very arc.
         int state = (tolerant ? arc : node) + (passed ? 0 : deadEras.length / 2);
         if (deadEras[state] == era && arrival >= deadArrivals[state] && left <= deadLengths[state]) {
             return;
         }
         Frame frame = enter(node, arrival, passed, state);
-        boolean guided = waysBack.covers(left);
+        boolean guided = isGuided(node, left);
+        // The ways behind a hub hide the arcs that it blocks, which could have served another amount or passed a node.
+        frame.alive = node == waysBack.hub() && (tolerant || !passed);
         frame.next = guided ? firstWay : arcs.firstFollower[arc];
         frame.end = guided ? WaysBack.NONE : waysBack.endOut(node);
+    }
+
+    /** Whether the ways back are all that a path at this node can take. */
+    private boolean isGuided(int node, int left) {
+        int hub = waysBack.hub();
+        return waysBack.covers(left) && (hub == WaysBack.NONE || hub == node || onPath[hub] != 0);
     }
 
     private Frame enter(int node, int arrival, boolean passed, int state) {

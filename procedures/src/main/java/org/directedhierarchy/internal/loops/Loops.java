@@ -39,7 +39,7 @@ public final class Loops {
         this.arcs = arcs;
         this.events = timeline == null ? null : timeline.events();
         this.options = options;
-        this.search = new LoopSearch(arcs, starts, timeline == null ? new int[1] : timeline.deadlines(), options, work);
+        this.search = new LoopSearch(arcs, starts, timeline, options, work);
         this.work = work;
     }
 

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * The steps that a loop can take: the edges or the events inside strong components, listed by both ends in rising time.
  *
  * <p>Times are ranks. One arc may follow another if it departs after that one arrives. An event does both at its time,
- * and an edge departs at 0 and arrives at −1, so that any may follow any. One search then serves both.
+ * and an edge departs at 0 and arrives at −1, so that any may follow any. One search then serves both. A date arrives only
+ * as its day ends, which the search checks itself.
  */
 final class TimedArcs {
     final boolean timed;
@@ -149,10 +150,6 @@ final class TimedArcs {
 
     double weight(int arc) {
         return weightOfStep.applyAsDouble(steps[arc]);
-    }
-
-    int arrival(int arc) {
-        return timed ? times[arc] : -1;
     }
 
     /** Of the steps, those between two nodes of one strong component that is large enough for a loop. */

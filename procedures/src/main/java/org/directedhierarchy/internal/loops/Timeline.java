@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param order the events by rising time
  * @param ranks by event. Equal times have equal ranks.
- * @param deadlines by rank, the last rank that a loop may reach if it starts there
+ * @param arrivals by event, the last rank that it covers: a date is its whole day
+ * @param deadlines by event, the last rank that a loop may reach if it starts there
  */
-record Timeline(Events events, int[] order, int[] ranks, int[] deadlines) {
+record Timeline(Events events, int[] order, int[] ranks, int[] arrivals, int[] deadlines) {
     static Timeline of(Events events, @Nullable Span within, Work work) {
         int[] order = events.inTimeOrder(work);
         int[] ranks = new int[order.length];
@@ -28,21 +29,32 @@ record Timeline(Events events, int[] order, int[] ranks, int[] deadlines) {
             }
             ranks[event] = count - 1;
         }
-        int[] deadlines = new int[count];
-        Arrays.fill(deadlines, count - 1);
-        for (int rank = 0, last = 0; within != null && rank < count; rank++) {
-            work.checkpoint(rank);
-            Time end = within.after(events.time(oneAt[rank]));
-            while (last + 1 < count && !events.time(oneAt[last + 1]).isAfter(end)) {
-                last++;
-            }
-            // A month from dawn on 31 January ends before a month from noon on the 30th.
-            while (last > rank && events.time(oneAt[last]).isAfter(end)) {
-                last--;
-            }
-            deadlines[rank] = last;
+        oneAt = Arrays.copyOf(oneAt, count);
+        int[] arrivals = new int[order.length];
+        int[] deadlines = new int[order.length];
+        for (int place = 0, endOfDay = 0, deadline = count - 1; place < order.length; place++) {
+            work.checkpoint(place);
+            int event = order[place];
+            Time time = events.time(event);
+            boolean isDate = time.kind() == Time.Kind.DATE;
+            endOfDay = isDate ? lastRankBy(time.end(), endOfDay, events, oneAt) : endOfDay;
+            arrivals[event] = isDate ? endOfDay : ranks[event];
+            deadline = within == null ? deadline : lastRankBy(within.after(time), deadline, events, oneAt);
+            deadlines[event] = deadline;
         }
-        return new Timeline(events, order, ranks, deadlines);
+        return new Timeline(events, order, ranks, arrivals, deadlines);
+    }
+
+    /** Walks from a rank nearby, in either way: a month from dawn on 31 January ends before one from noon on the 30th. */
+    private static int lastRankBy(Time end, int nearby, Events events, int[] oneAt) {
+        int rank = nearby;
+        while (rank + 1 < oneAt.length && !events.time(oneAt[rank + 1]).isAfter(end)) {
+            rank++;
+        }
+        while (rank > 0 && events.time(oneAt[rank]).isAfter(end)) {
+            rank--;
+        }
+        return rank;
     }
 
     /** The peak heap, which is that of sorting. */

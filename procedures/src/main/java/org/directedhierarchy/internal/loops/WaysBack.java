@@ -8,6 +8,9 @@ import org.directedhierarchy.work.Work;
  * <p>A breadth-first search runs out from the start and another back to it, both in time order, and the one with fewer
  * arcs ahead of it takes the next level. So a hub is opened only if both sides have met one. The outward search is only a
  * measure: it shows how far the depth-first search can cheaply go without a guide.
+ *
+ * <p>In time order no hub is ever finished, and both sides may meet the same one. A loop passes it only once, so both then
+ * try to go round it: a path needs no guide up to the hub, and from there on only the ways that do not enter it.
  */
 final class WaysBack {
     static final int NONE = -1;
@@ -32,6 +35,7 @@ final class WaysBack {
     private int start;
 
     private int depth;
+    private int hub;
 
     /** One direction of the search. Its queue holds ranges of arcs or slots, and no arc enters twice. */
     private static final class Side {
@@ -45,20 +49,28 @@ final class WaysBack {
         int end;
         long arcsAhead;
 
+        // The node with the widest of the ranges ahead.
+        int busiest;
+        int widest;
+
         Side(int nodeCount, int mostRanges) {
             seenIn = new long[nodeCount];
             queuedTo = new int[nodeCount];
             ranges = new int[2 * mostRanges];
         }
 
-        void restart(int from, int to) {
+        void restart(int node, int from, int to) {
             next = 0;
             end = 0;
             arcsAhead = 0;
-            add(from, to);
+            add(node, from, to);
         }
 
-        void add(int from, int to) {
+        void add(int node, int from, int to) {
+            if (arcsAhead == 0 || to - from > widest) {
+                busiest = node;
+                widest = to - from;
+            }
             ranges[end++] = from;
             ranges[end++] = to;
             arcsAhead += to - from;
@@ -91,7 +103,7 @@ final class WaysBack {
     boolean findFrom(int node, int maxLength) {
         window.moveTo(-1, 0);
         begin(node, node);
-        return find(NONE, maxLength);
+        return find(NONE, maxLength, Long.MAX_VALUE);
     }
 
     /** The same for the loops that open with the arc at a place in time order, and close by a deadline. */
@@ -99,27 +111,40 @@ final class WaysBack {
         window.moveTo(arcs.risingTimes[place], deadline);
         int second = arcs.headsInOrder[place];
         begin(arcs.tailsInOrder[place], second);
-        return find(second, maxLength);
+        return find(second, maxLength, 0);
     }
 
     private void begin(int node, int outFrom) {
         search++;
         start = node;
         depth = 0;
+        hub = NONE;
         wayCount = 0;
-        back.restart(window.firstIn[node], window.endIn[node]);
-        out.restart(window.firstOut[outFrom], window.endOut[outFrom]);
+        back.restart(node, window.firstIn[node], window.endIn[node]);
+        out.restart(outFrom, window.firstOut[outFrom], window.endOut[outFrom]);
         out.seenIn[outFrom] = search;
         out.queuedTo[outFrom] = window.firstOut[outFrom];
     }
 
-    /** The first arc of a loop always counts as a level of the search out. In time order it leads to the second node. */
-    private boolean find(int second, int maxLength) {
+    /**
+     * The first arc of a loop always counts as a level of the search out. In time order it leads to the second node.
+     *
+     * @param cheap a level of up to so many arcs is taken without trying to go round a hub
+     */
+    private boolean find(int second, int maxLength, long cheap) {
         if (back.arcsAhead == 0) {
             return false;
         }
         boolean cameRound = second == NONE && stepOut();
         for (int levels = 1; levels < maxLength && out.arcsAhead > 0 && back.arcsAhead > 0; levels++) {
+            long cost = Math.min(back.arcsAhead, out.arcsAhead);
+            if (cost > cheap && back.busiest == out.busiest) {
+                if (goRound(back.busiest, second, maxLength, cost)) {
+                    return true;
+                }
+                begin(start, second);
+                return find(second, maxLength, 2 * cost);
+            }
             if (back.arcsAhead <= out.arcsAhead) {
                 stepBack(second);
             } else {
@@ -130,7 +155,28 @@ final class WaysBack {
         return cameRound || out.arcsAhead > 0;
     }
 
-    /** Whether all the ways back of up to so many arcs are known. */
+    /** Searches anew, with neither side going on from the node. False if that takes more arcs than the budget. */
+    private boolean goRound(int node, int second, int maxLength, long budget) {
+        begin(start, second);
+        hub = node;
+        long spent = 0;
+        while (depth < maxLength - 1) {
+            spent += back.arcsAhead + out.arcsAhead;
+            if (spent > budget) {
+                return false;
+            }
+            stepBack(second);
+            stepOut();
+        }
+        return true;
+    }
+
+    /** The node that no way back enters, or {@link #NONE}. */
+    int hub() {
+        return hub;
+    }
+
+    /** Whether all the ways back of up to so many arcs are known, but for those that enter the {@link #hub}. */
     boolean covers(int length) {
         return length <= depth;
     }
@@ -165,7 +211,7 @@ final class WaysBack {
                 work.checkpoint(++steps);
                 int node = arcs.heads[arc];
                 cameRound |= node == start;
-                if (node == start || finished[node]) {
+                if (node == start || node == hub || finished[node]) {
                     continue;
                 }
                 if (out.seenIn[node] != search) {
@@ -174,7 +220,7 @@ final class WaysBack {
                 }
                 int from = arcs.firstFollower[arc];
                 if (from < out.queuedTo[node]) {
-                    out.add(from, out.queuedTo[node]);
+                    out.add(node, from, out.queuedTo[node]);
                     out.queuedTo[node] = from;
                 }
             }
@@ -195,8 +241,8 @@ final class WaysBack {
                 }
                 addWay(node, slot);
                 int to = arcs.endOfForerunners[slot];
-                if (node != second && to > back.queuedTo[node]) {
-                    back.add(back.queuedTo[node], to);
+                if (node != second && node != hub && to > back.queuedTo[node]) {
+                    back.add(node, back.queuedTo[node], to);
                     back.queuedTo[node] = to;
                 }
             }

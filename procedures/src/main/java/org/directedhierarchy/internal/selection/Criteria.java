@@ -1,6 +1,9 @@
 package org.directedhierarchy.internal.selection;
 
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.function.Supplier;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.SelectionKeys;
@@ -30,9 +33,14 @@ public record Criteria(
         boolean keepsEvents) {
 
     public static Criteria of(Config config) {
+        return of(config, () -> ZoneOffset.UTC);
+    }
+
+    /** The zone is for a condition's datetime that has none. */
+    public static Criteria of(Config config, Supplier<ZoneId> zone) {
         return new Criteria(
-                conditions(config, SelectionKeys.RELATIONSHIP_FILTER),
-                conditions(config, SelectionKeys.NODE_FILTER),
+                conditions(config, SelectionKeys.RELATIONSHIP_FILTER, zone),
+                conditions(config, SelectionKeys.NODE_FILTER, zone),
                 config.find(SelectionKeys.TIME_PROPERTY).orElse(null),
                 config.find(SelectionKeys.SINCE).map(Time::of).orElse(null),
                 config.find(SelectionKeys.UNTIL).map(Time::of).orElse(null),
@@ -52,9 +60,14 @@ public record Criteria(
         return until == null && (window != null || halfLife != null);
     }
 
+    /** Whether relationships wait for the latest time, which also decides which have faded. */
+    boolean needsLatest() {
+        return findsUntil() || halfLife != null;
+    }
+
     /** The heap that relationships take while they wait for that, or are kept as events. */
     public long eventBytes(long relationshipCount) {
-        return ((findsUntil() ? 1 : 0) + (keepsEvents ? 1 : 0)) * Events.bytes(relationshipCount);
+        return ((needsLatest() ? 1 : 0) + (keepsEvents ? 1 : 0)) * Events.bytes(relationshipCount);
     }
 
     /** Throws an {@link InputException} unless the keys are numbers just if the times are. */
@@ -79,9 +92,9 @@ public record Criteria(
         }
     }
 
-    private static List<Condition> conditions(Config config, Key<List<String>> key) {
+    private static List<Condition> conditions(Config config, Key<List<String>> key, Supplier<ZoneId> zone) {
         return config.find(key).orElse(List.of()).stream()
-                .map(text -> Condition.parse(text, key.term()))
+                .map(text -> Condition.parse(text, key.term(), zone))
                 .toList();
     }
 }

@@ -1,6 +1,11 @@
 package org.directedhierarchy.internal.selection;
 
+import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
@@ -21,10 +26,15 @@ public final class Events {
     private static final int WEIGHT = 1;
     private static final int ID = 2;
     private static final int MAJOR = 3;
-    private static final int KIND_AND_MINOR = 4;
+    private static final int FORM_AND_MINOR = 4;
     private static final int WORDS = 5;
 
     private final Reservation memory;
+
+    // A time's form is its kind and the number of its zone, as one int.
+    private final List<ZoneId> zones = new ArrayList<>();
+    private final Map<ZoneId, Integer> zoneNumbers = new HashMap<>();
+
     private long[][] pages = new long[1][];
     private int capacity;
     private int size;
@@ -55,7 +65,8 @@ public final class Events {
     }
 
     public Time time(int event) {
-        return new Time(KINDS[(int) (word(event, KIND_AND_MINOR) >> Integer.SIZE)], major(event), minor(event));
+        int form = (int) (word(event, FORM_AND_MINOR) >> Integer.SIZE);
+        return new Time(KINDS[form % KINDS.length], major(event), minor(event), zones.get(form / KINDS.length));
     }
 
     /** The source's own id of the relationship, which is negative if it is not stored. */
@@ -90,7 +101,11 @@ public final class Events {
         page[first + WEIGHT] = Double.doubleToRawLongBits(weight);
         page[first + ID] = id;
         page[first + MAJOR] = Double.doubleToRawLongBits(time.major());
-        page[first + KIND_AND_MINOR] = pack(time.kind().ordinal(), time.minor());
+        int zone = zoneNumbers.computeIfAbsent(time.zone(), added -> {
+            zones.add(added);
+            return zones.size() - 1;
+        });
+        page[first + FORM_AND_MINOR] = pack(zone * KINDS.length + time.kind().ordinal(), time.minor());
     }
 
     /** Keeps the events that pass, in their order. The room of the others is used again. */
@@ -130,7 +145,7 @@ public final class Events {
     }
 
     private int minor(int event) {
-        return (int) word(event, KIND_AND_MINOR);
+        return (int) word(event, FORM_AND_MINOR);
     }
 
     private long word(int event, int field) {

@@ -14,7 +14,8 @@ import org.directedhierarchy.work.InputException;
 
 /** Tests nodes or relationships against conditions, and notices a condition that cannot be what was meant. */
 public final class Filter {
-    private static final int MOST_SAMPLED = 1_000;
+    /** How many subjects are asked for their properties, for the advice on a misspelt one. */
+    public static final int MOST_SAMPLED = 1_000;
 
     private final List<Condition> conditions;
     private final Term key;
@@ -31,6 +32,19 @@ public final class Filter {
         this.noun = noun;
         this.found = new boolean[conditions.size()];
         this.ofAnotherType = new long[conditions.size()];
+    }
+
+    /** The finding that no selected subject has a property. */
+    public static Diagnostic lacking(String noun, String property, Term key, Set<String> otherNames) {
+        return Diagnostic.of(
+                "unknownProperty",
+                "No selected " + noun + " has the property " + Show.name(property) + " in ",
+                key,
+                ". " + advice(property, otherNames));
+    }
+
+    public static String advice(String property, Set<String> otherNames) {
+        return otherNames.isEmpty() ? "Those looked at have no properties." : Nearest.advice(property, otherNames);
     }
 
     public boolean keeps(Subject subject) {
@@ -61,14 +75,7 @@ public final class Filter {
             Condition condition = conditions.get(index);
             String property = Show.name(condition.property());
             if (tested > 0 && !found[index]) {
-                throw new InputException(Diagnostic.of(
-                        "unknownProperty",
-                        "No selected " + noun + " has the property " + property + " in ",
-                        key,
-                        ". "
-                                + (otherNames.isEmpty()
-                                        ? "Those looked at have no properties."
-                                        : Nearest.advice(condition.property(), otherNames))));
+                throw new InputException(lacking(noun, condition.property(), key, otherNames));
             }
             if (ofAnotherType[index] > 0) {
                 warnings = warnings.and(Diagnostic.of(

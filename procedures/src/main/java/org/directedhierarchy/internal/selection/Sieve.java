@@ -3,6 +3,7 @@ package org.directedhierarchy.internal.selection;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.BitSet;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.directedhierarchy.engine.config.SelectionKeys;
 import org.directedhierarchy.internal.selection.time.Span;
@@ -17,15 +18,21 @@ import org.directedhierarchy.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Passes on the relationships whose times count, with their weights decayed. Where the latest time sets {@code until},
+ * Passes on the relationships whose times count, with their weights decayed. Where the latest time matters,
  * they wait here for the end of the reading, and are let go as soon as a later one puts them out of the window.
  */
 public final class Sieve {
     /**
-     * A later {@code until} may start its window earlier, but by less than this: a date measures from its morning, and a
-     * month before noon on 30 March lies after a month before dawn on the 31st.
+     * A later {@code until} may start its window earlier, but by less than this: a date measures from its morning, and
+     * clocks change.
      */
     private static final Span SLACK = Span.of(Duration.ofDays(2)).orElseThrow();
+
+    /** The same with months: one moment may be 1 March in one zone and 28 February in another. */
+    private static final Span SLACK_OF_MONTHS = Span.of(Duration.ofDays(5)).orElseThrow();
+
+    /** An event so many half-lives before the latest weighs 10⁻³⁰ of it, which is half the range that weights may span. */
+    private static final int MOST_HALF_LIVES = 100;
 
     private static final int FEWEST_TO_SWEEP = 1_024;
 
@@ -43,6 +50,7 @@ public final class Sieve {
     private final Sink sink;
     private final Time now = Time.at(Instant.now());
     private final BitSet joined = new BitSet();
+    private final Magnitudes magnitudes = new Magnitudes();
     private final boolean narrows;
     private final @Nullable Events waiting;
     private Timeframe frame;
@@ -68,7 +76,7 @@ public final class Sieve {
         this.criteria = criteria;
         this.sink = sink;
         this.narrows = criteria.narrows();
-        this.waiting = criteria.findsUntil() ? new Events(memory) : null;
+        this.waiting = criteria.needsLatest() ? new Events(memory) : null;
         this.frame = new Timeframe(criteria, null);
     }
 
@@ -111,7 +119,10 @@ public final class Sieve {
             any = time;
             frame = new Timeframe(criteria, criteria.until());
         }
-        if (waiting != null && !time.isNumber() && time.isAfter(now)) {
+        if (criteria.findsUntil() && time.isNumber() && frame.holds(time)) {
+            magnitudes.add(time.major());
+        }
+        if (criteria.findsUntil() && !time.isNumber() && time.isAfter(now)) {
             futureCount++;
             return false;
         }
@@ -158,14 +169,14 @@ public final class Sieve {
     /** Passes on what has waited. */
     public Warnings finish(Work work) {
         if (waiting != null && latest != null) {
-            frame = new Timeframe(criteria, latest);
-            if (latestFault != null && frame.holds(latestFault.time())) {
+            frame = new Timeframe(criteria, Objects.requireNonNullElse(criteria.until(), latest));
+            if (latestFault != null && counts(latestFault.time(), latest)) {
                 throw latestFault.error().get();
             }
             for (int event = 0; event < waiting.size(); event++) {
                 work.checkpoint(event);
                 Time time = waiting.time(event);
-                if (frame.holds(time)) {
+                if (counts(time, latest)) {
                     keep(waiting.source(event), waiting.target(event), waiting.weight(event), time, waiting.id(event));
                 } else {
                     drop(waiting.id(event));
@@ -173,7 +184,7 @@ public final class Sieve {
             }
         }
         return futureCount == 0
-                ? Warnings.NONE
+                ? magnitudes.warnings(criteria)
                 : Warnings.of(Diagnostic.of(
                                 "futureTimes",
                                 Amounts.count(futureCount, "relationship lies", "relationships lie")
@@ -201,6 +212,15 @@ public final class Sieve {
                 firstKept == null ? null : firstKept.value(), lastKept == null ? null : lastKept.value(), droppedCount);
     }
 
+    /** Faded events are left out, and so are those so long before a given {@code until} that no float holds their weight. */
+    private boolean counts(Time time, Time newest) {
+        Span halfLife = criteria.halfLife();
+        return frame.holds(time)
+                && (halfLife == null
+                        || (newest.minus(time) <= MOST_HALF_LIVES * halfLife.length()
+                                && frame.decay(time) >= Double.MIN_NORMAL));
+    }
+
     private void keep(int source, int target, double weight, @Nullable Time time, long id) {
         keptCount++;
         if (narrows) {
@@ -216,13 +236,13 @@ public final class Sieve {
 
     private void dropTheOld(Events events) {
         Span window = criteria.window();
-        if (window == null || latest == null || latest.equals(sweptAt)) {
+        if (window == null || !criteria.findsUntil() || latest == null || latest.equals(sweptAt)) {
             return;
         }
         sweptAt = latest;
         Time start = window.before(latest);
-        tooOld = start.isNumber() ? start : SLACK.before(start);
-        Time surelyOut = window.months() > 0 || sawDate ? tooOld : start;
+        tooOld = start.isNumber() ? start : (window.months() > 0 ? SLACK_OF_MONTHS : SLACK).before(start);
+        Time surelyOut = window.months() > 0 || window.days() > 0 || sawDate ? tooOld : start;
         events.retain(event -> {
             boolean mayCount = events.time(event).isAfter(surelyOut);
             if (!mayCount) {

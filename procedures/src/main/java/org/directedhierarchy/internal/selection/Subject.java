@@ -1,7 +1,9 @@
 package org.directedhierarchy.internal.selection;
 
 import java.util.Collection;
+import java.util.List;
 import org.directedhierarchy.message.Nearest;
+import org.directedhierarchy.message.Show;
 import org.jspecify.annotations.Nullable;
 
 /** A node or a relationship, as far as selection looks at it. */
@@ -15,10 +17,9 @@ public interface Subject {
     /** As a message names it, without what it stores. */
     String describe();
 
-    /** A sentence on what a property that it lacks may have meant, after a space; or nothing. */
+    /** A sentence on what a property that it lacks may have meant, or else on those that it has, after a space; or nothing. */
     default String suggestion(String property) {
-        return Nearest.suggestion(property, propertyNames())
-                .map(words -> " " + words)
-                .orElse("");
+        List<String> own = propertyNames().stream().sorted().toList();
+        return own.isEmpty() ? "" : " " + Nearest.suggestion(property, own).orElse("It has " + Show.names(own) + ".");
     }
 }

@@ -12,6 +12,7 @@ import org.directedhierarchy.engine.WritableAnalysis;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.internal.selection.Criteria;
+import org.directedhierarchy.internal.selection.property.NamedProperty;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.security.AuthorizationViolationException;
@@ -93,6 +94,7 @@ public abstract class ProcedureBase {
 
     /** Runs the body. Memory that the call holds is given back when its rows are closed. */
     protected final <T> Stream<T> call(Config config, Function<CypherCall, Stream<T>> body) {
+        NamedProperty.refuseOverwriting(config.properties());
         String statusBefore = statusDetails.statusDetails();
         TransactionSupervisor supervisor =
                 new TransactionSupervisor(terminationGuard, statusDetails, memory.newTracker());

@@ -107,7 +107,7 @@ final class EdgeCollector {
         Object weightValue = weightName == null ? null : edge.property(weightName);
         double weight = weighting.weight(weightValue);
         if (Double.isNaN(weight)) {
-            sieve.refuse(() -> weighting.invalid(weightValue, edge.describe()), time, id);
+            sieve.refuse(() -> weighting.invalid(weightValue, edge), time, id);
             return;
         }
         weighedCount++;

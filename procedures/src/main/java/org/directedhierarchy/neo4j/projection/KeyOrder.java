@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.directedhierarchy.engine.config.SelectionKeys;
 import org.directedhierarchy.internal.selection.NodeKeys;
 import org.directedhierarchy.internal.selection.Subject;
+import org.directedhierarchy.internal.selection.condition.CypherValues;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Show;
 import org.directedhierarchy.work.InputException;
@@ -43,16 +44,11 @@ final class KeyOrder {
         work.phase("ordering the nodes");
         try (Reservation memory = work.reserve(BYTES_PER_NODE * ids.length)) {
             List<Keyed> nodes = new ArrayList<>(ids.length);
-            long characters = 0;
             for (long id : ids) {
+                work.checkpoint(nodes.size());
                 Object key = key(id);
+                memory.add(CypherValues.contentBytes(key));
                 nodes.add(new Keyed(id, key));
-                characters += key instanceof String text ? text.length() : 0;
-                if (nodes.size() % Work.BLOCK == 0) {
-                    work.checkpoint();
-                    memory.add(Character.BYTES * characters);
-                    characters = 0;
-                }
             }
             nodes.sort(this::compare);
             return nodes.stream().mapToLong(Keyed::id).toArray();

@@ -25,11 +25,6 @@ public final class KnownNames {
         check("relationship type", "relationshipTypes", types, known);
     }
 
-    /** Checks the property that a configuration key names. */
-    public static void checkProperty(Transaction transaction, String key, String property) {
-        check("property", key, List.of(property), names(transaction.getAllPropertyKeys(), name -> name));
-    }
-
     static <T> Set<String> names(Iterable<T> tokens, Function<T, String> name) {
         Set<String> names = new HashSet<>();
         tokens.forEach(token -> names.add(name.apply(token)));

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.directedhierarchy.internal.selection.Subject;
 import org.directedhierarchy.message.Nearest;
 import org.directedhierarchy.message.Show;
@@ -38,6 +39,19 @@ final class ListedEdges extends EdgeSource {
     @Override
     boolean hasStoredRelationships() {
         return items.stream().anyMatch(Relationship.class::isInstance);
+    }
+
+    @Override
+    Stream<Relationship> relationships(Transaction transaction) {
+        return items.stream().filter(Relationship.class::isInstance).map(Relationship.class::cast);
+    }
+
+    @Override
+    Stream<Node> nodes(Transaction transaction) {
+        Stream<?> inMaps =
+                items.stream().flatMap(item -> item instanceof Map<?, ?> map ? map.values().stream() : Stream.empty());
+        return Stream.concat(
+                super.nodes(transaction), inMaps.filter(Node.class::isInstance).map(Node.class::cast));
     }
 
     @Override

@@ -205,7 +205,7 @@ public final class Projection implements Source, Selecting, FlagSource {
 
     @Override
     public void checkProperty(Key<String> key, String property) {
-        KnownNames.checkProperty(transaction, key.name(), property);
+        new SelectedProperties(transaction, config).checkKnown(key);
     }
 
     @Override
@@ -216,8 +216,7 @@ public final class Projection implements Source, Selecting, FlagSource {
     /** Checks the selection's names, and finds the cheapest way to read it. */
     private Plan plan() {
         if (plan == null) {
-            Selection selection = Selection.of(config);
-            selection.checkNames(transaction);
+            Selection selection = Selection.of(config, transaction);
             plan = new Plan(selection, selection.source().plan(transaction));
         }
         return plan;

@@ -1,11 +1,13 @@
 package org.directedhierarchy.neo4j.projection;
 
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import org.directedhierarchy.engine.config.Config;
-import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.SelectionKeys;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.internal.selection.Criteria;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
 
 /** A request for a subgraph. */
@@ -14,10 +16,16 @@ public record Selection(
         Weighting weighting,
         Criteria criteria,
         @Nullable String nodeKey) {
-    public static Selection of(Config config) {
-        EdgeSource source = config.isGiven(SubgraphKeys.RELATIONSHIPS)
-                ? new ListedEdges(config.get(SubgraphKeys.RELATIONSHIPS))
-                : new StoredEdges(config.get(SubgraphKeys.NODE_LABELS), config.get(SubgraphKeys.RELATIONSHIP_TYPES));
+    /** Throws an {@link InputException} if a label, a type or a property is not in the database. */
+    public static Selection of(Config config, Transaction transaction) {
+        EdgeSource source = EdgeSource.of(config);
+        source.checkNames(transaction);
+        SelectedProperties properties = new SelectedProperties(transaction, config);
+        if (source.hasStoredRelationships()) {
+            properties.checkKnown(
+                    SubgraphKeys.WEIGHT_PROPERTY, SelectionKeys.TIME_PROPERTY, SelectionKeys.RELATIONSHIP_FILTER);
+        }
+        properties.checkKnown(SelectionKeys.NODE_FILTER, SelectionKeys.NODE_KEY_PROPERTY);
         Weighting weighting = new Weighting(
                 config.get(SubgraphKeys.AGGREGATION),
                 SubgraphKeys.readsWeights(config),
@@ -26,26 +34,14 @@ public record Selection(
         return new Selection(
                 source,
                 weighting,
-                Criteria.of(config),
+                Criteria.of(config, () -> defaultZone(transaction)),
                 config.find(SelectionKeys.NODE_KEY_PROPERTY).orElse(null));
     }
 
-    /** Throws an {@link InputException} if a label, a type or a property is not in the database. */
-    public void checkNames(Transaction transaction) {
-        source.checkNames(transaction);
-        if (source.hasStoredRelationships()) {
-            check(transaction, SubgraphKeys.WEIGHT_PROPERTY, weighting.property());
-            check(transaction, SelectionKeys.TIME_PROPERTY, criteria.timeProperty());
-            criteria.relationshipFilter()
-                    .forEach(condition -> check(transaction, SelectionKeys.RELATIONSHIP_FILTER, condition.property()));
-        }
-        criteria.nodeFilter().forEach(condition -> check(transaction, SelectionKeys.NODE_FILTER, condition.property()));
-        check(transaction, SelectionKeys.NODE_KEY_PROPERTY, nodeKey);
-    }
-
-    private static void check(Transaction transaction, Key<?> key, @Nullable String property) {
-        if (property != null) {
-            KnownNames.checkProperty(transaction, key.name(), property);
+    /** The setting {@code db.temporal.timezone}, which a sandboxed procedure can learn only from Cypher. */
+    private static ZoneId defaultZone(Transaction transaction) {
+        try (Result result = transaction.execute("RETURN datetime('2000-01-01') AS time")) {
+            return result.<ZonedDateTime>columnAs("time").next().getZone();
         }
     }
 }

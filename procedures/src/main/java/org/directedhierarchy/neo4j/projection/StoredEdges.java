@@ -3,12 +3,16 @@ package org.directedhierarchy.neo4j.projection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.message.Show;
 import org.directedhierarchy.work.Reservation;
 import org.directedhierarchy.work.Work;
+import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.Transaction;
 
@@ -51,6 +55,28 @@ public final class StoredEdges extends EdgeSource {
     void checkNames(Transaction transaction) {
         KnownNames.checkLabels(transaction, namedLabels);
         KnownNames.checkTypes(transaction, namedTypes);
+    }
+
+    @Override
+    Stream<Relationship> relationships(Transaction transaction) {
+        if (labels.isEmpty()) {
+            return types.isEmpty()
+                    ? transaction.getAllRelationships().stream()
+                    : types.stream()
+                            .flatMap(type -> transaction.findRelationships(RelationshipType.withName(type)).stream());
+        }
+        return nodes(transaction)
+                .flatMap(node -> node.getRelationships(Direction.OUTGOING).stream())
+                .filter(found ->
+                        types.isEmpty() || types.contains(found.getType().name()))
+                .filter(found -> labels.stream().map(Label::label).anyMatch(found.getEndNode()::hasLabel));
+    }
+
+    @Override
+    Stream<Node> nodes(Transaction transaction) {
+        return labels.isEmpty()
+                ? super.nodes(transaction)
+                : labels.stream().flatMap(label -> transaction.findNodes(Label.label(label)).stream());
     }
 
     @Override

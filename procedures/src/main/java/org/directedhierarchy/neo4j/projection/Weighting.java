@@ -1,6 +1,7 @@
 package org.directedhierarchy.neo4j.projection;
 
 import org.directedhierarchy.graph.Aggregation;
+import org.directedhierarchy.internal.selection.Subject;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Show;
 import org.directedhierarchy.work.InputException;
@@ -36,16 +37,17 @@ public record Weighting(
                 : Double.NaN;
     }
 
-    /** The error for a value that is not a valid weight. The owner reads as "relationship 5:…:12". */
-    InputException invalid(@Nullable Object value, String owner) {
+    /** The error for a value that is not a valid weight. */
+    InputException invalid(@Nullable Object value, Subject owner) {
         String name = Show.name(property == null ? "weight" : property);
         if (value == null) {
-            return new InputException("The weight " + name + " is missing from " + owner
-                    + ". Set it, or give `defaultWeight` for those that have none.");
+            return new InputException("The weight " + name + " is missing from " + owner.describe() + "."
+                    + (property == null ? "" : owner.suggestion(property))
+                    + " Set it, or give `defaultWeight` for those that have none.");
         }
         return new InputException(Diagnostic.of(
                 "input",
-                "The weight " + name + " of " + owner + " is ",
+                "The weight " + name + " of " + owner.describe() + " is ",
                 Diagnostic.stored(
                         Show.value(value), value instanceof Number ? "negative or not finite" : "not a number"),
                 ", but a weight must be a finite number, 0 or more."

@@ -67,11 +67,13 @@ final class Overwrites {
 
     /** Every schedule's row, with its warnings. */
     Stream<ScheduleRow> rows() {
-        return nodes.stream().map(this::row);
+        return nodes.stream().map(node -> row(node, List.of()));
     }
 
-    ScheduleRow row(ScheduleNode node) {
-        return node.row(node.schedule().map(Target::of).map(this::warnings).orElse(List.of()));
+    ScheduleRow row(ScheduleNode node, List<String> otherWarnings) {
+        List<String> warnings = new ArrayList<>(otherWarnings);
+        node.schedule().map(Target::of).map(this::warnings).ifPresent(warnings::addAll);
+        return node.row(warnings);
     }
 
     private List<String> warnings(Target own) {

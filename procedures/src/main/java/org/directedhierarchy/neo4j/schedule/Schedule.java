@@ -9,10 +9,8 @@ import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.engine.config.WriteKeys;
 import org.directedhierarchy.internal.loops.LoopKeys;
-import org.directedhierarchy.neo4j.projection.Selection;
 import org.directedhierarchy.work.InputException;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Transaction;
 
 /**
  * What to run and when, checked. The analysis is one of the plugin's own, whatever a stored node says.
@@ -41,11 +39,6 @@ record Schedule(String name, String analysis, Map<String, Object> configuration,
         Map<String, Object> given = new TreeMap<>(config.echo());
         known.writeKeys().stream().filter(key -> !config.isGiven(key)).forEach(key -> given.remove(key.name()));
         return new Schedule(name, known.name(), given, Timing.parse(timing), createdAt);
-    }
-
-    /** Refuses a label, type or property that the database has never seen. */
-    void checkNames(Transaction transaction) {
-        Selection.of(config()).checkNames(transaction);
     }
 
     /** The configuration with its defaults. */

@@ -9,12 +9,15 @@ import java.util.stream.Stream;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.Types;
+import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Nearest;
 import org.directedhierarchy.message.Show;
+import org.directedhierarchy.neo4j.procedure.ProcedureBase;
+import org.directedhierarchy.neo4j.projection.Projection;
+import org.directedhierarchy.neo4j.projection.SelectedProperties;
+import org.directedhierarchy.neo4j.projection.Selection;
 import org.directedhierarchy.work.InputException;
-import org.neo4j.graphdb.Transaction;
 import org.neo4j.procedure.Admin;
-import org.neo4j.procedure.Context;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
@@ -22,11 +25,8 @@ import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
 
 /** {@code hierarchy.schedule.*}. They only edit nodes, which the {@link Scheduler} sees once they are committed. */
-public class ScheduleProcedures {
+public class ScheduleProcedures extends ProcedureBase {
     private static final Key<String> NAME = Key.of("name", Types.name()).required();
-
-    @Context
-    public Transaction transaction;
 
     @Admin
     @NotThreadSafe
@@ -39,14 +39,14 @@ public class ScheduleProcedures {
             @Name("timing") Map<String, Object> timing) {
         Schedule schedule = Schedule.of(
                 checked(name), analysis, Objects.requireNonNullElse(config, Map.of()), timing, Instant.now());
-        schedule.checkNames(transaction);
+        List<String> obstacles = obstacles(schedule.config());
         List<ScheduleNode> earlier = lockNamed(name);
         earlier.stream().skip(1).forEach(ScheduleNode::delete);
         ScheduleNode stored = earlier.isEmpty()
                 ? ScheduleNode.create(transaction, schedule)
                 : earlier.get(0).replace(schedule);
         Scheduler.expectASchedule();
-        return Stream.of(new Overwrites(transaction).row(stored));
+        return Stream.of(new Overwrites(transaction).row(stored, obstacles));
     }
 
     @NotThreadSafe
@@ -70,6 +70,24 @@ public class ScheduleProcedures {
         }
         named.forEach(ScheduleNode::delete);
         return Stream.of(named.get(0).row(List.of()));
+    }
+
+    /** Refuses what a call would refuse unread. What is only wrong with the data, which may change, is a warning. */
+    private List<String> obstacles(Config config) {
+        try (Stream<Diagnostic> found = call(config, call -> {
+            boolean timed = Selection.of(config, transaction).criteria().timeProperty() != null;
+            List<Diagnostic> lacking = new SelectedProperties(transaction, config).lacking();
+            try {
+                if (timed && lacking.isEmpty()) {
+                    new Projection(transaction, config).count(call.engine().work());
+                }
+                return lacking.stream();
+            } catch (InputException badTime) {
+                return Stream.of(badTime.diagnostic());
+            }
+        })) {
+            return found.map(Diagnostic::toString).toList();
+        }
     }
 
     private List<ScheduleNode> lockNamed(String name) {

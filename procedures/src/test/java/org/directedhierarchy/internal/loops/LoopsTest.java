@@ -88,6 +88,25 @@ class LoopsTest {
                         random.nextInt(times)))
                 .limit(1 + random.nextInt((timed ? 8 : 3) * nodeCount))
                 .toList();
+        assertAgreement(rows, timed, random);
+    }
+
+    /** The hub's many other relationships make the search go round it. */
+    @Property(seed = "1", tries = 3_000)
+    void agreesWithAPlainSearchRoundAHub(@ForAll long seed) {
+        Random random = new Random(new Random(seed).nextLong());
+        List<Event> rows = new ArrayList<>();
+        for (int step = 0; step < 25; step++) {
+            rows.add(new Event(random.nextInt(8), random.nextInt(8), 8 + random.nextInt(5), random.nextInt(25)));
+        }
+        for (int leaf = 8; leaf < 48; leaf++) {
+            rows.add(new Event(leaf, 0, 1, 8 + random.nextInt(4)));
+            rows.add(new Event(0, leaf, 1, 12 + random.nextInt(4)));
+        }
+        assertAgreement(rows, true, random);
+    }
+
+    private static void assertAgreement(List<Event> rows, boolean timed, Random random) {
         int maxLength = 2 + random.nextInt(8);
         Long within = timed && random.nextBoolean() ? (Long) (1L + random.nextInt(15)) : null;
         LoopOptions options = new LoopOptions(
@@ -236,6 +255,29 @@ class LoopsTest {
 
         assertThat(counts.byLength()[2]).isEqualTo(leaves);
         assertThat(steps.thousands).isLessThan(100L * leaves / 1_000);
+    }
+
+    /** Each ring has nodes of its own but for the hub, and all rings take each step before any takes the next. */
+    @ParameterizedTest
+    @CsvSource({"3, 0", "3, 1", "3, 2", "5, 2", "5, 3"})
+    void ringsThroughOneHubCostAFewStepsEach(int length, int placeOfHub) {
+        int rings = 20_000;
+        List<Event> rows = new ArrayList<>();
+        for (int ring = 0; ring < rings; ring++) {
+            int[] nodes = range(1 + ring * length, 1 + (ring + 1) * length);
+            nodes[placeOfHub] = 0;
+            for (int step = 0; step < length; step++) {
+                rows.add(new Event(nodes[step], nodes[(step + 1) % length], 1, (long) step * rings + ring));
+            }
+        }
+        Steps steps = new Steps();
+
+        Loops.Counts counts = Selected.of(rows)
+                .loops(true, options(8, rings, null), new Work(1, steps))
+                .count();
+
+        assertThat(counts.byLength()[length]).isEqualTo(rings);
+        assertThat(steps.thousands).isLessThan(100L * rows.size() / 1_000);
     }
 
     /** Node 0 lies on one loop, with node 1. Behind that are 10¹⁵ paths, whose only way back is through node 1. */

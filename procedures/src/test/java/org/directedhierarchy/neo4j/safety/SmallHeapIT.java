@@ -45,6 +45,23 @@ class SmallHeapIT {
         }
     }
 
+    @Test
+    void longKeysAreRefusedBeforeTheyFillTheHeap(@TempDir Path home) {
+        try (ServerProcess server = new ServerOptions().heap("128m").start(home)) {
+            Database database = server.database();
+            database.rows(
+                    "UNWIND range(1, 1500) AS i CALL (i) { CREATE (:N {key: 'a' + i + $text})-[:R]->(:N {key: 'b' + i + $text}) } IN TRANSACTIONS OF 20 ROWS",
+                    "text",
+                    "x".repeat(60_000));
+
+            assertThat(database.error("CALL hierarchy.order.stats({nodeKeyProperty: 'key'})"))
+                    .contains("Not enough memory");
+            assertThat(database.error("CALL hierarchy.order.stats({groupProperty: 'key'})"))
+                    .contains("Not enough memory");
+            assertThat(server.log()).doesNotContain("OutOfMemoryError");
+        }
+    }
+
     private static long writtenCount(Database database) {
         return database.row("MATCH (n) RETURN count(n.trophicLevel) AS count").integer("count");
     }

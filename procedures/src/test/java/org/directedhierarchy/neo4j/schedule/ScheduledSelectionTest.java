@@ -69,6 +69,39 @@ class ScheduledSelectionTest {
                 .doesNotContain("private", "7777777");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            relationshipFilter: 'name > 1'     | No selected relationship has the property `name` in `relationshipFilter`. Choose from `round`.
+            relationshipWeightProperty: 'name' | No selected relationship has the property `name`
+            nodeFilter: 'round > 1'            | No selected node has the property `round`
+            groupProperty: 'team'              | No selected node has the property `team`
+            timeProperty: 'round', window: 'P1D' | must be a number too
+            """)
+    void oneThatCannotRunOnThePresentDataIsWarnedOf(String keys, String warning) {
+        database.rows("MATCH ()-[r]->() SET r.round = 1 CREATE (:Other {round: 1})-[:R {name: 2}]->(:Other)");
+
+        assertThat(schedules
+                        .add("never", "order", "{nodeLabels: 'N', " + keys + "}", NEVER)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains(warning);
+    }
+
+    @Test
+    void aStoredOneThatWouldWriteOverItsInputIsListedAndFails() {
+        database.rows("MATCH (n:N) SET n.rating = 1000 + n.name");
+        schedules.add("old", "ranking", "{nodeLabels: 'N'}", NEVER);
+
+        database.rows(
+                "MATCH (s:HierarchySchedule) SET s.`config.nodeFilter` = ['rating > 1000'], s.nextRunAt = datetime()");
+
+        Row ran = schedules.awaitRuns("old", 1);
+        assertThat(ran.text("lastStatus")).isEqualTo("FAILED");
+        assertThat(ran.text("lastError")).contains("`writeProperty` is 'rating'", "`nodeFilter`");
+        assertThat(database.values("MATCH (n:N) RETURN n.rating - n.name")).containsOnly(1000L);
+    }
+
     @Test
     void twoThatWriteOnePropertyOnOverlappingLabelsAreWarnedOf() {
         database.rows("MATCH (n {name: 0}) SET n:Both CREATE (:Apart)");

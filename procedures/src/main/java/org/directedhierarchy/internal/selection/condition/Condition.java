@@ -1,8 +1,11 @@
 package org.directedhierarchy.internal.selection.condition;
 
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.directedhierarchy.message.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +52,12 @@ public final class Condition {
 
     /** Throws an {@link InputException} that points at the fault. The term is the key that holds the text. */
     public static Condition parse(String text, Term key) {
-        return new ConditionParser(text, key).parse();
+        return parse(text, key, () -> ZoneOffset.UTC);
+    }
+
+    /** The same, with the zone of a datetime that names none. */
+    public static Condition parse(String text, Term key, Supplier<ZoneId> zone) {
+        return new ConditionParser(text, key, zone).parse();
     }
 
     public String text() {

@@ -2,7 +2,7 @@ package org.directedhierarchy.internal.selection.condition;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.ZoneOffset;
+import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
@@ -31,11 +31,13 @@ final class ConditionParser {
 
     private final String text;
     private final Term key;
+    private final Supplier<ZoneId> zone;
     private int at;
 
-    ConditionParser(String text, Term key) {
+    ConditionParser(String text, Term key, Supplier<ZoneId> zone) {
         this.text = text;
         this.key = key;
+        this.zone = zone;
     }
 
     Condition parse() {
@@ -172,7 +174,7 @@ final class ConditionParser {
         }
     }
 
-    /** As in Cypher, a datetime takes midnight and UTC where its text has none. */
+    /** As in Cypher, a datetime takes midnight and the default zone where its text has none. */
     private @Nullable Object temporal(Class<? extends Temporal> type) {
         if (!take("(") || !isAtQuote()) {
             return null;
@@ -182,7 +184,7 @@ final class ConditionParser {
             value = date.atStartOfDay();
         }
         if (value instanceof LocalDateTime local && type == ZonedDateTime.class) {
-            value = local.atZone(ZoneOffset.UTC);
+            value = local.atZone(zone.get());
         }
         return take(")") && type.isInstance(value) ? value : null;
     }

@@ -3,13 +3,22 @@ package org.directedhierarchy.internal.selection.condition;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.directedhierarchy.message.Lists;
 
 /** Cypher's equality and order, for the values that a property can hold. */
 public final class CypherValues {
+    /** Equal instants go by their offsets, and then a bare offset comes before any named zone. */
+    private static final Comparator<ZonedDateTime> DATETIMES = Comparator.comparing(ZonedDateTime::toOffsetDateTime)
+            .thenComparing(time ->
+                    time.getZone() instanceof ZoneOffset ? "" : time.getZone().getId());
+
+    private static final long BYTES_PER_ITEM = 48;
+
     private CypherValues() {}
 
     /** A value that equals another's in Java just if the two are equal in Cypher, NaN aside. */
@@ -27,6 +36,16 @@ public final class CypherValues {
                         .map(item -> item == null ? Optional.empty() : canonical(item))
                         .toList())
                 .orElse(value);
+    }
+
+    /** The heap that grows with the length of a text or a list. */
+    public static long contentBytes(Object value) {
+        if (value instanceof List<?> items) {
+            return items.stream()
+                    .mapToLong(item -> BYTES_PER_ITEM + contentBytes(item))
+                    .sum();
+        }
+        return value instanceof String text ? (long) Character.BYTES * text.length() : 0;
     }
 
     /** Values of one such type can be equal. */
@@ -60,7 +79,7 @@ public final class CypherValues {
         if (first instanceof LocalDateTime local) {
             return local.compareTo((LocalDateTime) second);
         }
-        return first instanceof ZonedDateTime zoned ? zoned.compareTo((ZonedDateTime) second) : Double.NaN;
+        return first instanceof ZonedDateTime zoned ? DATETIMES.compare(zoned, (ZonedDateTime) second) : Double.NaN;
     }
 
     private static double compareNumbers(Number first, Number second) {

@@ -41,7 +41,7 @@ public final class Durations {
             return Period.parse(text);
         }
         String date = text.substring(0, time);
-        return date.matches("(?i).*[YMW].*")
+        return date.matches("(?i).*[YMWD].*")
                 ? new DatesAndTime(Period.parse(date), Duration.parse("P" + text.substring(time)))
                 : Duration.parse(text);
     }

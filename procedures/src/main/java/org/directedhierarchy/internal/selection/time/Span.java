@@ -1,8 +1,7 @@
 package org.directedhierarchy.internal.selection.time;
 
 import java.time.Duration;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAmount;
 import java.util.Optional;
@@ -11,10 +10,11 @@ import java.util.Optional;
  * A length of time: a duration for dates, or a number for numeric times.
  *
  * @param months its calendar months, which vary in length
- * @param exact the rest of a duration. All days are equally long in UTC.
+ * @param days its calendar days, which do so where the clocks change
+ * @param exact the rest of a duration
  * @param length the number, or the duration's mean length in seconds
  */
-public record Span(boolean isNumber, long months, Duration exact, double length) {
+public record Span(boolean isNumber, long months, long days, Duration exact, double length) {
     /** What {@link #of} takes, to follow "must be". */
     public static final String DESCRIPTION =
             "a duration such as duration({days: 90}) or 'P90D', or a number for numeric times, and above 0";
@@ -26,7 +26,7 @@ public record Span(boolean isNumber, long months, Duration exact, double length)
 
     public static Optional<Span> of(Object value) {
         if (value instanceof Number number) {
-            return Optional.of(new Span(true, 0, Duration.ZERO, number.doubleValue()))
+            return Optional.of(new Span(true, 0, 0, Duration.ZERO, number.doubleValue()))
                     .filter(span -> span.length > 0 && Double.isFinite(span.length));
         }
         return Durations.of(value)
@@ -48,20 +48,25 @@ public record Span(boolean isNumber, long months, Duration exact, double length)
                         unit -> amount.get(unit) * (unit == ChronoUnit.YEARS ? 12 : unit == ChronoUnit.MONTHS ? 1 : 0))
                 .sum();
         Duration mean = Durations.meanLength(amount);
-        Duration exact = mean.minus(ChronoUnit.MONTHS.getDuration().multipliedBy(months));
-        return new Span(false, months, exact, mean.getSeconds() + mean.getNano() / 1e9);
+        long days = amount.getUnits().contains(ChronoUnit.DAYS) ? amount.get(ChronoUnit.DAYS) : 0;
+        Duration exact =
+                mean.minus(ChronoUnit.MONTHS.getDuration().multipliedBy(months)).minusDays(days);
+        return new Span(false, months, days, exact, mean.getSeconds() + mean.getNano() / 1e9);
     }
 
     private Time shift(Time time, int sign) {
         if (!isNumber) {
-            LocalDateTime moved = time.utc().plusMonths(sign * months);
-            return Time.at((sign > 0 ? moved.plus(exact) : moved.minus(exact)).toInstant(ZoneOffset.UTC));
+            Instant moved =
+                    time.zoned().plusMonths(sign * months).plusDays(sign * days).toInstant();
+            return Time.at(sign > 0 ? moved.plus(exact) : moved.minus(exact));
         }
-        boolean staysWhole = time.kind() == Time.Kind.INTEGER
-                && length == Math.rint(length)
-                && Math.max(length, Math.abs(time.major())) < SAFE_WHOLE;
-        return staysWhole
-                ? Time.ofWhole(time.whole() + sign * (long) length)
-                : new Time(Time.Kind.FLOAT, time.major() + sign * length, 0);
+        double largest = Math.max(length, Math.abs(time.major()));
+        boolean whole = length == Math.rint(length) && time.major() == Math.rint(time.major());
+        if (whole && time.kind() == Time.Kind.INTEGER && largest < SAFE_WHOLE) {
+            return Time.ofWhole(time.whole() + sign * (long) length);
+        }
+        // 0.7 + 0.1 falls short of 0.8. A time that meets the bound but for rounding must not be after it.
+        double moved = time.major() + sign * length;
+        return new Time(Time.Kind.FLOAT, moved + (whole ? 0 : 2 * Math.ulp(Math.max(largest, moved))), 0);
     }
 }

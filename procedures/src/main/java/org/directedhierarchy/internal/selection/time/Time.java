@@ -4,18 +4,20 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import org.jspecify.annotations.Nullable;
 
 /**
- * When something happened: a moment in UTC, or a number. Two parts keep it exact, for nanoseconds in any century as for
+ * When something happened: a moment, or a number. Two parts keep it exact, for nanoseconds in any century as for
  * every 64-bit integer.
  *
  * @param major the seconds since 1970, or the number as near as a double comes to it
  * @param minor the nanoseconds, or what the double lacks of the number
+ * @param zone whose calendar counts months and days from it: a datetime's own, or else UTC
  */
-public record Time(Kind kind, double major, int minor) implements Comparable<Time> {
+public record Time(Kind kind, double major, int minor, ZoneId zone) implements Comparable<Time> {
     /** What {@link #of} takes, to follow "must be". */
     public static final String DESCRIPTION = "a date, a datetime, ISO text of either such as '2024-01-31', or a number";
 
@@ -34,6 +36,10 @@ public record Time(Kind kind, double major, int minor) implements Comparable<Tim
         DATETIME
     }
 
+    public Time(Kind kind, double major, int minor) {
+        this(kind, major, minor, ZoneOffset.UTC);
+    }
+
     /** The time that a value stands for, or null if it stands for none. */
     @SuppressWarnings("JavaLocalDateTimeGetNano") // The seconds come from toEpochSecond.
     public static @Nullable Time of(@Nullable Object value) {
@@ -42,13 +48,13 @@ public record Time(Kind kind, double major, int minor) implements Comparable<Tim
         }
         Object temporal = value instanceof String text ? IsoText.parse(text) : value;
         if (temporal instanceof LocalDate date) {
-            return moment(Kind.DATE, date.toEpochDay() * DAY, 0);
+            return moment(Kind.DATE, date.toEpochDay() * DAY, 0, ZoneOffset.UTC);
         }
         if (temporal instanceof LocalDateTime local) {
-            return moment(Kind.LOCAL_DATETIME, local.toEpochSecond(ZoneOffset.UTC), local.getNano());
+            return moment(Kind.LOCAL_DATETIME, local.toEpochSecond(ZoneOffset.UTC), local.getNano(), ZoneOffset.UTC);
         }
         if (temporal instanceof ZonedDateTime zoned) {
-            return moment(Kind.DATETIME, zoned.toEpochSecond(), zoned.getNano());
+            return moment(Kind.DATETIME, zoned.toEpochSecond(), zoned.getNano(), zoned.getZone());
         }
         return temporal instanceof OffsetDateTime offset ? of(offset.toZonedDateTime()) : null;
     }
@@ -70,8 +76,11 @@ public record Time(Kind kind, double major, int minor) implements Comparable<Tim
         return major > other.major || (major == other.major && minor > other.minor);
     }
 
-    /** The same of the two {@link #end}s. */
+    /** The same of the two {@link #end}s. Zones break a tie, so that the latest time does not depend on the order of reading. */
     public boolean endsAfter(Time other) {
+        if (compareTo(other) == 0 && kind == other.kind && !zone.equals(other.zone)) {
+            return zoned().compareTo(other.zoned()) > 0;
+        }
         return kind == other.kind ? isAfter(other) : end().isAfter(other.end());
     }
 
@@ -115,6 +124,11 @@ public record Time(Kind kind, double major, int minor) implements Comparable<Tim
         return LocalDateTime.ofEpochSecond((long) major, minor, ZoneOffset.UTC);
     }
 
+    /** Likewise. */
+    public ZonedDateTime zoned() {
+        return Instant.ofEpochSecond((long) major, minor).atZone(zone);
+    }
+
     private static @Nullable Time ofNumber(Number number) {
         if (number instanceof Double || number instanceof Float) {
             return Double.isFinite(number.doubleValue()) ? new Time(Kind.FLOAT, number.doubleValue(), 0) : null;
@@ -122,7 +136,7 @@ public record Time(Kind kind, double major, int minor) implements Comparable<Tim
         return ofWhole(number.longValue());
     }
 
-    private static @Nullable Time moment(Kind kind, long seconds, int nanos) {
-        return Math.abs(seconds) <= FARTHEST_SECONDS ? new Time(kind, (double) seconds, nanos) : null;
+    private static @Nullable Time moment(Kind kind, long seconds, int nanos, ZoneId zone) {
+        return Math.abs(seconds) <= FARTHEST_SECONDS ? new Time(kind, (double) seconds, nanos, zone) : null;
     }
 }
