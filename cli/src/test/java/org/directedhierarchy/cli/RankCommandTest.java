@@ -47,6 +47,20 @@ class RankCommandTest {
                 "home_team,away_team,away_score,home_score/ash,birch,0,1/cedar,birch,3,2/ash,cedar,0,0/birch,ash,NA,NA/TBD,,,",
                 "Visitor,PTS,Home,PTS/ash,101,birch,99/cedar,80,birch,90/ash,70,cedar,70",
                 "Season 1/Home,Score,Away/ash,2:1,birch/cedar,0 - 3,birch/Home,Score,Away/ash,1-1 (aet),cedar/birch,20:45,ash",
+                "away_team,away_score,home_team,home_score,result/birch,1,ash,3,2/birch,2,cedar,1,-1/cedar,0,ash,0,0",
+                "away,home,away_score,home_score/birch,ash,0,1/birch,cedar,1,0/ash,cedar,0,0 | --scores home_score,away_score",
+                "Visitor,Home,FTHG,FTAG/birch,ash,1,0/birch,cedar,0,1/ash,cedar,0,0 | --scores FTHG,FTAG",
+                "p1,p2,w2,w1,draws/ash,birch,0,1,0/cedar,birch,1,0,0/ash,cedar,0,0,1 | --wins w2,w1",
+                "away_team,home_team,home_win/birch,ash,1/birch,cedar,0/ash,cedar,0.5 | --result home_win",
+                "home,away,AwayWon/ash,birch,false/cedar,birch,true/ash,cedar,draw | --result AwayWon",
+                "home,away,home_lost/ash,birch,N/cedar,birch,Y/ash,cedar,draw | --result home_lost",
+                "homeTeam,awayTeam,margin/ash,birch,18/cedar,birch,-1/ash,cedar,0 | --result margin",
+                "away,home,home_margin/birch,ash,+2/birch,cedar,-0.5/ash,cedar,0 | --result home_margin",
+                "team,opponent,result/ash,birch,W 3-1/cedar,birch,L 3-1/ash,cedar,T 1-1",
+                "Winner or tie,,Loser or tie,PtsW,PtsL/ash,@,birch,24,10/birch,,cedar,7,3/cedar,,ash,13,13/cedar,,ash,,",
+                "home,away,hg,ag,status/ash,birch,1,0,FT/cedar,birch,0,1,Postponed/ash,cedar,0,0,FT/ash,birch,0,0,STATUS_SCHEDULED",
+                "home,away,hg,ag,played/ash,birch,1,0,true/cedar,birch,0,1,true/ash,cedar,0,0,true/ash,birch,0,0,false",
+                "team1,team2,result,referee_team/ash,birch,1-0,cedar/cedar,birch,0-1,ash/ash,cedar,0-0,birch",
                 "Team 1,FT,Team 2/ash,2-1,birch/cedar,0-1,birch/ash,0-0,cedar",
                 "player1,player2,win1,win2,draws/ash,birch,1,0,0/cedar,birch,0,1,/ash,cedar,0,0,1",
                 "us,them,for,against/ash,birch,1,0/cedar,birch,0,1/ash,cedar,2,2 | --sides us,them --scores for,against",
@@ -134,12 +148,71 @@ class RankCommandTest {
                 "model_a,model_b,winner/ash,birch,model_a/birch,cedar,tie",
                 "player1,player2,win1,win2/ash,birch,4,1",
                 "date,home_team,away_team,home_score,away_score/2024-01-01,ash,birch,0,1",
+                "Winner or tie,Loser or tie,PtsW,PtsL/ash,birch,3,1/cedar,ash,2,2",
                 "winner,loser,draw/ash,birch,false/cedar,ash,true"
             })
     void otherCommandsRefuseGamesThatTheyWouldMisread(String rows) throws IOException {
         for (String command : List.of("levels", "analyze", "order")) {
             Outcome.of(command, file(rows)).assertFailed(3, "hierarchy rank");
         }
+    }
+
+    /** The advice is a part of the refusal, and the options are what a reader makes of it. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
+            away,home,result/birch,ash,1/ash,birch,0          # --sides 2,1 --result 3      # --sides 2,1 --result 3
+            away,home,home_win/birch,ash,1/ash,birch,0        # no column says who won      # --result home_win
+            home,away,winner/ash,birch,1/birch,ash,0          # --result 3                  # --result 3
+            home,away,hg,ag,winner/ash,birch,70,72,ash        # with --result or --scores   # --result winner
+            home,away,hg,ag,winner/ash,birch,72,70,birch      # with --result or --scores   # --scores hg,ag
+            us,them,end/ash,birch,1-0                         # Name the two sides          # --sides us,them --result end
+            up,down/ash,birch                                 # the loser with --source     # --source down --target up
+            p1,p2,p3,result/ash,birch,cedar,1-0               # changing players            # --sides p1,p2
+            winner,loser,winner2/ash,birch,cedar              # with --target and --source  # --source loser --target winner
+            home,away,result/ash,birch,1-0/ash,,1-0           # out with --where            # --where away<>''
+            ,ash,birch,Pts/ash,,2,2/birch,1,,1                # use --pair-by name          # --pair-by name
+            """)
+    void theAdviceOfARefusalWorks(String rows, String advice, String options) throws IOException {
+        rank(rows + " |").assertFailed(3, advice);
+
+        assertThat(rank(rows + " | --json " + options).json().at("/nodes/0/name").asText()).isEqualTo("ash");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Player1,Player2,Player3,Player4,Score1,Score2/Ann,Bo,Cy,Di,10,4/Ann,Cy,Bo,Di,10,6",
+                "winner,winner_partner,loser,loser_partner/Ann,Bo,Cy,Di",
+                "winner1,winner2,loser1,loser2/Ann,Bo,Cy,Di",
+                "team1_player1,team1_player2,team2_player1,team2_player2,score1,score2/Ann,Bo,Cy,Di,10,4",
+                "red,red_defence,blue,blue_defence,result/Ann,Bo,Cy,Di,1-0/Bo,Cy,Di,Ann,0-1",
+                "first,second,third/Ann,Bo,Cy",
+                "game,player,rank/1,Ann,1/1,Bo,2/1,Cy,3"
+            })
+    void teamsOfChangingPlayersAndRacesAreRefused(String rows) throws IOException {
+        rank(rows + " |").assertFailed(3, "not teams of changing players, or races");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Points,Rank", "Punkte,Platz"})
+    void aCrosstablesStandingsAreNotPlayers(String names) throws IOException {
+        rank("Player,Ann,Bo,Cy," + names + "/Ann,,1,0.5,1.5,1/Bo,0,,1,1,2/Cy,0.5,0,,0.5,3 |").assertFailed(3, "standings beside a crosstable");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
+            Team,Opponent,Result/Oak,Elm Utd,W/Elm United,Oak,L           # 'Elm United'. Only an opponent: 'Elm Utd'
+            date,home,away,hg,ag/2020-01-01,a,b,0,0/2999-01-01,a,b,0,0    # yet to come: 1 row, from line 3
+            winner,loser,winner_score,loser_score/a,b,2,1/a,b,1,1         # the scores are level
+            """)
+    void whatTheFileLeavesInDoubtIsNoted(String rows, String note) throws IOException {
+        assertThat(rank(rows + " |").text()).contains(note);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Fri Aug 9 2024", "Friday, August 9th, 2024", "Fri. 9 Aug 24", "2024.08.09 (Fri)"})
+    void aDateMayNameItsWeekday(String date) throws IOException {
+        assertThat(rank("Date;Team 1;FT;Team 2/" + date + ";ash;2-1;birch | --time Date").text()).contains("from 2024-08-09");
     }
 
     @Test

@@ -2,6 +2,8 @@ package org.directedhierarchy.cli.file;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.directedhierarchy.cli.file.internal.Links;
 import org.directedhierarchy.internal.selection.time.Time;
 import org.jspecify.annotations.Nullable;
@@ -11,13 +13,28 @@ public final class EdgeList {
     private final List<String> names;
     private final Links links;
 
-    EdgeList(List<String> names, Links links) {
+    private final Map<String, String> paths;
+    private final Optional<String> doubt;
+
+    EdgeList(List<String> names, Links links, Map<String, String> paths, Optional<String> doubt) {
+        this.paths = paths;
+        this.doubt = doubt;
         this.names = Collections.unmodifiableList(names);
         this.links = links;
     }
 
     public List<String> names() {
         return names;
+    }
+
+    /** The ids that are paths, by the labels that show them. */
+    public Map<String, String> paths() {
+        return Collections.unmodifiableMap(paths);
+    }
+
+    /** What in the file speaks against the way in which it was read, and the remedy. */
+    public Optional<String> doubt() {
+        return doubt;
     }
 
     public int size() {

@@ -97,7 +97,7 @@ public final class FileOptions {
             description = "Keep the edges that pass, such as 'amount >= 1000'. May be repeated.")
     List<String> where = new ArrayList<>();
 
-    @Option(names = "--without", paramLabel = "NAME", description = "Leave a node out. May be repeated.")
+    @Option(names = "--without", paramLabel = "NAME", description = "Leave a node out, or in a file all that match a pattern with * and ?. May be repeated.")
     List<String> without = new ArrayList<>();
 
     @Option(

@@ -1,5 +1,6 @@
 package org.directedhierarchy.cli.file;
 
+import org.directedhierarchy.cli.file.internal.table.Records;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
@@ -67,16 +68,17 @@ final class Formats {
             throw Failure.input("it is not a workbook, so leave out --sheet.");
         }
         Text text = Text.of(source, choices.encoding());
-        Optional<GraphFormat> format = GraphFormat.of(text, choices);
+        Optional<Table> records = Records.table(text, choices);
+        Optional<GraphFormat> format = records.isPresent() ? Optional.empty() : GraphFormat.of(text, choices);
         if (format.isPresent()) {
             return checked(
                     graphs.apply(format.get().read(text, choices))
                             .from(text.charset().name()),
                     text);
         }
-        Table table = DelimiterChoice.table(text, choices);
+        Table table = records.orElseGet(() -> DelimiterChoice.table(text, choices));
         return checked(
-                tables.apply(table, choices).from(table.delimiter().word() + "-separated, " + text.charset()), text);
+                tables.apply(table, choices).from(table.format() + ", " + text.charset()), text);
     }
 
     private static Reading workbook(Source source, Choices choices, BiFunction<Table, Choices, Reading> tables) {

@@ -4,11 +4,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.directedhierarchy.cli.file.internal.Accounting;
 import org.directedhierarchy.cli.file.internal.Choices;
 import org.directedhierarchy.cli.file.internal.Reading;
 import org.directedhierarchy.cli.file.internal.Source;
@@ -28,37 +30,46 @@ import org.directedhierarchy.message.Amounts;
 public record NetworkFile(Path path, EdgeList edges, boolean weighted, String description, List<String> notes) {
     /** Throws a {@link Failure} that names the line and the cause if the file is broken or ambiguous. */
     public static NetworkFile read(Path path, FileOptions options) {
-        return read(
-                path,
-                options,
-                Formats::read,
-                edges -> Amounts.count(edges.size(), "edge") + " among "
-                        + Amounts.count(edges.names().size(), "node"));
+        return read(path, options, Formats::read, NetworkFile::extent, false);
+    }
+
+    /**
+     * The same for dependencies, whose nodes go by their paths.
+     *
+     * @param strict whether a build rests on it, so that whatever is odd raises a {@link EdgeList#doubt}
+     */
+    public static NetworkFile readDependencies(Path path, FileOptions options, boolean strict) {
+        return read(path, options, (source, choices) -> Formats.read(source, choices).byPaths(), NetworkFile::extent, strict);
     }
 
     /** The same for games, as edges from loser to winner that each weigh a number of them. */
     public static NetworkFile readGames(Path path, FileOptions options, ContestChoices columns) {
-        return read(path, options, (source, choices) -> Formats.readGames(source, choices, columns), edges -> {
-            double games =
-                    IntStream.range(0, edges.size()).mapToDouble(edges::weight).sum();
-            double draws = IntStream.range(0, edges.size())
-                    .filter(edges::isDraw)
-                    .mapToDouble(edges::weight)
-                    .sum();
-            return Amounts.count(Math.round(games), "game")
-                    + (draws > 0 ? ", " + Amounts.count(Math.round(draws)) + " of them drawn," : "") + " among "
-                    + Amounts.count(edges.names().size(), "player");
-        });
+        return read(path, options, (source, choices) -> Formats.readGames(source, choices, columns), NetworkFile::extentInGames, false);
+    }
+
+    private static String extent(EdgeList edges) {
+        return Amounts.count(edges.size(), "edge") + " among " + Amounts.count(edges.names().size(), "node");
+    }
+
+    private static String extentInGames(EdgeList edges) {
+        double games = IntStream.range(0, edges.size()).mapToDouble(edges::weight).sum();
+        double draws = IntStream.range(0, edges.size()).filter(edges::isDraw).mapToDouble(edges::weight).sum();
+        return Amounts.count(Math.round(games), "game")
+                + (draws > 0 ? ", " + Amounts.count(Math.round(draws)) + " of them drawn," : "") + " among "
+                + Amounts.count(edges.names().size(), "player");
     }
 
     private static NetworkFile read(
             Path path,
             FileOptions options,
             BiFunction<Source, Choices, Reading> reader,
-            Function<EdgeList, String> extent) {
+            Function<EdgeList, String> extent, boolean strict) {
         Choices choices = options.choices();
         try {
-            return of(path, selected(reader.apply(Source.of(path), choices), options), extent);
+            Reading whole = reader.apply(Source.of(path), choices);
+            Optional<String> doubt = Accounting.doubt(whole, strict);
+            Reading kept = selected(whole, options).noting(doubt.stream().toList());
+            return of(path, kept, new EdgeList(kept.names(), kept.links(), whole.paths(), doubt), extent);
         } catch (UncheckedIOException e) {
             throw Failure.cannot("read", path, Objects.requireNonNull(e.getCause()));
         } catch (Failure fault) {
@@ -86,8 +97,7 @@ public record NetworkFile(Path path, EdgeList edges, boolean weighted, String de
         return narrowed ? LeftOut.without(options.without, reading) : reading;
     }
 
-    private static NetworkFile of(Path path, Reading reading, Function<EdgeList, String> extent) {
-        EdgeList edges = new EdgeList(reading.names(), reading.links());
+    private static NetworkFile of(Path path, Reading reading, EdgeList edges, Function<EdgeList, String> extent) {
         if (edges.size() == 0 && edges.filteredCount() > 0) {
             throw Failure.input("--where and --without leave none of its "
                     + Amounts.count(edges.filteredCount(), "edge") + ". " + String.join(" ", reading.notes()));

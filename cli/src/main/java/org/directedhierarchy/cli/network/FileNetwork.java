@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -27,7 +26,6 @@ import org.directedhierarchy.engine.Source;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.internal.selection.Criteria;
 import org.directedhierarchy.message.Amounts;
-import org.jspecify.annotations.Nullable;
 
 /** A file's network, analysed by the engine in this process. */
 public final class FileNetwork {
@@ -36,7 +34,7 @@ public final class FileNetwork {
     private final Path path;
     private final NodeNumbering numbering;
     private final FileSource source;
-    private final @Nullable EdgeList timedRows;
+    private final EdgeList rows;
     private final Request request;
     private final Flags flags;
     private final Progress progress;
@@ -48,7 +46,12 @@ public final class FileNetwork {
         this.flags = flags;
         this.progress = progress;
         this.source = FileSource.of(file.edges(), numbering, request.config());
-        this.timedRows = file.edges().time(0) == null ? null : file.edges();
+        this.rows = file.edges();
+    }
+
+    /** The edges as the file has them. */
+    public EdgeList rows() {
+        return rows;
     }
 
     public String fileName() {
@@ -76,12 +79,12 @@ public final class FileNetwork {
     /** Runs an analysis, whether or not its solver converges. */
     public <R> Run<R> run(String step, Analysis<R> analysis, Map<String, Object> keys) {
         Config config = Config.parse(request.keys(keys), analysis.keys());
-        boolean needsEvents = timedRows != null && Criteria.of(config).keepsEvents();
+        boolean needsEvents = rows.time(0) != null && Criteria.of(config).keepsEvents();
         return run(
                 step,
                 analysis,
                 config,
-                needsEvents ? FileSource.of(Objects.requireNonNull(timedRows), numbering, config) : source);
+                needsEvents ? FileSource.of(rows, numbering, config) : source);
     }
 
     /** The same, with properties that the command's options give to nodes and edges. */

@@ -33,7 +33,7 @@ final class Grouping {
 
     static Map<String, String> byTable(List<String> names, PairFile table) {
         Map<String, String> groups = new HashMap<>();
-        for (PairFile.Pair row : table.spelledAs(names).pairs()) {
+        for (PairFile.Pair row : table.pairs()) {
             String other = groups.put(row.first(), row.second());
             if (other != null) {
                 throw table.fault(Words.quoted(row.first()) + " is in two groups, " + Words.quoted(other) + " and "

@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.directedhierarchy.cli.file.FileOptions;
+import org.directedhierarchy.cli.file.NetworkFile;
 import org.directedhierarchy.cli.network.FileNetwork;
 import org.directedhierarchy.cli.network.Flags;
 import org.directedhierarchy.cli.network.LiveNetwork;
@@ -88,11 +90,16 @@ public final class OrderCommand extends NetworkCommand<Ordering> {
     }
 
     @Override
+    protected NetworkFile read(Path path, FileOptions options) {
+        return NetworkFile.readDependencies(path, options, check);
+    }
+
+    @Override
     protected Ordering ask(FileNetwork network) {
-        Ordering ordering = FileOrdering.of(network, rules.read(network.names()), keys(), mostEdges());
-        Optional<Suffixes> doubt = ordering.suffixes().filter(Suffixes::hidesLoop);
+        Ordering ordering = FileOrdering.of(network, rules.read(network.names(), network.rows().paths()), keys(), mostEdges());
+        Optional<String> doubt = network.rows().doubt().or(() -> ordering.suffixes().filter(Suffixes::hidesLoop).map(Suffixes::message));
         if (check && doubt.isPresent() && !ordering.hasLoop()) {
-            throw Failure.input("This file cannot be checked. " + doubt.get().message());
+            throw Failure.input("This file cannot be checked. " + doubt.get());
         }
         return ordering;
     }

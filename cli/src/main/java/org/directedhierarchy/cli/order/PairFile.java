@@ -39,9 +39,10 @@ record PairFile(String option, Path path, List<Pair> pairs) {
         return read(option, path, List.of("name", "group"), true);
     }
 
-    /** The same, with each name that {@link CsvTable} had to disarm as the network spells it. */
-    PairFile spelledAs(List<String> names) {
-        Map<String, String> spellings = new HashMap<>();
+    /** The same, with each name that {@link CsvTable} had to disarm, and each label of a path, as the network spells it. */
+    PairFile spelledAs(List<String> names, Map<String, String> paths) {
+        Map<String, String> spellings = new HashMap<>(paths);
+        names.forEach(spellings::remove);
         for (String name : names) {
             String cell = CsvTable.inert(name);
             if (!cell.equals(name)) {

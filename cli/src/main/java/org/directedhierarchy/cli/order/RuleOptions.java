@@ -49,19 +49,19 @@ final class RuleOptions {
         return Stream.of(baseline, keep, groups).flatMap(Stream::ofNullable).toList();
     }
 
-    /** Reads the files, for a network of these names. */
-    FileRules read(List<String> names) {
+    /** Reads the files, for a network of these names. They may still have a label where the network has its path. */
+    FileRules read(List<String> names, Map<String, String> paths) {
         Map<String, String> groupOf = Map.of();
         if (groupDepth != null) {
             groupOf = Grouping.byDepth(names, groupDepth);
         } else if (groups != null) {
-            groupOf = Grouping.byTable(names, PairFile.ofGroups("--groups", groups));
+            groupOf = Grouping.byTable(names, PairFile.ofGroups("--groups", groups).spelledAs(names, paths));
         }
         return new FileRules(
                 baseline == null
                         ? null
-                        : PairFile.ofEdges("--baseline", baseline).spelledAs(names),
-                keep == null ? null : PairFile.ofEdges("--keep", keep).spelledAs(names),
+                        : PairFile.ofEdges("--baseline", baseline).spelledAs(names, paths),
+                keep == null ? null : PairFile.ofEdges("--keep", keep).spelledAs(names, paths),
                 groupOf);
     }
 }

@@ -168,7 +168,7 @@ class BuildToolsTest {
                 arguments("{\"name\": \"shop\"}", "'name' is not a list of names"),
                 arguments("runtimeClasspath\n+--- project :core\n\\--- project :web", "a tree that a tool drew"),
                 arguments("shop v1\n\u2514\u2500\u2500 core v1", "a tree that a tool drew"),
-                arguments("Processed 2 files (1s)\n\na.js\n  b.js\nb.js", "Have it write DOT or JSON"),
+                arguments("Processed 2 files (1s)\n\na.js\n  b.js\nb.js", "Have it write DOT"),
                 arguments("{}", "it has no edges"),
                 arguments("[INFO] g:a:jar:1\n[INFO] \\- g:b:jar:1:test\n[INFO] BUILD FAILURE", "Maven failed"),
                 arguments("1 g:a:jar:1\n2 g:b:jar:1:test\n#\n1 2 test\n3 g:b:jar:1\n#", "-DoutputType=dot"));

@@ -71,16 +71,27 @@ public record HeldOutGames(double beta, @Nullable Double accuracy, double logLos
 
         private void forEachHidden(Work work, Visitor visitor) {
             Digraph graph = games.graph();
+            // An edge of draws alone may point either way, so it must not shift the seeds of the others.
+            long seed = salt;
             for (int loser = 0; loser < graph.nodeCount(); loser++) {
                 work.checkpoint(loser);
                 for (int edge = graph.firstEdge(loser), end = graph.endEdge(loser); edge < end; edge++) {
-                    double decided = hidden(games.decided(edge), salt + edge);
-                    double drawn = hidden(games.drawn(edge), ~(salt + edge));
+                    double decided = games.decided(edge) > 0 ? hidden(games.decided(edge), seed++) : 0;
+                    double drawn = games.drawn(edge) > 0 ? hiddenDraws(loser, edge) : 0;
                     if (decided + drawn > 0) {
                         visitor.visit(loser, graph.target(edge), edge, decided, drawn);
                     }
                 }
             }
+        }
+
+        /** A pair's draws are dealt together, whichever way they point, and each edge takes its share. */
+        private double hiddenDraws(int source, int edge) {
+            int target = games.graph().target(edge);
+            int back = games.graph().findEdge(target, source);
+            double draws = games.drawn(edge) + (back < 0 ? 0 : games.drawn(back));
+            long pair = (long) Math.min(source, target) * games.playerCount() + Math.max(source, target);
+            return hidden(draws, ~(salt + pair)) * games.drawn(edge) / draws;
         }
 
         /** This fold's part of so many games. A weight that is not whole is cut into equal parts of at most one game. */

@@ -64,9 +64,7 @@ public final class Ranking {
                 ? HeldOutGames.of(
                         games, ratings, options.randomSeed(), options.solver().maxIterations(), work)
                 : null;
-        RatingErrors errors = options.wantsErrors()
-                ? RatingErrors.of(ratings, options.wants(RankingOptions.Part.INTERVALS), options, work)
-                : null;
+        RatingErrors errors = options.wantsErrors() ? RatingErrors.of(ratings, games.count(), options, work) : null;
         work.phase("placing the players");
         return new Ranking(games, shrinkage, ratings, errors, heldOut, work);
     }

@@ -18,7 +18,14 @@ import org.directedhierarchy.work.Work;
  * @param bestPlaces empty unless intervals were asked for, as are the worst
  */
 record RatingErrors(double[] standardErrors, int[] bestPlaces, int[] worstPlaces, Convergence convergence) {
-    static RatingErrors of(Ratings ratings, boolean withIntervals, RankingOptions options, Work work) {
+    /** Games without an upset leave room for this many, at 95%: the rule of three (Hanley and Lippman-Hand). */
+    private static final double UNSEEN_UPSETS = 3;
+
+    /** A win was expected and a loss came. */
+    private static final double SQUARED_ERROR_OF_AN_UPSET = 4;
+
+    static RatingErrors of(Ratings ratings, double gameCount, RankingOptions options, Work work) {
+        boolean withIntervals = options.wants(RankingOptions.Part.INTERVALS);
         work.phase("finding standard errors");
         int playerCount = ratings.values().length;
         LaplacianMatrix anchored = new LaplacianMatrix(ratings.anchored(), work);
@@ -27,8 +34,9 @@ record RatingErrors(double[] standardErrors, int[] bestPlaces, int[] worstPlaces
         int[] worst = new int[best.length];
         try (LevelCovariance covariance = covariance(anchored, options, work)) {
             if (withIntervals) {
+                double spread = Math.sqrt(plausibleNoise(ratings.noise(), gameCount) / anchored.weightScale);
                 RankTails tails =
-                        covariance.drawRanks(ratings.values(), sigma, options.draws(), options.randomSeed(), work);
+                        covariance.drawRanks(ratings.values(), spread, options.draws(), options.randomSeed(), work);
                 Arrays.setAll(best, player -> playerCount - tails.high(player));
                 Arrays.setAll(worst, player -> playerCount - tails.low(player));
             } else if (!covariance.isExact()) {
@@ -48,6 +56,11 @@ record RatingErrors(double[] standardErrors, int[] bestPlaces, int[] worstPlaces
         return 4L * Double.BYTES * playerCount
                 + Math.max(factored, SampledCovariance.bytes(playerCount + 1))
                 + RankTails.bytes(playerCount, draws.tailLength());
+    }
+
+    /** σ² is not known but fitted, and a few wins and losses often fit by luck so well that it comes out near 0. */
+    private static double plausibleNoise(double fitted, double gameCount) {
+        return (gameCount * fitted + UNSEEN_UPSETS * SQUARED_ERROR_OF_AN_UPSET) / (gameCount + UNSEEN_UPSETS);
     }
 
     private static LevelCovariance covariance(LaplacianMatrix anchored, RankingOptions options, Work work) {

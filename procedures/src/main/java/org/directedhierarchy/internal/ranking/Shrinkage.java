@@ -142,7 +142,8 @@ record Shrinkage(double value, Convergence convergence, Warnings warnings) {
                 best = point;
             }
         }
-        return best;
+        // Where the curve flattens out, rounding makes dips of its own.
+        return best > 0 && height - lowest < LEAST_GAIN ? slopes.length - 1 : best;
     }
 
     /** An α of 0 would claim certainty, and an infinite one would make every rating 0. */

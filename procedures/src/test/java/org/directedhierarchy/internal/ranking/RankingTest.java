@@ -134,6 +134,72 @@ class RankingTest {
     }
 
     @Test
+    void fourGamesThatHappenToFitSettleNothing() {
+        Ranking ranking = rank(Graphs.of(1, 0, 2, 0, 2, 1).withWeights(new double[] {2, 1, 1}), Map.of());
+
+        assertThat(ranking.place(0)).isEqualTo(1);
+        assertThat(ranking.placeHigh(0)).isGreaterThan(1);
+    }
+
+    /** As by the sign test: a coin gives either player five in a row one time in 16, and seven one time in 64. */
+    @ParameterizedTest
+    @CsvSource({"5, 2", "7, 1"})
+    void aRunOfWinsSettlesWhatACoinWouldSeldomGive(double wins, long worstPlace) {
+        assertThat(rank(Graphs.of(1, 0).withWeights(new double[] {wins}), Map.of())
+                        .placeHigh(0))
+                .isEqualTo(worstPlace);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2, 3", "2, 5", "2, 6", "2, 9", "2, 12", "2, 19", "2, 60", "3, 4", "3, 6", "3, 10", "3, 30", "4, 6", "4, 12",
+        "6, 8", "6, 30", "12, 66"
+    })
+    void amongEqualsAtMostOneLeagueInTwentyHasAClearFirst(int size, int games) {
+        int leagues = 400;
+        int claims = 0;
+        for (int seed = 0; seed < leagues; seed++) {
+            Ranking ranking = Engine.run(RankingAnalysis.TABLE, simulated(size, games, 0, seed), Map.of())
+                    .result();
+            claims += ranking.bestFirst().anyMatch(player -> ranking.placeHigh(player) == 1) ? 1 : 0;
+        }
+        assertThat(claims).isLessThanOrEqualTo(leagues / 20);
+    }
+
+    @Property(tries = 20, seed = "21")
+    void aDrawMayPointEitherWay(@ForAll @IntRange(min = 3, max = 20) int size, @ForAll long seed) {
+        HeldOutGames one = withDraws(size, seed, 1).heldOut();
+        HeldOutGames other = withDraws(size, seed, 2).heldOut();
+
+        assertThat(other.logLoss()).isCloseTo(one.logLoss(), within(1e-6));
+        assertThat(other.beta()).isCloseTo(one.beta(), within(1e-4));
+        assertThat(other.accuracy()).isCloseTo(one.accuracy(), within(1e-9));
+    }
+
+    private static Ranking withDraws(int size, long seed, long seedOfDirections) {
+        DigraphBuilder all = new DigraphBuilder(Aggregation.SUM);
+        DigraphBuilder drawn = new DigraphBuilder(Aggregation.SUM);
+        Digraph decided = simulated(size, 5 * size, seed);
+        SplittableRandom random = new SplittableRandom(seed);
+        SplittableRandom directions = new SplittableRandom(seedOfDirections);
+        for (int edge = 0; edge < decided.edgeCount(); edge++) {
+            all.add(decided.source(edge), decided.target(edge), decided.weight(edge));
+            int first = random.nextInt(size);
+            int[] pair = {first, (first + 1 + random.nextInt(size - 1)) % size};
+            int source = directions.nextInt(2);
+            all.add(pair[source], pair[1 - source], 1);
+            drawn.add(pair[source], pair[1 - source], 1);
+        }
+        RankingOptions options = new RankingOptions(
+                OptionalDouble.empty(),
+                EnumSet.of(RankingOptions.Part.HELD_OUT),
+                IntervalDraws.DEFAULT,
+                0,
+                SolverOptions.DEFAULT);
+        return Ranking.of(Games.of(all.build(size, WORK), drawn.build(size, WORK), WORK), options, WORK);
+    }
+
+    @Test
     void aKnockoutPutsItsWinnerFirstWithoutCertainty() {
         Ranking ranking = rank(Graphs.of(1, 0, 3, 2, 5, 4, 7, 6, 2, 0, 6, 4, 4, 0), Map.of());
 
@@ -221,12 +287,16 @@ class RankingTest {
     }
 
     private static Digraph simulated(int size, int games, long seed) {
+        return simulated(size, games, 4, seed);
+    }
+
+    private static Digraph simulated(int size, int games, double steepness, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         DigraphBuilder builder = new DigraphBuilder(Aggregation.COUNT);
         for (int game = 0; game < games; game++) {
             int first = random.nextInt(size);
             int second = (first + 1 + random.nextInt(size - 1)) % size;
-            boolean secondWins = random.nextDouble() < 1 / (1 + Math.exp(4.0 * (first - second) / size));
+            boolean secondWins = random.nextDouble() < 1 / (1 + Math.exp(steepness * (first - second) / size));
             builder.add(secondWins ? first : second, secondWins ? second : first);
         }
         return builder.build(size, WORK);

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers a network. Nodes are known by their ids, numbered in order of first appearance, and named at the end. */
 public final class Edges {
+    static final String SHARED_LABELS = "Nodes that share a label are told apart by their ids, as in ";
+
     private final List<String> ids = new ArrayList<>();
     private final Numbers sources = new Numbers(ids);
     private final Numbers targets;
@@ -77,7 +79,19 @@ public final class Edges {
             all.add("The two sides have ids in common, so each name starts with its side: " + Words.quoted(sides)
                     + ".");
         }
-        return new Reading(names, links, weighted, form, all);
+        Map<String, String> paths = new HashMap<>();
+        for (Map.Entry<Integer, String> label : labels.entrySet()) {
+            if (isPathOf(ids.get(label.getKey()), label.getValue())) {
+                paths.put(names.get(label.getKey()), ids.get(label.getKey()));
+            }
+        }
+        return new Reading(names, links, weighted, form, all, paths, Unread.NOTHING);
+    }
+
+    /** As src/web/page.js is of page.js, and shop.web.Page of Page. A drawing may add figures to a label. */
+    private static boolean isPathOf(String id, String label) {
+        String last = id.replaceFirst(id.matches(".*[/\\\\].*") ? ".*[/\\\\](?=.)" : ".*[.:](?=.)", "");
+        return !last.equals(id) && !id.equals(label) && (id.endsWith(label) || label.startsWith(last) || last.startsWith(label));
     }
 
     public boolean weighted() {
@@ -108,7 +122,7 @@ public final class Edges {
             names.add(name);
         }
         if (example != null) {
-            notes.add("Nodes that share a label are told apart by their ids, as in " + Words.quoted(example) + ".");
+            notes.add(SHARED_LABELS + Words.quoted(example) + ".");
         }
         return names;
     }

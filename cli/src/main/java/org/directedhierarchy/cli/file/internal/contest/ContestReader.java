@@ -25,6 +25,8 @@ import org.directedhierarchy.message.Amounts;
 final class ContestReader {
     private final ContestTable contest;
     private final Judge judge;
+    private final Doubts doubts;
+    private final boolean sidesAreGuessed;
     private final int weightColumn;
     private final Weights weights;
     private final Map<String, Integer> namedColumns = new HashMap<>();
@@ -41,6 +43,8 @@ final class ContestReader {
     ContestReader(ContestTable contest, Choices choices, ContestChoices given) {
         this.contest = contest;
         judge = Judge.of(contest, given, choices);
+        doubts = new Doubts(contest, judge, given);
+        sidesAreGuessed = given.sides().isEmpty() && choices.source() == null;
         weightColumn = choices.weight() == null
                 ? -1
                 : contest.columns("--weight", List.of(choices.weight())).get(0);
@@ -65,9 +69,7 @@ final class ContestReader {
         notes.addAll(Skipped.notes(contest.titles(), contest.table()));
         notes.addAll(Tally.notes(unplayed, alone));
         notes.addAll(unusedColumns());
-        if (UsualColumns.key(contest.name(contest.sides().get(1))).startsWith("opp")) {
-            notes.add("A game that is listed once for each side counts twice. --where can keep one of the two.");
-        }
+        notes.addAll(doubts.notes(sidesAreGuessed));
         notes.addAll(selection.notes());
         edges.markSelected(filteredCount);
         Reading reading = edges.reading(true, form(), notes);
@@ -87,7 +89,7 @@ final class ContestReader {
             filteredCount++;
             return;
         }
-        Games games = judge.reader().apply(row);
+        Games games = doubts.heard(row, judge.reader().apply(row));
         if (games.equals(Games.UNPLAYED)) {
             unplayed.add(row.line());
             return;
@@ -110,7 +112,7 @@ final class ContestReader {
     private String side(Row row, int which) {
         int column = contest.sides().get(which);
         if (row.cell(column).isEmpty()) {
-            throw row.fault(Words.quoted(row.filled()) + " has no name in " + contest.title(column) + ".");
+            throw row.fault(Words.quoted(row.filled()) + " has no name in " + contest.title(column) + ". Complete it, or leave such rows out with --where.");
         }
         return row.cell(column);
     }

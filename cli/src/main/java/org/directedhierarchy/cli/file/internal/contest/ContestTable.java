@@ -66,6 +66,30 @@ record ContestTable(
         return columns(option, names, header, size);
     }
 
+    /** The same for a column of each side. Names that say whose they are win over their order. */
+    List<Integer> ofEachSide(String option, List<String> names) {
+        List<Integer> pair = columns(option, names);
+        return !pair.isEmpty() && leaning(pair.get(0)) < leaning(pair.get(1)) ? List.of(pair.get(1), pair.get(0)) : pair;
+    }
+
+    /** 1 if the column's name speaks of the first side, -1 if of the second, and otherwise 0. */
+    int leaning(int column) {
+        List<String> words = UsualColumns.words(name(column));
+        return Boolean.compare(
+                words.stream().anyMatch(word -> says(0, word) && !says(1, word)),
+                words.stream().anyMatch(word -> says(1, word) && !says(0, word)));
+    }
+
+    /** Whether the name of this side's column has the word. */
+    boolean says(int side, String word) {
+        return UsualColumns.words(name(sides.get(side))).contains(word);
+    }
+
+    /** The columns of points that tell the draws under a header such as "Winner/tie", or none. */
+    List<Integer> scoresOfTies() {
+        return says(0, "tie") || says(0, "draw") ? usual().scores(sides) : List.of();
+    }
+
     UsualColumns usual() {
         return new UsualColumns(header.orElse(new Row(firstLine, Collections.nCopies(size, ""), false)));
     }

@@ -1,5 +1,11 @@
 package org.directedhierarchy.cli.file.internal.contest;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.regex.Pattern;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +23,9 @@ import org.directedhierarchy.internal.collect.ArgMax;
 
 /** Tables of games, in any of their layouts. */
 public final class Contests {
+    private static final Pattern STANDINGS = Pattern.compile(
+            "(total)?(points|pts|score)|rank|rk|place|pos(ition)?|rating|rtg|elo|sb|tb\\d?|buchholz|games|played|wins|won|losses|lost|draws");
+
     private Contests() {}
 
     /** Edges run from loser to winner. */
@@ -29,19 +38,48 @@ public final class Contests {
         if (given.equals(ContestChoices.NONE)) {
             Optional<String> corner = TableLayout.matrixCorner(table, choices);
             if (corner.isPresent()) {
-                return ofMatrix(TableLayout.read(table, choices), corner.get());
+                Reading cells = TableLayout.read(table, choices);
+                checkColumnsArePlayers(cells, table, choices);
+                return ofMatrix(cells, corner.get());
             }
             if (choices.layout() != null || hasUsualEnds(table, choices)) {
                 return ofEdges(TableLayout.read(table, choices));
             }
         }
-        throw Failure.input(
-                "no header says who met whom, and who won. Name the two sides with --sides, and add --result,"
-                        + " --scores or --wins. Or name the loser with --source and the winner with --target. The first row is "
-                        + Words.quoted(table.sample().stream()
-                                .findFirst()
-                                .map(Row::filled)
-                                .orElse(List.of())) + ".");
+        List<String> first = table.sample().stream().filter(Row::hasSeveralCells).findFirst().map(Row::filled).orElse(List.of());
+        throw Failure.input(cause(first) + " Name the two sides with --sides, and add --result, --scores or --wins. Or name"
+                + " the loser with --source and the winner with --target. The first row is " + Words.quoted(first) + ".");
+    }
+
+    private static String cause(List<String> header) {
+        List<String> keys = header.stream().map(UsualColumns::key).toList();
+        List<Integer> sides = new UsualColumns(new Row(1, header, false)).sides();
+        if (keys.stream().filter(key -> key.matches(".*(player|partner|winner|loser)[\\da-d]?|(.*\\d|team[ab])p?\\d")).count() > 2) {
+            return "more than two seem to take part in each game. " + Doubts.ONLY_TWO_SIDES;
+        }
+        if (!sides.isEmpty()) {
+            return "no column says who won between " + Words.quoted(header.get(sides.get(0))) + " and " + Words.quoted(header.get(sides.get(1))) + ".";
+        }
+        return keys.stream().anyMatch(key -> key.matches("(finish(ing)?|final)?(rank|place(ment)?|pos(ition)?(order)?)|finish|1st|3rd|third"))
+                ? "it seems to hold places in races, or standings. " + Doubts.ONLY_TWO_SIDES
+                : "no header says who met whom, and who won. " + Doubts.ONLY_TWO_SIDES;
+    }
+
+    /** One who never won may have no row. But so have a crosstable's points, which add up the rest, and its places. */
+    private static void checkColumnsArePlayers(Reading cells, Table table, Choices choices) {
+        Set<String> rowless = new LinkedHashSet<>(cells.names());
+        table.forEachFrom(0, row -> {
+            List<String> names = row.cells().stream().filter(rowless::contains).toList();
+            if (names.size() == 1) {
+                rowless.remove(names.get(0));
+            }
+        });
+        Map<String, Double> sums = IntStream.range(0, cells.links().size()).boxed().collect(Collectors.toMap(
+                cell -> rowless.contains(cells.names().get(cells.links().target(cell))) ? cells.names().get(cells.links().target(cell)) : "", cells.links()::weight, Double::sum));
+        if (choices.pairing() == null && rowless.stream().anyMatch(name -> STANDINGS.matcher(UsualColumns.key(name)).matches()
+                || (rowless.size() > 1 && sums.containsKey(name) && sums.get(name).equals(sums.get(""))))) {
+            throw Failure.input("the columns " + Words.quoted(List.copyOf(rowless)) + " have no row, and look like the standings beside a crosstable. Remove them. If they are players, use --pair-by name.");
+        }
     }
 
     /** For any other network, which says nothing of winners itself. */
@@ -71,11 +109,12 @@ public final class Contests {
                             + " won. 'hierarchy rank' reads them. For edges that all run from one column to another, use --source and"
                             + " --target.");
         }
-        int column = contest.usual().draws().orElse(contest.usual().remark().orElse(-1));
+        List<Integer> scores = contest.scoresOfTies();
+        int column = scores.isEmpty() ? contest.usual().draws().orElse(contest.usual().remark().orElse(-1)) : scores.get(0);
         if (contest.winnerFirst() && column >= 0 && !choices.rows().columns().contains(contest.name(column))) {
             Predicate<String> isDraw = contest.usual().draws().isPresent() ? Judge::marksDraw : ResultCodes::isAnyDraw;
             contest.forEachRow(row -> {
-                if (isDraw.test(row.cell(column))) {
+                if (scores.isEmpty() ? isDraw.test(row.cell(column)) : Doubts.areLevel(row, scores)) {
                     throw row.fault(
                             "this game was drawn, and an edge would make it a win. 'hierarchy rank' reads draws."
                                     + " To leave them out, use --where on " + contest.title(column) + ".");

@@ -28,6 +28,12 @@ record Judge(String rule, List<Integer> columns, Function<Row, Games> reader) {
         UsualColumns usual = contest.usual();
         OptionalInt draws = column(contest, "--draw", given.draw(), usual.draws());
         if (contest.winnerFirst()) {
+            if (given.namesTheOutcome() || !given.sides().isEmpty()) {
+                throw Failure.usage("--source and --target say who won, so leave out --sides, --scores, --wins and --result.");
+            }
+            if (draws.isEmpty() && !contest.scoresOfTies().isEmpty()) {
+                return byScores(contest, contest.scoresOfTies(), choices);
+            }
             Judge roles = new Judge(
                     contest.title(contest.sides().get(0)) + " beat "
                             + contest.title(contest.sides().get(1)),
@@ -38,8 +44,8 @@ record Judge(String rule, List<Integer> columns, Function<Row, Games> reader) {
             return draws.isPresent() ? roles.unlessMarked(contest, draws.getAsInt()) : roles.unlessRemarked(contest);
         }
         boolean open = !given.namesTheOutcome();
-        List<Integer> wins = open ? usual.wins(contest.sides()) : contest.columns("--wins", given.wins());
-        List<Integer> scores = open ? usual.scores(contest.sides()) : contest.columns("--scores", given.scores());
+        List<Integer> wins = open ? usual.wins(contest.sides()) : contest.ofEachSide("--wins", given.wins());
+        List<Integer> scores = open ? usual.scores(contest.sides()) : contest.ofEachSide("--scores", given.scores());
         OptionalInt result = column(contest, "--result", given.result(), open ? usual.result() : OptionalInt.empty());
         if (!wins.isEmpty() && scores.isEmpty() && result.isEmpty()) {
             return byWins(contest, wins, draws, choices);
@@ -59,8 +65,7 @@ record Judge(String rule, List<Integer> columns, Function<Row, Games> reader) {
     private static Judge byScoresOrResult(
             ContestTable contest, List<Integer> scores, OptionalInt result, ContestChoices given, Choices choices) {
         if (!scores.isEmpty()) {
-            Judge judge = byScores(contest, scores, choices);
-            return result.isPresent() ? judge.checkedAgainst(contest, result.getAsInt()) : judge;
+            return byScores(contest, scores, choices);
         }
         if (result.isEmpty()) {
             throw Failure.input("no column says who won between " + contest.titles(contest.sides())
@@ -68,6 +73,10 @@ record Judge(String rule, List<Integer> columns, Function<Row, Games> reader) {
         }
         int column = result.getAsInt();
         ResultCodes codes = new ResultCodes(contest, column);
+        if (given.sides().isEmpty() && Doubts.leavesTheSideOpen(contest, column, codes)) {
+            throw Failure.input(contest.title(column) + " may speak of the first side or of the home side. Put the one that it speaks of first in --sides, as in --sides "
+                    + (contest.sides().get(1) + 1) + "," + (contest.sides().get(0) + 1) + " --result " + (column + 1) + ".");
+        }
         if (given.result() == null
                 && codes.areOnlyZeroAndOne()
                 && contest.name(column).toLowerCase(Locale.ROOT).startsWith("winner")) {
@@ -80,7 +89,7 @@ record Judge(String rule, List<Integer> columns, Function<Row, Games> reader) {
             Games games = codes.read(row);
             if (games == null) {
                 throw row.fault("the result " + Words.quoted(row.cell(column)) + " in " + contest.title(column)
-                        + " cannot be read. Write the winner's name, 'draw', or a score such as 1-0. For a game that was"
+                        + " cannot be read. Write the winner's name as the row has it, 'draw', or a score such as 1-0. For a game that was"
                         + " not played, leave it empty.");
             }
             return games;
@@ -150,19 +159,6 @@ record Judge(String rule, List<Integer> columns, Function<Row, Games> reader) {
                 rule + ", unless " + contest.title(column) + " says it was a draw",
                 with(column),
                 row -> ResultCodes.isAnyDraw(row.cell(column)) ? Games.DRAWN : reader.apply(row));
-    }
-
-    /** In some games the lower score wins, and a column of results may show it. A shoot-out leaves a draw. */
-    private Judge checkedAgainst(ContestTable contest, int column) {
-        ResultCodes codes = new ResultCodes(contest, column);
-        return new Judge(rule, columns, row -> {
-            Games games = reader.apply(row);
-            if (games.firstWins() != games.secondWins() && games.swapped().equals(codes.read(row))) {
-                throw row.fault(contest.title(column) + " gives the game to the side with the lower score. Say which"
-                        + " counts, with --result or --scores.");
-            }
-            return games;
-        });
     }
 
     private List<Integer> with(int column) {

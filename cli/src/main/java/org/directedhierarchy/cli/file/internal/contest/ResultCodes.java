@@ -51,6 +51,7 @@ final class ResultCodes {
     private static final String POINTS = "(\\d{0,4}\u00BD|1/2|\\d{1,4}(?:[.,]5)?)";
     private static final Pattern SCORE = Pattern.compile("(?:[wldt],? )?" + POINTS + " ?([-:\u2013\u2014\u2212]) ?"
             + POINTS + "(?: \\(?(?:a\\.?e\\.?t\\.?|\\d?ot|so)\\)?)?");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+(\\.\\d+)?");
     private static final Pattern CLOCK = Pattern.compile("\\d\\d:[0-5]\\d");
 
     /** More than this are not codes, and the rest are not kept. */
@@ -62,12 +63,23 @@ final class ResultCodes {
     private final Map<String, Games> codes = new HashMap<>();
     private boolean onlyNames = true;
     private boolean hasDashedScores;
+    private final boolean holdsMargins;
+
+    /** What a 1, a W or a lead means: a win for the side that the column is named after, or else for the first. */
+    private final Games won;
 
     ResultCodes(ContestTable contest, int column) {
         this.column = column;
         this.sides = contest.sides();
         contest.forEachRow(this::observe);
-        addWords("w win won true yes", "l loss lost lose false no");
+        String name = UsualColumns.key(contest.name(column));
+        boolean turned = (contest.leaning(column) < 0) != name.matches(".*(los[est]|defeat).*");
+        won = turned ? Games.SECOND_WON : Games.FIRST_WON;
+        // Without a negative number it may hold codes or, beside another result, the winner's margin.
+        holdsMargins = seen.stream().anyMatch(cell -> cell.matches("-[\\d.]+"))
+                ? seen.stream().anyMatch(cell -> NUMBER.matcher(cell).matches() && !cell.matches("-?1|0"))
+                : name.matches(".*(margin|diff).*") && contest.usual().result().orElse(column) == column;
+        addWords("w win won true yes y", "l loss lost lose false no n", turned);
         addNumbers();
         addSides(UsualColumns.key(contest.name(sides.get(0))), UsualColumns.key(contest.name(sides.get(1))));
     }
@@ -91,6 +103,11 @@ final class ResultCodes {
         return !onlyNames && seen.contains("0") && Set.of("0", "1").containsAll(seen);
     }
 
+    /** Whether its codes are those of one side, as 1 and W are, which do not say which. */
+    boolean areOfOneSide() {
+        return !onlyNames && seen.stream().anyMatch(cell -> cell.matches("[-+]?[1-9][\\d.]*|0|[wl]|win|loss|true|false|yes|no"));
+    }
+
     /** Null if the cell is not understood. */
     @Nullable
     Games read(Row row) {
@@ -103,16 +120,25 @@ final class ResultCodes {
         if (isUnplayed(cell) || (CLOCK.matcher(cell).matches() && (hasDashedScores || cell.charAt(3) == '0'))) {
             return Games.UNPLAYED;
         }
+        if (holdsMargins && NUMBER.matcher(cell).matches()) {
+            return ofOwnScores(Double.parseDouble(cell), 0);
+        }
         if (saysDraw(cell)) {
             return Games.DRAWN;
         }
         Matcher score = SCORE.matcher(cell);
         if (score.matches()) {
-            return Games.ofScores(points(score.group(1)), points(score.group(3)));
+            Games games = ofOwnScores(points(score.group(1)), points(score.group(3)));
+            // In "L 3-1" the winner's score is first.
+            return games.equals(Games.DRAWN) ? games : codes.getOrDefault(cell.replaceFirst("^([wl]).*", "$1"), games);
         }
         Games coded = codes.get(
                 DecimalMark.isNumber(cell) ? cell : UsualColumns.key(cell).replaceFirst("(?<=.)(wins?|won)$", ""));
         return coded != null ? coded : named;
+    }
+
+    private Games ofOwnScores(double own, double other) {
+        return own > other ? won : own < other ? won.swapped() : Games.DRAWN;
     }
 
     private void observe(Row row) {
@@ -138,12 +164,12 @@ final class ResultCodes {
     }
 
     private void addNumbers() {
-        codes.put("1", Games.FIRST_WON);
+        codes.put("1", won);
         if (seen.contains("-1") || (seen.contains("2") && !seen.contains("0.5"))) {
-            codes.put(seen.contains("-1") ? "-1" : "2", Games.SECOND_WON);
+            codes.put(seen.contains("-1") ? "-1" : "2", won.swapped());
             codes.put("0", Games.DRAWN);
         } else {
-            codes.put("0", Games.SECOND_WON);
+            codes.put("0", won.swapped());
         }
     }
 
@@ -181,7 +207,7 @@ final class ResultCodes {
     /** One missing value makes pandas write 1 as 1.0. */
     private static String normal(String cell) {
         boolean padded = cell.endsWith(".0") && DecimalMark.isNumber(cell);
-        return padded ? cell.substring(0, cell.length() - 2) : cell.toLowerCase(Locale.ROOT);
+        return padded ? cell.substring(0, cell.length() - 2) : cell.toLowerCase(Locale.ROOT).replace('\u2212', '-');
     }
 
     private static double points(String text) {

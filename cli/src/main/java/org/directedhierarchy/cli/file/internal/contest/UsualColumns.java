@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.directedhierarchy.cli.file.internal.table.ColumnNames;
 import org.directedhierarchy.cli.file.internal.table.Row;
 
 /**
@@ -34,10 +35,10 @@ final class UsualColumns {
     private static final List<String> ROLE_MARKS = List.of("winner loser", "winning losing", "w l");
 
     private static final String WHO =
-            "(team|player|model|side|club|fighter|competitor|contestant|candidate|item|option|system|p|t)?";
+            "(teams?|players?|model|side|club|fighter|competitor|contestant|candidate|item|option|system|p|t)?";
 
     /** What is left of a name without its mark, the most telling first. */
-    private static final List<Pattern> NAMES = Stream.of(WHO + "(name|neutral)?", WHO + "(api)?id")
+    private static final List<Pattern> NAMES = Stream.of(WHO + "((user)?name|neutral|(or)?(tie|draw))?", WHO + "(api|user)?id")
             .map(Pattern::compile)
             .toList();
 
@@ -59,9 +60,11 @@ final class UsualColumns {
             "outcome",
             "ft",
             "score",
-            "finalscore");
+            "finalscore",
+            "margin");
     private static final List<String> DRAWS =
             List.of("draw", "draws", "drawn", "isdraw", "tie", "ties", "tied", "istie", "winnertie");
+
 
     private final List<String> keys;
 
@@ -79,9 +82,19 @@ final class UsualColumns {
         return key.toString();
     }
 
+    /** A name's words, in lower case and with one word for each side. */
+    static List<String> words(String name) {
+        return ColumnNames.words(name.replaceAll("(?i)home|away|white|black", " $0 ")).stream()
+                .map(word -> word
+                        .replaceFirst("^(h|(ft)?h[gs])$", "home")
+                        .replaceFirst("^(visit.*|guests?|road|(ft)?a[gs])$", "away")
+                        .replaceFirst("^opp.*", "opponent"))
+                .toList();
+    }
+
     /** In the order in which a result such as 1-0 takes them: as they stand, but White or the table's own team first. */
     List<Integer> sides() {
-        List<Integer> sides = pair(SIDE_MARKS, NAMES);
+        List<Integer> sides = keys.contains("third") ? List.of() : pair(SIDE_MARKS, NAMES);
         boolean ordered = !sides.isEmpty()
                 && (keys.get(sides.get(0)).contains("white")
                         || keys.get(sides.get(1)).startsWith("opp"));
@@ -93,7 +106,8 @@ final class UsualColumns {
     }
 
     List<Integer> scores(List<Integer> sides) {
-        List<Integer> marked = inOrderOf(sides, pair(SIDE_MARKS, SCORES));
+        List<Integer> marked =
+                sides.equals(winnerAndLoser()) ? pair(ROLE_MARKS, SCORES) : inOrderOf(sides, pair(SIDE_MARKS, SCORES));
         if (!marked.isEmpty()) {
             return marked;
         }
@@ -121,7 +135,7 @@ final class UsualColumns {
     }
 
     OptionalInt draws() {
-        return first(DRAWS);
+        return first(DRAWS).stream().filter(column -> !winnerAndLoser().contains(column)).findFirst();
     }
 
     private OptionalInt first(List<String> names) {

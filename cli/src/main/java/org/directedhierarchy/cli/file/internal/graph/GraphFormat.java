@@ -32,7 +32,7 @@ public enum GraphFormat {
     TGF(Tgf::fits);
 
     private static final int SNIFFED = 1 << 12;
-    private static final String OTHER = "<(!doctype|html)|%PDF|\\[\\s*[\\[{]|dl\\s+n[ =]|nodedef>|\\*node data"
+    private static final String OTHER = "<(!doctype|html)|%PDF|\\[\\s*\\[|dl\\s+n[ =]|nodedef>|\\*node data"
             + "|LEDA\\.GRAPH|(graph|flowchart) (TD|TB|BT|LR|RL)\\b";
 
     /** As Gradle, npm, Cargo and madge print them. As a table, their branches would be nodes. */
@@ -79,7 +79,11 @@ public enum GraphFormat {
             throw Failure.input("it is Maven's log. Have Maven write the graph alone, with -DoutputFile.");
         }
         if (!choices.describeTable() && DRAWN_TREE.matcher(start).find()) {
-            throw Failure.input("it is a tree that a tool drew for people to read. Have it write DOT or JSON.");
+            throw Failure.input("it is a tree that a tool drew for people to read. Have it write DOT.");
+        }
+        if (opens(start, "\\[\\s*\\{")) {
+            throw Failure.input("it is a list in JSON. If each item is an edge or a game, put one on each line, as jq -c '.[]' does."
+                    + " Otherwise have the tool write DOT, as pipdeptree --graph-output dot does.");
         }
         if (opens(start, OTHER)) {
             throw Failure.input(

@@ -70,6 +70,7 @@ record Columns(int source, int target, OptionalInt weight, Optional<String> attr
         }
         Optional<ColumnNames.Ends> usual =
                 top.header().isPresent() ? ColumnNames.usualEnds(top.header().get()) : Optional.empty();
+        usual = usual.or(() -> FalseEnds.soleEndsByWords(top));
         // With --header, a table of roles keeps the order in which its columns stand.
         if (usual.isEmpty() || (choices.saysHeader() && usual.get().sense() == ColumnNames.Sense.ROLES)) {
             return firstTwo(top, choices);

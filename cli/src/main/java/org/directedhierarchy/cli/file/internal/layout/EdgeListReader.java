@@ -5,15 +5,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.directedhierarchy.cli.file.internal.Choices;
 import org.directedhierarchy.cli.file.internal.DecimalMark;
 import org.directedhierarchy.cli.file.internal.Delimiter;
 import org.directedhierarchy.cli.file.internal.Edges;
 import org.directedhierarchy.cli.file.internal.Reading;
 import org.directedhierarchy.cli.file.internal.Tally;
+import org.directedhierarchy.cli.file.internal.Unread;
 import org.directedhierarchy.cli.file.internal.rows.RowSelection;
 import org.directedhierarchy.cli.file.internal.table.Amount;
 import org.directedhierarchy.cli.file.internal.table.ColumnNames;
@@ -33,6 +36,7 @@ final class EdgeListReader {
     private final int size;
     private final int leastSize;
     private final Columns columns;
+    private final boolean endsAreNamed;
     private final @Nullable Weights weights;
     private final @Nullable Pattern attribute;
     private final Edges edges;
@@ -53,6 +57,7 @@ final class EdgeListReader {
         size = top.size();
         leastSize = top.header().isPresent() ? top.header().get().width() : size;
         columns = Columns.of(top, choices);
+        endsAreNamed = choices.source() != null;
         attribute = columns.attribute().isEmpty()
                 ? null
                 : Pattern.compile("'" + Pattern.quote(columns.attribute().get()) + "': *(?:np\\.\\w+\\()?'?([^,')}]*)");
@@ -92,7 +97,33 @@ final class EdgeListReader {
         if (!table.comments().lines().isEmpty()) {
             Skipped.checkNoCommentIsARow(table, size, this::leadsFromAMarkedName);
         }
-        return reading;
+        return reading.leaving(this::forEachUnread);
+    }
+
+    private void forEachUnread(int lastLine, Consumer<Unread.Cell> action) {
+        // A title above a header is prose. Without one, it may be a row of another length.
+        for (Row title : header.isEmpty() ? top.titles() : List.<Row>of()) {
+            title.filled().forEach(text -> action.accept(new Unread.Cell(title.line(), "the title", text, endsAreNamed)));
+        }
+        int[] unused = IntStream.range(0, size).filter(column -> !isUsed(column)).toArray();
+        int between = Math.abs(columns.source() - columns.target()) == 2 ? (columns.source() + columns.target()) / 2 : -1;
+        String ownArrow = between < 0 ? "" : Columns.arrow(top.body().subList(0, 1), between).orElse("");
+        table.anyFrom(top.body().get(0).line(), row -> {
+            for (int column : unused) {
+                String cell = row.cell(column);
+                boolean repeats = cell.equals(row.cell(columns.source())) || cell.equals(row.cell(columns.target()));
+                if (!cell.isEmpty() && !repeats && !(column == between && cell.equals(ownArrow))) {
+                    action.accept(new Unread.Cell(row.line(), top.title(column), cell, endsAreNamed));
+                }
+            }
+            return unused.length == 0 || row.line() >= lastLine;
+        });
+    }
+
+    private boolean isUsed(int column) {
+        return columns.uses(column)
+                || namedColumns.containsValue(column)
+                || (nodeIdColumn >= 0 && (column == nodeIdColumn || column == nodeNameColumn));
     }
 
     /** True of "#tide,ann", and not of "#bob,ann" where bob is a node. */
@@ -265,10 +296,7 @@ final class EdgeListReader {
         List<String> unused = new ArrayList<>();
         boolean couldWeigh = false;
         for (int column = 0; column < size; column++) {
-            boolean used = columns.uses(column)
-                    || namedColumns.containsValue(column)
-                    || (nodeIdColumn >= 0 && (column == nodeIdColumn || column == nodeNameColumn));
-            if (!used && !String.join("", Table.column(top.body(), column)).isEmpty()) {
+            if (!isUsed(column) && !String.join("", Table.column(top.body(), column)).isEmpty()) {
                 unused.add(top.title(column));
                 String cell = top.body().get(0).cell(column);
                 couldWeigh |= column >= top.firstColumn()

@@ -3,6 +3,7 @@ package org.directedhierarchy.cli.file.internal.layout;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -25,7 +26,21 @@ final class FalseEnds {
                     + "|'(from|to)[ ._](group|type|class|kind|level|layer|label|name)'",
             Pattern.CASE_INSENSITIVE);
 
+    private static final Set<String> MEASURES = Set.of("time", "date", "year", "valid", "amount", "balance", "newbalance", "oldbalance");
+
     private FalseEnds() {}
+
+    /** The one pair of columns that its words make the ends, and that neither measures nor dates nor has a rival. */
+    static Optional<ColumnNames.Ends> soleEndsByWords(TableTop top) {
+        List<ColumnNames.Ends> pairs = top.header().map(ColumnNames::endsByWords).orElse(List.of()).stream()
+                .filter(ends -> !areTimes(top, ends) && !areDates(top.body(), ends.source()))
+                .filter(ends -> Collections.disjoint(ColumnNames.words(top.title(ends.source())), MEASURES))
+                .filter(ends -> values(top.body(), ends.source()).stream().allMatch(cell -> DecimalMark.isWhole(cell) || !DecimalMark.isNumber(cell)))
+                .toList();
+        // In "From Bank, Account, To Bank, Account" the ends are the twins. pandas numbers the second.
+        List<String> titles = top.header().map(Row::filled).orElse(List.of()).stream().map(title -> title.replaceFirst("\\.1$", "")).toList();
+        return pairs.size() == 1 && Set.copyOf(titles).size() == titles.size() ? Optional.of(pairs.get(0)) : Optional.empty();
+    }
 
     /** Whether the two columns hold dates, or rising steps beside two columns that could be the real ends. */
     static boolean areTimes(TableTop top, ColumnNames.Ends ends) {

@@ -3,11 +3,13 @@ package org.directedhierarchy.cli.file.internal.layout;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.directedhierarchy.cli.file.internal.Choices;
 import org.directedhierarchy.cli.file.internal.DecimalMark;
 import org.directedhierarchy.cli.file.internal.Reading;
+import org.directedhierarchy.cli.file.internal.table.ColumnNames;
 import org.directedhierarchy.cli.file.internal.table.Comments;
 import org.directedhierarchy.cli.file.internal.table.Row;
 import org.directedhierarchy.cli.file.internal.table.Table;
@@ -77,6 +79,9 @@ public final class TableLayout {
 
     private static Reading byShape(Table table, List<Row> sample, Choices choices) {
         boolean open = choices.layout() == null && choices.source() == null;
+        if (open && hasNamesInTwoRows(sample, choices)) {
+            throw sample.get(0).fault("it looks like a matrix whose names take several rows or columns. Join each name's parts, so that one row and one column hold them.");
+        }
         if (choices.layout() == Choices.Layout.MATRIX || open) {
             Optional<MatrixFrame> frame = matrix(table, sample, choices);
             if (frame.isPresent()) {
@@ -87,6 +92,20 @@ public final class TableLayout {
             return AdjacencyList.read(table, sample, choices);
         }
         return new EdgeListReader(table, TableTop.of(table, sample, choices), choices.twoSides(), choices).read();
+    }
+
+    /** As pandas writes an input-output table by region and sector. */
+    private static boolean hasNamesInTwoRows(List<Row> sample, Choices choices) {
+        int size = Table.usualSize(sample);
+        if (sample.size() < 4 || size < 4 || sample.stream().limit(3).anyMatch(row -> ColumnNames.areIn(row, choices))) {
+            return false;
+        }
+        List<String> lower = sample.get(1).cells().stream().skip(size - 2L).toList();
+        return sample.get(0).size() == size
+                && lower.size() == 2
+                && Set.copyOf(sample.get(1).filled()).size() < sample.get(1).filled().size()
+                && lower.stream().noneMatch(DecimalMark::isNumber)
+                && sample.stream().skip(2).filter(row -> DecimalMark.isNumber(row.cell(size - 1))).anyMatch(row -> lower.contains(row.cell(1)));
     }
 
     private static Optional<MatrixFrame> matrix(Table table, List<Row> sample, Choices choices) {

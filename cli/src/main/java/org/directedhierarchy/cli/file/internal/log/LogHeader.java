@@ -3,7 +3,6 @@ package org.directedhierarchy.cli.file.internal.log;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -90,9 +89,9 @@ public final class LogHeader {
     private static Optional<String> take(Row header, List<String> words, List<Integer> free, List<Row> sample) {
         for (String word : words) {
             Optional<Integer> found = free.stream()
-                    .filter(column -> words(header.cell(column)).contains(word))
+                    .filter(column -> ColumnNames.words(header.cell(column)).contains(word))
                     .min(Comparator.comparingInt((Integer column) ->
-                                    words(header.cell(column)).size())
+                                    ColumnNames.words(header.cell(column)).size())
                             .thenComparingInt(column ->
                                     Set.copyOf(Table.column(sample, column)).size()));
             if (found.isPresent()) {
@@ -102,11 +101,5 @@ public final class LogHeader {
             }
         }
         return Optional.empty();
-    }
-
-    private static List<String> words(String name) {
-        return List.of(name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
-                .toLowerCase(Locale.ROOT)
-                .split("\\P{L}+", -1));
     }
 }

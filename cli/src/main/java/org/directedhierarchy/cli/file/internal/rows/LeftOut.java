@@ -1,8 +1,12 @@
 package org.directedhierarchy.cli.file.internal.rows;
 
+import org.apache.commons.io.FilenameUtils;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.directedhierarchy.cli.file.internal.Edges;
 import org.directedhierarchy.cli.file.internal.Links;
 import org.directedhierarchy.cli.file.internal.Reading;
@@ -17,16 +21,21 @@ public final class LeftOut {
     /** What is left is the other edges and their ends, as after any filter. */
     public static Reading without(List<String> unwanted, Reading whole) {
         Set<String> names = new HashSet<>(whole.names());
+        Set<String> gone = new HashSet<>();
+        List<String> notes = new ArrayList<>(whole.notes());
         for (String name : unwanted) {
-            if (!names.contains(name)) {
+            Optional<String> exact = Stream.of(name, whole.paths().getOrDefault(name, name)).filter(names::contains).findFirst();
+            List<String> matches = exact.map(List::of).orElseGet(() -> whole.names().stream().filter(node -> FilenameUtils.wildcardMatch(node, name)).toList());
+            if (matches.isEmpty()) {
                 throw Failure.input("there is no node " + Words.quoted(name) + " for --without"
                         + (whole.links().filteredCount() > 0 ? " among the rows that --where keeps." : ".")
-                        + Nearest.suggestion(name, names)
-                                .map(words -> " " + words)
-                                .orElse(""));
+                        + Nearest.suggestion(name, names).map(words -> " " + words).orElse(""));
             }
+            if (exact.isEmpty()) {
+                notes.add("As a pattern, " + Words.quoted(name) + " leaves out " + Words.quoted(matches) + ".");
+            }
+            gone.addAll(matches);
         }
-        Set<String> gone = Set.copyOf(unwanted);
         Links links = whole.links();
         Edges rest = new Edges();
         long filteredCount = links.filteredCount();
@@ -42,6 +51,6 @@ public final class LeftOut {
             }
         }
         rest.markSelected(filteredCount);
-        return rest.reading(whole.weighted(), whole.form(), whole.notes());
+        return rest.reading(whole.weighted(), whole.form(), notes);
     }
 }

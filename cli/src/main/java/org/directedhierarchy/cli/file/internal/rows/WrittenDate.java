@@ -15,18 +15,20 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A date as people and spreadsheets write it, with or without a time of day: 31.01.2024, 1/31/24 1:05 PM, 2024/01/31,
- * 31-Jan-24 or January 31, 2024.
+ * 31-Jan-24 or Wednesday, January 31st, 2024.
  *
  * @param open whether the first two numbers may be day and month, or month and day. If not, they are in that order.
  */
-record WrittenDate(
+public record WrittenDate(
         int first,
         int second,
         int year,
         boolean open,
         @Nullable String clock) {
+    private static final String WEEKDAY = "(?i:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?i:day)?\\.?";
+    private static final String ORDINAL = "(?:st|nd|rd|th)?";
     private static final Pattern DATE = Pattern.compile(
-            "(\\d{1,4}|[A-Za-z]{3,9})[-/. ]{1,2}(\\d{1,2}|[A-Za-z]{3,9})[-/., ]{1,2}(\\d{1,4})\\.?(?:[, T]{1,3}(\\d.*))?");
+            "(?:" + WEEKDAY + "[, ]{1,2})?(\\d{1,4}|[A-Za-z]{3,9})" + ORDINAL + "[-/. ]{1,2}(\\d{1,2}|[A-Za-z]{3,9})" + ORDINAL + "[-/., ]{1,2}(\\d{1,4})\\.?(?: \\(?" + WEEKDAY + "\\)?)?(?:[, T]{1,3}(\\d.*))?");
     private static final Pattern CLOCK = Pattern.compile(
             "(\\d{1,2})(:\\d\\d(?::\\d\\d(?:[.,]\\d{1,9})?)?)[ \\u202F]?(?:([AaPp])\\.?[Mm]\\.?)?( ?(?:Z|UTC|[-+][\\d:]{2,5}))?");
 
@@ -54,6 +56,18 @@ record WrittenDate(
                 ? new WrittenDate(
                         Integer.parseInt(first), month(second), year, DecimalMark.isWhole(second), date.group(4))
                 : new WrittenDate(Integer.parseInt(second), month(first), year, false, date.group(4));
+    }
+
+    /** Whether the cell is a date that is yet to come, whether its day or its month is first. */
+    public static boolean isAfter(String cell, LocalDate today) {
+        WrittenDate date = of(cell);
+        return date != null
+                && Stream.of(date.value(true), date.value(false))
+                        .filter(Objects::nonNull)
+                        .map(LocalDate::from)
+                        .min(LocalDate::compareTo)
+                        .filter(today::isBefore)
+                        .isPresent();
     }
 
     /** The one order in which it is a date, if there is just one. */

@@ -1,12 +1,15 @@
 package org.directedhierarchy.cli.file.internal.table;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.directedhierarchy.cli.file.internal.Choices;
@@ -80,7 +83,41 @@ public final class ColumnNames {
             new Pair("caller", "callee", Sense.ROLES),
             new Pair("start", "end", Sense.SPAN));
 
+    private static final Pattern WORD_BREAK =
+            Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
+
     private ColumnNames() {}
+
+    /** A name's words, in lower case. */
+    public static List<String> words(String name) {
+        return WORD_BREAK.splitAsStream(name).filter(word -> !word.isEmpty()).map(word -> word.toLowerCase(Locale.ROOT)).toList();
+    }
+
+    /** The pairs of columns whose names differ just by the word for an end, as do nameOrig and nameDest. */
+    public static List<Ends> endsByWords(Row header) {
+        List<List<String>> words = header.cells().stream().map(ColumnNames::words).toList();
+        List<Ends> found = new ArrayList<>();
+        for (Pair pair : USUAL) {
+            Map<List<String>, Integer> targets = byOtherWords(words, pair.targets());
+            byOtherWords(words, pair.sources()).forEach((rest, source) -> {
+                if (targets.containsKey(rest)) {
+                    found.add(new Ends(source, targets.get(rest), pair.sense()));
+                }
+            });
+        }
+        return found.stream().distinct().toList();
+    }
+
+    private static Map<List<String>, Integer> byOtherWords(List<List<String>> words, List<String> wordsOfAnEnd) {
+        Map<List<String>, Integer> columns = new LinkedHashMap<>();
+        for (int column = 0; column < words.size(); column++) {
+            List<String> rest = new ArrayList<>(words.get(column));
+            if (rest.removeAll(wordsOfAnEnd)) {
+                columns.putIfAbsent(rest, column);
+            }
+        }
+        return columns;
+    }
 
     /** Whether the row names the two ends. */
     public static boolean areIn(Row row, Choices choices) {
@@ -138,13 +175,10 @@ public final class ColumnNames {
         return names.stream().map(name -> TYPE.matcher(name).replaceFirst("")).toList();
     }
 
-    /** The id and then the label, if one end has just those two columns. */
+    /** The id and then the label, if one end has just those two columns. Beside a label, a bare name is the id. */
     private static List<Integer> idAndLabel(List<String> keys, List<Integer> columns) {
-        List<Integer> both = Stream.of(".*id", ".*(name|label)")
-                .flatMap(kind -> columns.stream()
-                        .filter(column -> keys.get(column).matches(kind))
-                        .limit(1))
-                .toList();
+        Map<Boolean, List<Integer>> byKind = columns.stream().collect(Collectors.partitioningBy(column -> keys.get(column).matches(".*(name|label)")));
+        List<Integer> both = Stream.of(false, true).flatMap(isLabel -> byKind.getOrDefault(isLabel, List.of()).stream().limit(1)).toList();
         return both.size() == 2 && columns.size() == 2 ? both : List.of();
     }
 

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.directedhierarchy.cli.file.internal.Delimiter;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * dictionary in which NetworkX writes an edge's attributes.
  */
 final class Cutter {
+    private static final Pattern QUOTED_IN_PART = Pattern.compile("\"[^\"]++\" *+[^\" ]");
+
     private final boolean spaces;
     private final char delimiter;
     private final Supplier<@Nullable String> followingLines;
@@ -34,7 +37,7 @@ final class Cutter {
         List<String> cells = new ArrayList<>(4);
         do {
             skipSpaces();
-            String cell = tidied(atQuote() ? quotedCell(number) : plainCell());
+            String cell = tidied(atQuote() && !isQuotedInPart() ? quotedCell(number) : plainCell());
             if (spaces && cell.equals("#") && cells.size() >= 2) {
                 break;
             }
@@ -52,6 +55,12 @@ final class Cutter {
 
     private boolean atQuote() {
         return at < line.length() && line.charAt(at) == '"';
+    }
+
+    /** Many programs put no quotes round a cell between tabs, so that one may be: "Heroes" (song). */
+    private boolean isQuotedInPart() {
+        int tab = line.indexOf('\t', at);
+        return delimiter == '\t' && QUOTED_IN_PART.matcher(line).region(at, tab < 0 ? line.length() : tab).lookingAt();
     }
 
     private void skipSpaces() {

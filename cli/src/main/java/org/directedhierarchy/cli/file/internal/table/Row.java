@@ -44,6 +44,6 @@ public record Row(int line, List<String> cells, boolean quoted) {
     }
 
     public Failure fault(String message) {
-        return Failure.atLine(line, message);
+        return line == Records.HEADER_LINE ? Failure.input(message) : Failure.atLine(line, message);
     }
 }

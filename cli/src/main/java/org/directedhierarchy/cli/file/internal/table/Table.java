@@ -1,5 +1,6 @@
 package org.directedhierarchy.cli.file.internal.table;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,15 +12,31 @@ import org.directedhierarchy.cli.file.internal.Lines;
 import org.directedhierarchy.cli.file.internal.Text;
 import org.directedhierarchy.cli.terminal.Failure;
 
-/** A text cut into rows and cells. It is read again on each pass, so that a large file is never held. */
-public record Table(Text text, Comments comments, Delimiter delimiter) {
+/**
+ * A text cut into rows and cells. It is read again on each pass, so that a large file is never held.
+ *
+ * @param records where the rows come from, if the text is not delimited
+ */
+public record Table(Text text, Comments comments, Delimiter delimiter, @Nullable Records records) {
     /** Titles stand within this many rows of the top. */
     public static final int MOST_TITLES = 30;
 
     public static final int SAMPLED_ROWS = 200;
 
+    Table(Text text, Comments comments, Delimiter delimiter) {
+        this(text, comments, delimiter, null);
+    }
+
+    /** Such as "comma-separated" or "PGN". */
+    public String format() {
+        return records == null ? delimiter.word() + "-separated" : records.format();
+    }
+
     /** Offers the rows that are not empty, from this line on, until one is accepted. */
     public boolean anyFrom(int firstLine, Predicate<Row> test) {
+        if (records != null) {
+            return records.any(row -> row.line() >= firstLine && row.width() > 0 && test.test(row));
+        }
         try (Lines lines = text.lines()) {
             Cutter cutter = new Cutter(delimiter, lines::next);
             for (String line = lines.next(); line != null; line = lines.next()) {
@@ -94,6 +111,6 @@ public record Table(Text text, Comments comments, Delimiter delimiter) {
     }
 
     private void sampleInto(List<Row> sample) {
-        anyFrom(1, row -> sample.add(row) && sample.size() == SAMPLED_ROWS);
+        anyFrom(Records.HEADER_LINE, row -> sample.add(row) && sample.size() == SAMPLED_ROWS);
     }
 }

@@ -1,15 +1,21 @@
 package org.directedhierarchy.cli.file.internal.tool;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.directedhierarchy.cli.file.internal.Edges;
 import org.directedhierarchy.cli.file.internal.Lines;
+import org.directedhierarchy.cli.file.internal.Links;
 import org.directedhierarchy.cli.file.internal.Reading;
 import org.directedhierarchy.cli.file.internal.Text;
+import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Words;
 
 /** Reads what the JDK's jdeps prints: lines for the archives, and indented under them those for packages or classes. */
@@ -72,6 +78,7 @@ public final class Jdeps {
 
     /** A target is written with its archive, or an archive with its folder, and a source without either. */
     static Reading meant(Reading written, String form) {
+        checkArchivesDiffer(written);
         Set<String> names = written.names().stream().map(Jdeps::withoutArchive).collect(Collectors.toSet());
         List<String> notes = new ArrayList<>();
         if (!names.containsAll(written.names())) {
@@ -84,11 +91,39 @@ public final class Jdeps {
             notes.add("jdeps did not find some classes, so a loop through them would not show. If they are yours,"
                     + " give it their jars too.");
         }
+        if (hidesPackagesInsides(written)) {
+            notes.add("No class uses one of its own package. Without -filter:none, jdeps hides those edges and their loops.");
+        }
         return Renaming.of(
                 written,
                 name -> name.equals(NOT_FOUND) ? List.of() : List.of(outermost(withoutArchive(name), names)),
                 form,
                 notes);
+    }
+
+    /** A source has no folder, so two folders of one name would be one node. Each archive names java.base once. */
+    private static void checkArchivesDiffer(Reading written) {
+        Map<String, String> folders = new HashMap<>();
+        Set<String> listed = new HashSet<>();
+        for (int link = 0; link < written.links().size(); link++) {
+            String source = written.names().get(written.links().source(link));
+            String target = written.names().get(written.links().target(link));
+            String name = withoutArchive(target);
+            boolean clashes = !target.startsWith(name)
+                    && (name.equals(source) || !folders.computeIfAbsent(name, any -> target).equals(target));
+            if (clashes || (name.equals("java.base") && !listed.add(source))) {
+                throw Failure.input("jdeps calls two folders or jars " + Words.quoted(clashes ? name : source)
+                        + ", so they would be one node. Run it with -verbose:package, or on jars of different names.");
+            }
+        }
+    }
+
+    private static boolean hidesPackagesInsides(Reading written) {
+        List<String> packages = written.names().stream().map(name -> withoutArchive(name).replaceFirst("\\.\\p{Lu}[^.]*$", ".")).toList();
+        Links links = written.links();
+        List<String> ofClasses = IntStream.range(0, links.size()).map(links::source).distinct().mapToObj(packages::get).filter(name -> name.endsWith(".")).toList();
+        return Set.copyOf(ofClasses).size() < ofClasses.size()
+                && IntStream.range(0, links.size()).noneMatch(link -> packages.get(links.source(link)).equals(packages.get(links.target(link))));
     }
 
     private static String withoutArchive(String name) {
