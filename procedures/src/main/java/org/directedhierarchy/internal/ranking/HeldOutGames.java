@@ -86,11 +86,11 @@ public record HeldOutGames(double beta, @Nullable Double accuracy, double logLos
         }
 
         /** A pair's draws are dealt together, whichever way they point, and each edge takes its share. */
-        private double hiddenDraws(int source, int edge) {
-            int target = games.graph().target(edge);
-            int back = games.graph().findEdge(target, source);
+        private double hiddenDraws(int one, int edge) {
+            int other = games.graph().target(edge);
+            int back = games.graph().findEdge(other, one);
             double draws = games.drawn(edge) + (back < 0 ? 0 : games.drawn(back));
-            long pair = (long) Math.min(source, target) * games.playerCount() + Math.max(source, target);
+            long pair = (long) Math.min(one, other) * games.playerCount() + Math.max(one, other);
             return hidden(draws, ~(salt + pair)) * games.drawn(edge) / draws;
         }
 
