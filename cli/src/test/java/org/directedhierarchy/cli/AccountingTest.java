@@ -47,13 +47,14 @@ class AccountingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "from,to,scope~app,test,compile~test,lib,compile~app,lib,test",
-        "from,to~a,\"Map<K, V>\"",
-        "from,to~big app,big lib~big lib,lib",
-        "1,2~2,3",
-        "a -> b~b -> c"
-    })
+    @ValueSource(
+            strings = {
+                "from,to,scope~app,test,compile~test,lib,compile~app,lib,test",
+                "from,to~a,\"Map<K, V>\"",
+                "from,to~big app,big lib~big lib,lib",
+                "1,2~2,3",
+                "a -> b~b -> c"
+            })
     void aCheckPassesWhatIsAccountedFor(String rows) throws IOException {
         assertThat(Outcome.of("order", file(rows), "--check").text()).contains("No loops");
     }
@@ -63,7 +64,9 @@ class AccountingTest {
         Path file = file("from,to,owner~a,b,c~b,c,a");
 
         assertThat(Outcome.of("levels", file).text()).contains("'owner' is not read, but names nodes");
-        assertThat(Outcome.of("order", file, "--check", "--source", "from", "--target", "to").text()).doesNotContain("names nodes");
+        assertThat(Outcome.of("order", file, "--check", "--source", "from", "--target", "to")
+                        .text())
+                .doesNotContain("names nodes");
     }
 
     @Test
@@ -79,33 +82,55 @@ class AccountingTest {
         String loop = "\"src/store/cart.js\" -> \"src/web/page.js\"";
         Path cut = folder.resolve("cut.csv");
         Outcome.of("order", file(FOLDERS.formatted(loop)), "--cut", cut).text();
-        Path later = file(FOLDERS.formatted(loop + " \"lib/page.js\" [label=<page.js>] \"lib/cart.js\" [label=<cart.js>]"));
+        Path later =
+                file(FOLDERS.formatted(loop + " \"lib/page.js\" [label=<page.js>] \"lib/cart.js\" [label=<cart.js>]"));
 
-        assertThat(Outcome.of("order", later, "--baseline", cut, "--check").text()).contains("No new loops");
+        assertThat(Outcome.of("order", later, "--baseline", cut, "--check").text())
+                .contains("No new loops");
         Files.writeString(cut, "from,to\ncart.js,page.js");
-        assertThat(Outcome.of("order", file(FOLDERS.formatted(loop)), "--baseline", cut, "--without", "list.js", "--check").text()).contains("No new loops");
+        assertThat(Outcome.of(
+                                "order",
+                                file(FOLDERS.formatted(loop)),
+                                "--baseline",
+                                cut,
+                                "--without",
+                                "list.js",
+                                "--check")
+                        .text())
+                .contains("No new loops");
     }
 
     @Test
     void aNameThatMatchesNoneIsAPattern() throws IOException {
         Path file = file("from,to~ui/S.tsx,ui/index.tsx~ui/index.tsx,ui/S.tsx~ui/S.tsx,*~*,src/hooks/index.tsx");
 
-        assertThat(Outcome.of("order", file, "--check", "--without", "*/index.tsx").text()).contains("2 nodes and 1 edge");
+        assertThat(Outcome.of("order", file, "--check", "--without", "*/index.tsx")
+                        .text())
+                .contains("2 nodes and 1 edge");
         assertThat(Outcome.of("order", file, "--without", "*").text()).contains("2 nodes and 2 edges");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Date,To Account,From Account,Amount~2024-01-02,b,a,100~2024-01-03,c,b,100",
-        "id,country_orig,country_dest~1,a,b~2,b,c",
-        "sender_iban,receiver_iban~a,b~b,c",
-        "nameOrig,newbalanceOrig,nameDest,newbalanceDest~a,0,b,10~b,5,c,10",
-        "Start Time,End Time,Start Station,End Station~10:00,10:20,a,b~11:00,11:05,b,c",
-        "Source,Source Label,Target,Target Label~1,a,2,b~2,b,3,c",
-        "a\t\"b\" c\tlink~\"b\" c\tc\tlink"
-    })
+    @ValueSource(
+            strings = {
+                "Date,To Account,From Account,Amount~2024-01-02,b,a,100~2024-01-03,c,b,100",
+                "id,country_orig,country_dest~1,a,b~2,b,c",
+                "sender_iban,receiver_iban~a,b~b,c",
+                "nameOrig,newbalanceOrig,nameDest,newbalanceDest~a,0,b,10~b,5,c,10",
+                "Start Time,End Time,Start Station,End Station~10:00,10:20,a,b~11:00,11:05,b,c",
+                "Source,Source Label,Target,Target Label~1,a,2,b~2,b,3,c",
+                "a\t\"b\" c\tlink~\"b\" c\tc\tlink"
+            })
     void endsAreKnownByTheirWords(String rows) throws IOException {
-        assertThat(Outcome.of("levels", file(rows), "--no-comments", "--json", rows.contains("\t") ? "--no-header" : "--count").json().get("nodes").findValuesAsText("name"))
+        assertThat(Outcome.of(
+                                "levels",
+                                file(rows),
+                                "--no-comments",
+                                "--json",
+                                rows.contains("\t") ? "--no-header" : "--count")
+                        .json()
+                        .get("nodes")
+                        .findValuesAsText("name"))
                 .hasSize(3)
                 .startsWith("c")
                 .endsWith("a");

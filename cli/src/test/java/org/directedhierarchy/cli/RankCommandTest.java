@@ -175,7 +175,11 @@ class RankCommandTest {
     void theAdviceOfARefusalWorks(String rows, String advice, String options) throws IOException {
         rank(rows + " |").assertFailed(3, advice);
 
-        assertThat(rank(rows + " | --json " + options).json().at("/nodes/0/name").asText()).isEqualTo("ash");
+        assertThat(rank(rows + " | --json " + options)
+                        .json()
+                        .at("/nodes/0/name")
+                        .asText())
+                .isEqualTo("ash");
     }
 
     @ParameterizedTest
@@ -196,7 +200,8 @@ class RankCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"Points,Rank", "Punkte,Platz"})
     void aCrosstablesStandingsAreNotPlayers(String names) throws IOException {
-        rank("Player,Ann,Bo,Cy," + names + "/Ann,,1,0.5,1.5,1/Bo,0,,1,1,2/Cy,0.5,0,,0.5,3 |").assertFailed(3, "standings beside a crosstable");
+        rank("Player,Ann,Bo,Cy," + names + "/Ann,,1,0.5,1.5,1/Bo,0,,1,1,2/Cy,0.5,0,,0.5,3 |")
+                .assertFailed(3, "standings beside a crosstable");
     }
 
     @ParameterizedTest
@@ -212,7 +217,9 @@ class RankCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"Fri Aug 9 2024", "Friday, August 9th, 2024", "Fri. 9 Aug 24", "2024.08.09 (Fri)"})
     void aDateMayNameItsWeekday(String date) throws IOException {
-        assertThat(rank("Date;Team 1;FT;Team 2/" + date + ";ash;2-1;birch | --time Date").text()).contains("from 2024-08-09");
+        assertThat(rank("Date;Team 1;FT;Team 2/" + date + ";ash;2-1;birch | --time Date")
+                        .text())
+                .contains("from 2024-08-09");
     }
 
     @Test

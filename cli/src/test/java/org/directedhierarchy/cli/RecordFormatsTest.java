@@ -56,9 +56,14 @@ class RecordFormatsTest {
 
     @Test
     void keysAreColumns() throws IOException {
-        assertThat(Outcome.of("rank", file(BATTLES)).text()).contains("Read 3 games, 1 of them drawn,", "Line 1: 'oak' beat 'elm'");
-        assertThat(Outcome.of("rank", file(BATTLES), "--where", "`meta.code` = true").text()).contains("Read 2 games", "Line 4: 'oak' beat 'ash'");
-        assertThat(Outcome.of("rank", file(BATTLES), "--where", "t IS NOT NULL", "--time", "t").text()).contains("Read 1 game ");
+        assertThat(Outcome.of("rank", file(BATTLES)).text())
+                .contains("Read 3 games, 1 of them drawn,", "Line 1: 'oak' beat 'elm'");
+        assertThat(Outcome.of("rank", file(BATTLES), "--where", "`meta.code` = true")
+                        .text())
+                .contains("Read 2 games", "Line 4: 'oak' beat 'ash'");
+        assertThat(Outcome.of("rank", file(BATTLES), "--where", "t IS NOT NULL", "--time", "t")
+                        .text())
+                .contains("Read 1 game ");
     }
 
     @Test
@@ -73,8 +78,13 @@ class RecordFormatsTest {
 
     @Test
     void otherCommandsReadEdgesAndRefuseGames() throws IOException {
-        Path edges = file("{\"target\": \"b\", \"source\": \"a\", \"n\": 0.5}\n{\"source\": \"b\", \"target\": \"c\", \"n\": 2}\n");
-        assertThat(Outcome.of("levels", edges, "--weight", "n", "--json").json().get("nodes").findValuesAsText("name")).containsExactly("c", "b", "a");
+        Path edges = file(
+                "{\"target\": \"b\", \"source\": \"a\", \"n\": 0.5}\n{\"source\": \"b\", \"target\": \"c\", \"n\": 2}\n");
+        assertThat(Outcome.of("levels", edges, "--weight", "n", "--json")
+                        .json()
+                        .get("nodes")
+                        .findValuesAsText("name"))
+                .containsExactly("c", "b", "a");
 
         for (String games : List.of(PGN, BATTLES)) {
             Outcome.of("levels", file(games)).assertFailed(3, "hierarchy rank");

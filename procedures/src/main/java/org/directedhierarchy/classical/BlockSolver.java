@@ -2,10 +2,10 @@ package org.directedhierarchy.classical;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.directedhierarchy.internal.linalg.solve.Gmres;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.linalg.Solution;
 import org.directedhierarchy.linalg.SolverOptions;
+import org.directedhierarchy.linalg.internal.solve.Gmres;
 import org.directedhierarchy.work.Reservation;
 import org.directedhierarchy.work.Work;
 import org.ejml.data.DMatrixRMaj;

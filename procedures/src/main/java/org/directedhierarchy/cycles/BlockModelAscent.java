@@ -3,7 +3,7 @@ package org.directedhierarchy.cycles;
 import static org.directedhierarchy.cycles.CyclicPartition.OUTSIDE;
 
 import java.util.Arrays;
-import org.directedhierarchy.internal.graph.Arcs;
+import org.directedhierarchy.graph.internal.Arcs;
 import org.directedhierarchy.work.Work;
 
 /**

@@ -2,12 +2,12 @@ package org.directedhierarchy.cycles;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.directedhierarchy.internal.verdict.BradleyTerry;
-import org.directedhierarchy.internal.verdict.HiddenPairs;
-import org.directedhierarchy.internal.verdict.Score;
-import org.directedhierarchy.internal.verdict.Split;
-import org.directedhierarchy.internal.verdict.Thresholds;
 import org.directedhierarchy.linalg.SolverOptions;
+import org.directedhierarchy.verdict.internal.BradleyTerry;
+import org.directedhierarchy.verdict.internal.HiddenPairs;
+import org.directedhierarchy.verdict.internal.Score;
+import org.directedhierarchy.verdict.internal.Split;
+import org.directedhierarchy.verdict.internal.Thresholds;
 import org.directedhierarchy.work.Work;
 
 /**

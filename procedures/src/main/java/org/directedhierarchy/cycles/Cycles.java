@@ -3,22 +3,22 @@ package org.directedhierarchy.cycles;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.directedhierarchy.cycles.internal.CycleSpectrum;
+import org.directedhierarchy.cycles.internal.Residuals;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.DigraphBuilder;
+import org.directedhierarchy.graph.internal.Arcs;
 import org.directedhierarchy.holdout.DirectedPairs;
 import org.directedhierarchy.holdout.Folds;
-import org.directedhierarchy.internal.cycles.CycleSpectrum;
-import org.directedhierarchy.internal.cycles.Residuals;
-import org.directedhierarchy.internal.graph.Arcs;
-import org.directedhierarchy.internal.verdict.CloseCall;
-import org.directedhierarchy.internal.verdict.HiddenPairs;
-import org.directedhierarchy.internal.verdict.Thresholds;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.linalg.SolverOptions;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Term;
 import org.directedhierarchy.message.Warnings;
 import org.directedhierarchy.trophic.TrophicLevels;
+import org.directedhierarchy.verdict.internal.CloseCall;
+import org.directedhierarchy.verdict.internal.HiddenPairs;
+import org.directedhierarchy.verdict.internal.Thresholds;
 import org.directedhierarchy.work.Work;
 
 /**

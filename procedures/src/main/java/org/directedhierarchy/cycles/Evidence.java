@@ -12,12 +12,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.holdout.Folds;
-import org.directedhierarchy.internal.verdict.CloseCall;
-import org.directedhierarchy.internal.verdict.Events;
-import org.directedhierarchy.internal.verdict.Score;
-import org.directedhierarchy.internal.verdict.Split;
-import org.directedhierarchy.internal.verdict.Thresholds;
 import org.directedhierarchy.linalg.Convergence;
+import org.directedhierarchy.verdict.internal.CloseCall;
+import org.directedhierarchy.verdict.internal.Events;
+import org.directedhierarchy.verdict.internal.Score;
+import org.directedhierarchy.verdict.internal.Split;
+import org.directedhierarchy.verdict.internal.Thresholds;
 import org.directedhierarchy.work.Work;
 
 /**

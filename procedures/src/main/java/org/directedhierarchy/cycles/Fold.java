@@ -6,13 +6,13 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
-import org.directedhierarchy.internal.graph.Arcs;
-import org.directedhierarchy.internal.verdict.BradleyTerry;
-import org.directedhierarchy.internal.verdict.Events;
-import org.directedhierarchy.internal.verdict.Split;
+import org.directedhierarchy.graph.internal.Arcs;
 import org.directedhierarchy.linalg.Laplacian;
 import org.directedhierarchy.linalg.LaplacianSolver;
 import org.directedhierarchy.linalg.SolverOptions;
+import org.directedhierarchy.verdict.internal.BradleyTerry;
+import org.directedhierarchy.verdict.internal.Events;
+import org.directedhierarchy.verdict.internal.Split;
 import org.directedhierarchy.work.Work;
 
 /**

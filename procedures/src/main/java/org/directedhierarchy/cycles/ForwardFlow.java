@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.directedhierarchy.graph.Aggregation;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.DigraphBuilder;
-import org.directedhierarchy.internal.graph.Arcs;
+import org.directedhierarchy.graph.internal.Arcs;
 import org.directedhierarchy.work.Work;
 
 /**

@@ -2,9 +2,9 @@ package org.directedhierarchy.cycles;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.directedhierarchy.internal.collect.ArgMax;
-import org.directedhierarchy.internal.cycles.Residuals;
-import org.directedhierarchy.internal.verdict.BradleyTerry;
+import org.directedhierarchy.collect.internal.ArgMax;
+import org.directedhierarchy.cycles.internal.Residuals;
+import org.directedhierarchy.verdict.internal.BradleyTerry;
 import org.directedhierarchy.work.Work;
 
 /**

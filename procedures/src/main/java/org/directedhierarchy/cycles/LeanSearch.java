@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.directedhierarchy.internal.cycles.Residuals;
-import org.directedhierarchy.internal.graph.Arcs;
-import org.directedhierarchy.internal.verdict.HiddenPairs;
+import org.directedhierarchy.cycles.internal.Residuals;
+import org.directedhierarchy.graph.internal.Arcs;
 import org.directedhierarchy.linalg.SolverOptions;
+import org.directedhierarchy.verdict.internal.HiddenPairs;
 import org.directedhierarchy.work.Work;
 
 /** Stages the whole network as one cycle, by how its pairs lean. That is how counted events show a cycle. */

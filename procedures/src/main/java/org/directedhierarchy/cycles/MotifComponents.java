@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.directedhierarchy.cycles.internal.CycleSpectrum;
+import org.directedhierarchy.cycles.internal.Squares;
 import org.directedhierarchy.graph.Components;
-import org.directedhierarchy.internal.cycles.CycleSpectrum;
-import org.directedhierarchy.internal.graph.Arcs;
+import org.directedhierarchy.graph.internal.Arcs;
 import org.directedhierarchy.work.Work;
 
 /**

@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Order;
-import org.directedhierarchy.internal.graph.Arcs;
+import org.directedhierarchy.graph.internal.Arcs;
 import org.directedhierarchy.work.Work;
 
 /**

@@ -2,9 +2,9 @@ package org.directedhierarchy.cycles;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.directedhierarchy.cycles.internal.Unrolling;
 import org.directedhierarchy.graph.Digraph;
-import org.directedhierarchy.internal.cycles.Unrolling;
-import org.directedhierarchy.internal.graph.Arcs;
+import org.directedhierarchy.graph.internal.Arcs;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.linalg.Laplacian;
 import org.directedhierarchy.linalg.LaplacianSolver;

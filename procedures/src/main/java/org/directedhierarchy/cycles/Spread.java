@@ -5,8 +5,8 @@ import static org.directedhierarchy.cycles.CyclicPartition.OUTSIDE;
 import java.util.Arrays;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.GroupFlows;
+import org.directedhierarchy.graph.internal.Arcs;
 import org.directedhierarchy.holdout.DirectedPairs;
-import org.directedhierarchy.internal.graph.Arcs;
 import org.directedhierarchy.work.Work;
 
 /**

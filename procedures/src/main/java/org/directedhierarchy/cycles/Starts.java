@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.directedhierarchy.internal.cycles.Eigenmode;
-import org.directedhierarchy.internal.graph.Arcs;
+import org.directedhierarchy.cycles.internal.Eigenmode;
+import org.directedhierarchy.graph.internal.Arcs;
 import org.directedhierarchy.work.Work;
 import org.hipparchus.util.ArithmeticUtils;
 

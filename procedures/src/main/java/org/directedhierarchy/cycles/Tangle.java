@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.directedhierarchy.collect.internal.ArgMax;
+import org.directedhierarchy.cycles.internal.Residuals;
+import org.directedhierarchy.cycles.internal.Unrolling;
 import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
-import org.directedhierarchy.internal.collect.ArgMax;
-import org.directedhierarchy.internal.cycles.Residuals;
-import org.directedhierarchy.internal.cycles.Unrolling;
-import org.directedhierarchy.internal.graph.Arcs;
-import org.directedhierarchy.internal.verdict.BradleyTerry;
-import org.directedhierarchy.internal.verdict.Events;
-import org.directedhierarchy.internal.verdict.Split;
-import org.directedhierarchy.internal.verdict.Thresholds;
+import org.directedhierarchy.graph.internal.Arcs;
+import org.directedhierarchy.verdict.internal.BradleyTerry;
+import org.directedhierarchy.verdict.internal.Events;
+import org.directedhierarchy.verdict.internal.Split;
+import org.directedhierarchy.verdict.internal.Thresholds;
 import org.directedhierarchy.work.Work;
 
 /**

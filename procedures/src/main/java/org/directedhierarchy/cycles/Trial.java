@@ -3,8 +3,8 @@ package org.directedhierarchy.cycles;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.directedhierarchy.holdout.Folds;
-import org.directedhierarchy.internal.verdict.Score;
 import org.directedhierarchy.linalg.Convergence;
+import org.directedhierarchy.verdict.internal.Score;
 
 /**
  * The {@link CycleTest} of a supposed cycle, summed over the folds that found it.

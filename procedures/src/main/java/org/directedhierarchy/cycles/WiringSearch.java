@@ -3,12 +3,12 @@ package org.directedhierarchy.cycles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.directedhierarchy.cycles.internal.CycleSpectrum;
+import org.directedhierarchy.cycles.internal.Eigenmode;
+import org.directedhierarchy.cycles.internal.Squares;
 import org.directedhierarchy.graph.Digraph;
-import org.directedhierarchy.internal.cycles.CycleSpectrum;
-import org.directedhierarchy.internal.cycles.Eigenmode;
-import org.directedhierarchy.internal.cycles.Squares;
-import org.directedhierarchy.internal.graph.Arcs;
-import org.directedhierarchy.internal.verdict.Thresholds;
+import org.directedhierarchy.graph.internal.Arcs;
+import org.directedhierarchy.verdict.internal.Thresholds;
 import org.directedhierarchy.work.Work;
 
 /**

@@ -2,7 +2,7 @@ package org.directedhierarchy.degrees;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.directedhierarchy.internal.graph.Arcs;
+import org.directedhierarchy.graph.internal.Arcs;
 import org.directedhierarchy.work.Work;
 
 /**

@@ -2,13 +2,13 @@ package org.directedhierarchy.degrees;
 
 import java.util.Arrays;
 import org.directedhierarchy.graph.Digraph;
-import org.directedhierarchy.internal.verdict.CloseCall;
-import org.directedhierarchy.internal.verdict.Thresholds;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.linalg.Laplacian;
 import org.directedhierarchy.linalg.SolverOptions;
 import org.directedhierarchy.trophic.TrophicLevels;
 import org.directedhierarchy.trophic.TrophicOptions;
+import org.directedhierarchy.verdict.internal.CloseCall;
+import org.directedhierarchy.verdict.internal.Thresholds;
 import org.directedhierarchy.work.Work;
 
 /** F of the rewired networks so far, against the network's own. */

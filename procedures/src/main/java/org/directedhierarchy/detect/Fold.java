@@ -6,8 +6,8 @@ import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.Ranks;
 import org.directedhierarchy.holdout.Folds;
-import org.directedhierarchy.internal.verdict.Score;
 import org.directedhierarchy.linalg.Laplacian;
+import org.directedhierarchy.verdict.internal.Score;
 import org.directedhierarchy.work.Work;
 
 /**

@@ -8,14 +8,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.holdout.Folds;
-import org.directedhierarchy.internal.verdict.CloseCall;
-import org.directedhierarchy.internal.verdict.Score;
-import org.directedhierarchy.internal.verdict.Thresholds;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.linalg.LaplacianSolver;
 import org.directedhierarchy.linalg.Solution;
 import org.directedhierarchy.linalg.SolverOptions;
 import org.directedhierarchy.magnetic.RoughPhases;
+import org.directedhierarchy.verdict.internal.CloseCall;
+import org.directedhierarchy.verdict.internal.Score;
+import org.directedhierarchy.verdict.internal.Thresholds;
 import org.directedhierarchy.work.Work;
 
 /**

@@ -10,9 +10,9 @@ import org.directedhierarchy.cycles.Cycles;
 import org.directedhierarchy.cycles.Spread;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.GroupFlows;
-import org.directedhierarchy.internal.verdict.Events;
-import org.directedhierarchy.internal.verdict.Thresholds;
 import org.directedhierarchy.magnetic.Angles;
+import org.directedhierarchy.verdict.internal.Events;
+import org.directedhierarchy.verdict.internal.Thresholds;
 import org.directedhierarchy.work.Work;
 
 /**

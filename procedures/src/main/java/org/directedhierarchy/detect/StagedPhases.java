@@ -1,7 +1,7 @@
 package org.directedhierarchy.detect;
 
 import java.util.Arrays;
-import org.directedhierarchy.internal.collect.ArgMax;
+import org.directedhierarchy.collect.internal.ArgMax;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.linalg.Laplacian;
 import org.directedhierarchy.magnetic.Angles;

@@ -3,8 +3,8 @@ package org.directedhierarchy.detect;
 import java.util.stream.Stream;
 import org.directedhierarchy.cycles.Cycles;
 import org.directedhierarchy.graph.Digraph;
-import org.directedhierarchy.internal.verdict.Events;
-import org.directedhierarchy.internal.verdict.LadderStrength;
+import org.directedhierarchy.verdict.internal.Events;
+import org.directedhierarchy.verdict.internal.LadderStrength;
 import org.directedhierarchy.work.Work;
 
 /** The shares of the uncertainty in hidden directions that a ladder removes, and that the cycles remove beyond it. */

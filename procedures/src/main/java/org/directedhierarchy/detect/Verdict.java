@@ -6,8 +6,6 @@ import org.directedhierarchy.cycles.Cycles;
 import org.directedhierarchy.degrees.Rewiring;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.holdout.DirectedPairs;
-import org.directedhierarchy.internal.verdict.Events;
-import org.directedhierarchy.internal.verdict.Thresholds;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.linalg.Laplacian;
 import org.directedhierarchy.magnetic.MagneticOptions;
@@ -18,6 +16,8 @@ import org.directedhierarchy.message.Term;
 import org.directedhierarchy.message.Warnings;
 import org.directedhierarchy.trophic.TrophicLevels;
 import org.directedhierarchy.trophic.TrophicOptions;
+import org.directedhierarchy.verdict.internal.Events;
+import org.directedhierarchy.verdict.internal.Thresholds;
 import org.directedhierarchy.work.Work;
 import org.jspecify.annotations.Nullable;
 

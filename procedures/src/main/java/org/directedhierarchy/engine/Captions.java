@@ -1,9 +1,9 @@
 package org.directedhierarchy.engine;
 
 import org.directedhierarchy.engine.config.Key;
-import org.directedhierarchy.internal.selection.property.PropertyUse;
 import org.directedhierarchy.message.Lists;
 import org.directedhierarchy.message.Show;
+import org.directedhierarchy.selection.internal.property.PropertyUse;
 
 /**
  * What a network's nodes are called: by {@code captionProperty}, or by their id where they lack it.

@@ -4,8 +4,8 @@ import java.lang.reflect.Field;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.directedhierarchy.internal.selection.Coverage;
-import org.directedhierarchy.internal.selection.Selecting;
+import org.directedhierarchy.selection.internal.Coverage;
+import org.directedhierarchy.selection.internal.Selecting;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that every {@code stats} row has. An analysis adds its own as public fields of a subclass. */

@@ -3,7 +3,7 @@ package org.directedhierarchy.graph;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.directedhierarchy.internal.collect.ArgMax;
+import org.directedhierarchy.collect.internal.ArgMax;
 import org.directedhierarchy.work.Work;
 
 /**

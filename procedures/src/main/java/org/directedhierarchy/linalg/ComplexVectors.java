@@ -1,6 +1,6 @@
 package org.directedhierarchy.linalg;
 
-import org.directedhierarchy.internal.linalg.matrix.ComplexArrays;
+import org.directedhierarchy.linalg.internal.matrix.ComplexArrays;
 import org.directedhierarchy.work.Work;
 
 /**

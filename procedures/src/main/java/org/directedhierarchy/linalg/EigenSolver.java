@@ -1,8 +1,8 @@
 package org.directedhierarchy.linalg;
 
 import java.util.List;
-import org.directedhierarchy.internal.linalg.eigen.FoundPair;
-import org.directedhierarchy.internal.linalg.eigen.LowestPairs;
+import org.directedhierarchy.linalg.internal.eigen.FoundPair;
+import org.directedhierarchy.linalg.internal.eigen.LowestPairs;
 import org.directedhierarchy.work.Work;
 
 /**

@@ -4,9 +4,9 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
-import org.directedhierarchy.internal.linalg.matrix.Adjacency;
-import org.directedhierarchy.internal.linalg.matrix.LaplacianMatrix;
-import org.directedhierarchy.internal.linalg.matrix.LowerTriangle;
+import org.directedhierarchy.linalg.internal.matrix.Adjacency;
+import org.directedhierarchy.linalg.internal.matrix.LaplacianMatrix;
+import org.directedhierarchy.linalg.internal.matrix.LowerTriangle;
 import org.directedhierarchy.work.Reservation;
 import org.directedhierarchy.work.Work;
 

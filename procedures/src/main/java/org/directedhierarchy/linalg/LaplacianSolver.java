@@ -2,10 +2,10 @@ package org.directedhierarchy.linalg;
 
 import java.util.List;
 import java.util.Optional;
-import org.directedhierarchy.internal.linalg.matrix.LaplacianMatrix;
-import org.directedhierarchy.internal.linalg.matrix.Vectors;
-import org.directedhierarchy.internal.linalg.solve.Method;
-import org.directedhierarchy.internal.linalg.solve.StagedSolver;
+import org.directedhierarchy.linalg.internal.matrix.LaplacianMatrix;
+import org.directedhierarchy.linalg.internal.matrix.Vectors;
+import org.directedhierarchy.linalg.internal.solve.Method;
+import org.directedhierarchy.linalg.internal.solve.StagedSolver;
 import org.directedhierarchy.work.Work;
 
 /**

@@ -1,7 +1,7 @@
 package org.directedhierarchy.linalg;
 
 import java.util.function.IntConsumer;
-import org.directedhierarchy.internal.linalg.matrix.MagneticProduct;
+import org.directedhierarchy.linalg.internal.matrix.MagneticProduct;
 import org.directedhierarchy.work.Work;
 
 /**

@@ -1,7 +1,7 @@
 package org.directedhierarchy.linalg;
 
 import java.util.function.IntToDoubleFunction;
-import org.directedhierarchy.internal.linalg.eigen.Eigenproblem;
+import org.directedhierarchy.linalg.internal.eigen.Eigenproblem;
 
 /**
  * The eigenproblem K·x = λ·B·x. K is a magnetic Laplacian plus a diagonal ground that is not negative, and B is a

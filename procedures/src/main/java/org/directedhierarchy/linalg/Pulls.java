@@ -1,7 +1,7 @@
 package org.directedhierarchy.linalg;
 
 import java.util.BitSet;
-import org.directedhierarchy.internal.linalg.eigen.EntryScales;
+import org.directedhierarchy.linalg.internal.eigen.EntryScales;
 import org.directedhierarchy.work.Work;
 
 /**

@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.Types;
 import org.directedhierarchy.engine.config.ValueType;
-import org.directedhierarchy.internal.selection.property.PropertyUse;
 import org.directedhierarchy.magnetic.CycleKeys;
 import org.directedhierarchy.message.Show;
+import org.directedhierarchy.selection.internal.property.PropertyUse;
 import org.directedhierarchy.work.InputException;
 
 /**

@@ -3,7 +3,7 @@ package org.directedhierarchy.order;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.directedhierarchy.graph.Digraph;
-import org.directedhierarchy.internal.graph.InEdges;
+import org.directedhierarchy.graph.internal.InEdges;
 import org.directedhierarchy.work.Work;
 
 /**

@@ -7,7 +7,7 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.Order;
-import org.directedhierarchy.internal.graph.InEdges;
+import org.directedhierarchy.graph.internal.InEdges;
 import org.directedhierarchy.work.Work;
 
 /** Arranges a graph of which some edges, which close no loop by themselves, must point forward. */

@@ -1,7 +1,7 @@
 package org.directedhierarchy.order;
 
 import org.directedhierarchy.graph.Digraph;
-import org.directedhierarchy.internal.graph.InEdges;
+import org.directedhierarchy.graph.internal.InEdges;
 import org.directedhierarchy.work.Work;
 import org.jspecify.annotations.Nullable;
 

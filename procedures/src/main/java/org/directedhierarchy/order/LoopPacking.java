@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.Order;
-import org.directedhierarchy.internal.graph.InEdges;
+import org.directedhierarchy.graph.internal.InEdges;
 import org.directedhierarchy.work.Work;
 
 /**

@@ -17,9 +17,9 @@ import org.directedhierarchy.engine.config.SolverKeys;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.engine.config.Types;
 import org.directedhierarchy.engine.config.WriteKeys;
-import org.directedhierarchy.internal.flag.FlagKeys;
-import org.directedhierarchy.internal.selection.property.PropertyUse;
+import org.directedhierarchy.flag.internal.FlagKeys;
 import org.directedhierarchy.linalg.Convergence;
+import org.directedhierarchy.selection.internal.property.PropertyUse;
 import org.jspecify.annotations.Nullable;
 
 /** The order of a network and the edges to cut: its keys, memory, properties and columns. */

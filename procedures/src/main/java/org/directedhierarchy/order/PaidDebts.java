@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.Order;
-import org.directedhierarchy.internal.graph.InEdges;
+import org.directedhierarchy.graph.internal.InEdges;
 import org.directedhierarchy.work.Work;
 
 /** Finds accepted edges that can all go back together without closing a loop, so that a baseline may lose them all. */

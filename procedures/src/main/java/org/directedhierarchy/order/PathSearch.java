@@ -2,7 +2,7 @@ package org.directedhierarchy.order;
 
 import java.util.Arrays;
 import org.directedhierarchy.graph.Digraph;
-import org.directedhierarchy.internal.graph.InEdges;
+import org.directedhierarchy.graph.internal.InEdges;
 
 /**
  * Shortest paths, by breadth-first search from both ends at once. Each round extends the end that has fewer edges to

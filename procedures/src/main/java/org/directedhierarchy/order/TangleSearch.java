@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.Order;
-import org.directedhierarchy.internal.graph.InEdges;
+import org.directedhierarchy.graph.internal.InEdges;
 import org.directedhierarchy.linalg.SolverOptions;
 import org.directedhierarchy.trophic.TrophicLevels;
 import org.directedhierarchy.work.Reservation;

@@ -3,12 +3,12 @@ package org.directedhierarchy.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.directedhierarchy.internal.report.svg.Markup;
-import org.directedhierarchy.internal.report.svg.Numbers;
-import org.directedhierarchy.internal.report.view.Nodes;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.order.DependencyOrder;
 import org.directedhierarchy.order.LoopFinder;
+import org.directedhierarchy.report.internal.svg.Markup;
+import org.directedhierarchy.report.internal.svg.Numbers;
+import org.directedhierarchy.report.internal.view.Nodes;
 import org.directedhierarchy.work.Work;
 
 /** The page's section on the edges whose removal leaves no loop. */

@@ -5,9 +5,9 @@ import org.directedhierarchy.compare.Comparison;
 import org.directedhierarchy.compare.Hierarchy;
 import org.directedhierarchy.detect.Detection;
 import org.directedhierarchy.detect.Structure;
-import org.directedhierarchy.internal.report.svg.Markup;
-import org.directedhierarchy.internal.report.svg.Numbers;
 import org.directedhierarchy.message.Amounts;
+import org.directedhierarchy.report.internal.svg.Markup;
+import org.directedhierarchy.report.internal.svg.Numbers;
 import org.directedhierarchy.uncertainty.LevelUncertainty;
 
 /** The findings in words. */

@@ -22,11 +22,11 @@ import org.directedhierarchy.engine.config.SolverKeys;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.engine.config.Types;
 import org.directedhierarchy.graph.Aggregation;
-import org.directedhierarchy.internal.report.figure.CurvesFigure;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Show;
 import org.directedhierarchy.message.Warnings;
 import org.directedhierarchy.model.ModelKeys;
+import org.directedhierarchy.report.internal.figure.CurvesFigure;
 import org.directedhierarchy.uncertainty.LevelUncertainty;
 import org.jspecify.annotations.Nullable;
 

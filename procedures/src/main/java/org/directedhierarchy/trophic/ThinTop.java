@@ -1,7 +1,7 @@
 package org.directedhierarchy.trophic;
 
+import org.directedhierarchy.collect.internal.ArgMax;
 import org.directedhierarchy.graph.Digraph;
-import org.directedhierarchy.internal.collect.ArgMax;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Term;

@@ -17,9 +17,9 @@ import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.SolverKeys;
 import org.directedhierarchy.engine.config.WriteKeys;
 import org.directedhierarchy.graph.Components;
-import org.directedhierarchy.internal.uncertainty.IntervalDraws;
 import org.directedhierarchy.trophic.TrophicAnalysis;
 import org.directedhierarchy.trophic.TrophicLevels;
+import org.directedhierarchy.uncertainty.internal.IntervalDraws;
 
 /** {@link TrophicAnalysis} as it is written and scheduled: with standard errors too, if a property is named for them. */
 public final class TrophicWriteAnalysis implements WritableAnalysis<TrophicWriteAnalysis.Result> {

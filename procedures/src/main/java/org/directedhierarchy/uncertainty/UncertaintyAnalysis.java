@@ -12,9 +12,9 @@ import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.SolverKeys;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.graph.Aggregation;
-import org.directedhierarchy.internal.uncertainty.IntervalDraws;
 import org.directedhierarchy.trophic.TrophicAnalysis;
 import org.directedhierarchy.trophic.TrophicLevels;
+import org.directedhierarchy.uncertainty.internal.IntervalDraws;
 
 /** Trophic levels with their standard errors and intervals of ranks: their keys, memory and columns. */
 public final class UncertaintyAnalysis implements Analysis<LevelUncertainty> {

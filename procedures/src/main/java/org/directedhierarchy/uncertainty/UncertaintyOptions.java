@@ -1,7 +1,7 @@
 package org.directedhierarchy.uncertainty;
 
-import org.directedhierarchy.internal.uncertainty.IntervalDraws;
 import org.directedhierarchy.linalg.SolverOptions;
+import org.directedhierarchy.uncertainty.internal.IntervalDraws;
 
 /**
  * How the uncertainty of levels is found.

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.directedhierarchy.internal.cycles.Squares;
-import org.directedhierarchy.internal.graph.Arcs;
+import org.directedhierarchy.cycles.internal.Squares;
+import org.directedhierarchy.graph.internal.Arcs;
 import org.directedhierarchy.testing.Graphs;
 import org.directedhierarchy.work.Supervisor;
 import org.directedhierarchy.work.Work;

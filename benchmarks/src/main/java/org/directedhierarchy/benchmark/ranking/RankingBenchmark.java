@@ -11,8 +11,8 @@ import org.directedhierarchy.benchmark.measure.Processes;
 import org.directedhierarchy.benchmark.measure.Python;
 import org.directedhierarchy.benchmark.measure.Table;
 import org.directedhierarchy.benchmark.networks.PublicNetworks;
-import org.directedhierarchy.internal.ranking.Ranking;
-import org.directedhierarchy.internal.ranking.RankingAnalysis;
+import org.directedhierarchy.ranking.internal.Ranking;
+import org.directedhierarchy.ranking.internal.RankingAnalysis;
 
 /** How well ratings foretell unseen games beside Bradley and Terry's model, and how often an interval holds the true place. */
 public final class RankingBenchmark {

@@ -12,7 +12,7 @@ import org.directedhierarchy.benchmark.measure.Timing;
 import org.directedhierarchy.benchmark.ranking.League;
 import org.directedhierarchy.engine.Engine;
 import org.directedhierarchy.graph.Digraph;
-import org.directedhierarchy.internal.ranking.RankingAnalysis;
+import org.directedhierarchy.ranking.internal.RankingAnalysis;
 
 /** What ranking two million games costs, beside plain levels and beside a Bradley-Terry peer. */
 public final class GamesBenchmark {

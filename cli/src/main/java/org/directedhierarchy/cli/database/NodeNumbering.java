@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.directedhierarchy.graph.Order;
-import org.directedhierarchy.internal.selection.NodeKeys;
+import org.directedhierarchy.selection.internal.NodeKeys;
 
 /** Numbers a file's nodes by name, so that no answer depends on the order of its rows. */
 public final class NodeNumbering {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.directedhierarchy.cli.file.internal.Links;
-import org.directedhierarchy.internal.selection.time.Time;
+import org.directedhierarchy.selection.internal.time.Time;
 import org.jspecify.annotations.Nullable;
 
 /** A file's edges as written, repeats and self-loops included. Nodes are numbered in order of first appearance. */

@@ -12,7 +12,7 @@ import org.directedhierarchy.cli.file.internal.Delimiter;
 import org.directedhierarchy.cli.file.internal.RowChoices;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.engine.config.SelectionKeys;
-import org.directedhierarchy.internal.selection.condition.Condition;
+import org.directedhierarchy.selection.internal.condition.Condition;
 import org.directedhierarchy.work.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -97,7 +97,10 @@ public final class FileOptions {
             description = "Keep the edges that pass, such as 'amount >= 1000'. May be repeated.")
     List<String> where = new ArrayList<>();
 
-    @Option(names = "--without", paramLabel = "NAME", description = "Leave a node out, or in a file all that match a pattern with * and ?. May be repeated.")
+    @Option(
+            names = "--without",
+            paramLabel = "NAME",
+            description = "Leave a node out, or in a file all that match a pattern with * and ?. May be repeated.")
     List<String> without = new ArrayList<>();
 
     @Option(

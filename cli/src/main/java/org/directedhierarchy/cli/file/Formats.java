@@ -1,6 +1,5 @@
 package org.directedhierarchy.cli.file;
 
-import org.directedhierarchy.cli.file.internal.table.Records;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
@@ -17,6 +16,7 @@ import org.directedhierarchy.cli.file.internal.layout.TableLayout;
 import org.directedhierarchy.cli.file.internal.log.LogHeader;
 import org.directedhierarchy.cli.file.internal.log.LogReader;
 import org.directedhierarchy.cli.file.internal.table.DelimiterChoice;
+import org.directedhierarchy.cli.file.internal.table.Records;
 import org.directedhierarchy.cli.file.internal.table.Table;
 import org.directedhierarchy.cli.file.internal.table.Workbook;
 import org.directedhierarchy.cli.terminal.Failure;
@@ -77,8 +77,7 @@ final class Formats {
                     text);
         }
         Table table = records.orElseGet(() -> DelimiterChoice.table(text, choices));
-        return checked(
-                tables.apply(table, choices).from(table.format() + ", " + text.charset()), text);
+        return checked(tables.apply(table, choices).from(table.format() + ", " + text.charset()), text);
     }
 
     private static Reading workbook(Source source, Choices choices, BiFunction<Table, Choices, Reading> tables) {

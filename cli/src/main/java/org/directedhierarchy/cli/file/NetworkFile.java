@@ -39,21 +39,36 @@ public record NetworkFile(Path path, EdgeList edges, boolean weighted, String de
      * @param strict whether a build rests on it, so that whatever is odd raises a {@link EdgeList#doubt}
      */
     public static NetworkFile readDependencies(Path path, FileOptions options, boolean strict) {
-        return read(path, options, (source, choices) -> Formats.read(source, choices).byPaths(), NetworkFile::extent, strict);
+        return read(
+                path,
+                options,
+                (source, choices) -> Formats.read(source, choices).byPaths(),
+                NetworkFile::extent,
+                strict);
     }
 
     /** The same for games, as edges from loser to winner that each weigh a number of them. */
     public static NetworkFile readGames(Path path, FileOptions options, ContestChoices columns) {
-        return read(path, options, (source, choices) -> Formats.readGames(source, choices, columns), NetworkFile::extentInGames, false);
+        return read(
+                path,
+                options,
+                (source, choices) -> Formats.readGames(source, choices, columns),
+                NetworkFile::extentInGames,
+                false);
     }
 
     private static String extent(EdgeList edges) {
-        return Amounts.count(edges.size(), "edge") + " among " + Amounts.count(edges.names().size(), "node");
+        return Amounts.count(edges.size(), "edge") + " among "
+                + Amounts.count(edges.names().size(), "node");
     }
 
     private static String extentInGames(EdgeList edges) {
-        double games = IntStream.range(0, edges.size()).mapToDouble(edges::weight).sum();
-        double draws = IntStream.range(0, edges.size()).filter(edges::isDraw).mapToDouble(edges::weight).sum();
+        double games =
+                IntStream.range(0, edges.size()).mapToDouble(edges::weight).sum();
+        double draws = IntStream.range(0, edges.size())
+                .filter(edges::isDraw)
+                .mapToDouble(edges::weight)
+                .sum();
         return Amounts.count(Math.round(games), "game")
                 + (draws > 0 ? ", " + Amounts.count(Math.round(draws)) + " of them drawn," : "") + " among "
                 + Amounts.count(edges.names().size(), "player");
@@ -63,7 +78,8 @@ public record NetworkFile(Path path, EdgeList edges, boolean weighted, String de
             Path path,
             FileOptions options,
             BiFunction<Source, Choices, Reading> reader,
-            Function<EdgeList, String> extent, boolean strict) {
+            Function<EdgeList, String> extent,
+            boolean strict) {
         Choices choices = options.choices();
         try {
             Reading whole = reader.apply(Source.of(path), choices);

@@ -13,9 +13,9 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.directedhierarchy.cli.database.NodeNumbering;
 import org.directedhierarchy.cli.file.EdgeList;
 import org.directedhierarchy.cli.file.NetworkFile;
-import org.directedhierarchy.cli.internal.annotate.AnnotatedSource;
 import org.directedhierarchy.cli.internal.annotate.Annotations;
-import org.directedhierarchy.cli.internal.selection.FileSource;
+import org.directedhierarchy.cli.network.internal.AnnotatedSource;
+import org.directedhierarchy.cli.network.internal.FileSource;
 import org.directedhierarchy.cli.terminal.Progress;
 import org.directedhierarchy.engine.Analysis;
 import org.directedhierarchy.engine.Call;
@@ -24,8 +24,8 @@ import org.directedhierarchy.engine.NetworkSize;
 import org.directedhierarchy.engine.Run;
 import org.directedhierarchy.engine.Source;
 import org.directedhierarchy.engine.config.Config;
-import org.directedhierarchy.internal.selection.Criteria;
 import org.directedhierarchy.message.Amounts;
+import org.directedhierarchy.selection.internal.Criteria;
 
 /** A file's network, analysed by the engine in this process. */
 public final class FileNetwork {
@@ -80,11 +80,7 @@ public final class FileNetwork {
     public <R> Run<R> run(String step, Analysis<R> analysis, Map<String, Object> keys) {
         Config config = Config.parse(request.keys(keys), analysis.keys());
         boolean needsEvents = rows.time(0) != null && Criteria.of(config).keepsEvents();
-        return run(
-                step,
-                analysis,
-                config,
-                needsEvents ? FileSource.of(rows, numbering, config) : source);
+        return run(step, analysis, config, needsEvents ? FileSource.of(rows, numbering, config) : source);
     }
 
     /** The same, with properties that the command's options give to nodes and edges. */

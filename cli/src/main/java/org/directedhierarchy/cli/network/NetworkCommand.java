@@ -14,7 +14,7 @@ import org.directedhierarchy.cli.database.Cypher;
 import org.directedhierarchy.cli.database.Installation;
 import org.directedhierarchy.cli.file.FileOptions;
 import org.directedhierarchy.cli.file.NetworkFile;
-import org.directedhierarchy.cli.internal.selection.TimeOptions;
+import org.directedhierarchy.cli.network.internal.TimeOptions;
 import org.directedhierarchy.cli.output.CsvTable;
 import org.directedhierarchy.cli.output.Json;
 import org.directedhierarchy.cli.output.OutputFile;

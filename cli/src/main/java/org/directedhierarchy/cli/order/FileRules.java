@@ -7,7 +7,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import org.directedhierarchy.cli.internal.annotate.Annotations;
 import org.directedhierarchy.cli.terminal.Words;
-import org.directedhierarchy.internal.flag.FlagKeys;
+import org.directedhierarchy.flag.internal.FlagKeys;
 import org.directedhierarchy.order.OrderAnalysis;
 import org.jspecify.annotations.Nullable;
 

@@ -96,8 +96,11 @@ public final class OrderCommand extends NetworkCommand<Ordering> {
 
     @Override
     protected Ordering ask(FileNetwork network) {
-        Ordering ordering = FileOrdering.of(network, rules.read(network.names(), network.rows().paths()), keys(), mostEdges());
-        Optional<String> doubt = network.rows().doubt().or(() -> ordering.suffixes().filter(Suffixes::hidesLoop).map(Suffixes::message));
+        Ordering ordering = FileOrdering.of(
+                network, rules.read(network.names(), network.rows().paths()), keys(), mostEdges());
+        Optional<String> doubt = network.rows()
+                .doubt()
+                .or(() -> ordering.suffixes().filter(Suffixes::hidesLoop).map(Suffixes::message));
         if (check && doubt.isPresent() && !ordering.hasLoop()) {
             throw Failure.input("This file cannot be checked. " + doubt.get());
         }

@@ -55,7 +55,8 @@ final class RuleOptions {
         if (groupDepth != null) {
             groupOf = Grouping.byDepth(names, groupDepth);
         } else if (groups != null) {
-            groupOf = Grouping.byTable(names, PairFile.ofGroups("--groups", groups).spelledAs(names, paths));
+            groupOf = Grouping.byTable(
+                    names, PairFile.ofGroups("--groups", groups).spelledAs(names, paths));
         }
         return new FileRules(
                 baseline == null

@@ -3,7 +3,7 @@ package org.directedhierarchy.cli.output;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import org.directedhierarchy.internal.collect.TopK;
+import org.directedhierarchy.collect.internal.TopK;
 
 /** Picks what is worth printing in one pass, since sorting a large network's nodes would take seconds. */
 public final class Few {

@@ -13,7 +13,7 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import org.directedhierarchy.cli.internal.stream.StandardOutput;
+import org.directedhierarchy.cli.output.internal.StandardOutput;
 
 /** Writes a draft beside a file and renames it, so that a failure leaves the old content whole. */
 final class Replacement {

@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.directedhierarchy.cli.internal.stream.StandardOutput;
+import org.directedhierarchy.cli.output.internal.StandardOutput;
 
 /**
  * A command's surroundings.

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.directedhierarchy.internal.selection.property.NamedProperty;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Nearest;
 import org.directedhierarchy.message.Show;
+import org.directedhierarchy.selection.internal.property.NamedProperty;
 import org.directedhierarchy.work.InputException;
 import org.jspecify.annotations.Nullable;
 

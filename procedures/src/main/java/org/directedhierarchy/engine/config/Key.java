@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.directedhierarchy.internal.selection.property.NamedProperty;
-import org.directedhierarchy.internal.selection.property.PropertyUse;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Show;
 import org.directedhierarchy.message.Term;
+import org.directedhierarchy.selection.internal.property.NamedProperty;
+import org.directedhierarchy.selection.internal.property.PropertyUse;
 import org.directedhierarchy.work.InputException;
 
 /** A configuration key: its name, its type and range, its default, and how it bears on other keys. Immutable. */

@@ -3,12 +3,12 @@ package org.directedhierarchy.engine.config;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.directedhierarchy.internal.selection.condition.Condition;
-import org.directedhierarchy.internal.selection.property.PropertyUse;
-import org.directedhierarchy.internal.selection.time.Span;
-import org.directedhierarchy.internal.selection.time.Time;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Term;
+import org.directedhierarchy.selection.internal.condition.Condition;
+import org.directedhierarchy.selection.internal.property.PropertyUse;
+import org.directedhierarchy.selection.internal.time.Span;
+import org.directedhierarchy.selection.internal.time.Time;
 import org.directedhierarchy.work.InputException;
 
 /** The keys that say which of the subgraph's nodes and relationships count. Their values are as the caller gave them. */

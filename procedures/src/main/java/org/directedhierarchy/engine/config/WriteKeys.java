@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.directedhierarchy.internal.selection.property.PropertyUse;
 import org.directedhierarchy.message.Show;
+import org.directedhierarchy.selection.internal.property.PropertyUse;
 import org.directedhierarchy.work.InputException;
 
 /** The keys of the {@code write} procedures. */

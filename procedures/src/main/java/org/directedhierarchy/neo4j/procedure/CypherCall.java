@@ -11,10 +11,10 @@ import org.directedhierarchy.engine.Run;
 import org.directedhierarchy.engine.WritableAnalysis;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.graph.Digraph;
-import org.directedhierarchy.internal.selection.Criteria;
 import org.directedhierarchy.message.Vocabulary;
 import org.directedhierarchy.neo4j.projection.Projection;
 import org.directedhierarchy.neo4j.projection.RelationshipIndex;
+import org.directedhierarchy.selection.internal.Criteria;
 import org.directedhierarchy.work.InputException;
 import org.neo4j.graphdb.Transaction;
 

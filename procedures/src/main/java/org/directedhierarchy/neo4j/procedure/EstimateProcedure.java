@@ -12,7 +12,7 @@ import org.directedhierarchy.engine.NetworkSize;
 import org.directedhierarchy.engine.WritableAnalysis;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
-import org.directedhierarchy.internal.loops.LoopsAnalysis;
+import org.directedhierarchy.loops.internal.LoopsAnalysis;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.prediction.PredictionAnalysis;
 import org.jspecify.annotations.Nullable;

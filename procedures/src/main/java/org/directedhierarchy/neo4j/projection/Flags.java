@@ -2,10 +2,10 @@ package org.directedhierarchy.neo4j.projection;
 
 import java.util.List;
 import org.directedhierarchy.engine.config.Config;
-import org.directedhierarchy.internal.flag.FlagKeys;
-import org.directedhierarchy.internal.selection.Subject;
+import org.directedhierarchy.flag.internal.FlagKeys;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Show;
+import org.directedhierarchy.selection.internal.Subject;
 import org.directedhierarchy.work.InputException;
 import org.jspecify.annotations.Nullable;
 

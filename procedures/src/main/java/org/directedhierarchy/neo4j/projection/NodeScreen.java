@@ -3,9 +3,9 @@ package org.directedhierarchy.neo4j.projection;
 import java.util.BitSet;
 import java.util.List;
 import org.directedhierarchy.engine.config.SelectionKeys;
-import org.directedhierarchy.internal.selection.Filter;
-import org.directedhierarchy.internal.selection.condition.Condition;
 import org.directedhierarchy.message.Warnings;
+import org.directedhierarchy.selection.internal.Filter;
+import org.directedhierarchy.selection.internal.condition.Condition;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Transaction;
 

@@ -2,7 +2,7 @@ package org.directedhierarchy.neo4j.projection;
 
 import java.util.Collection;
 import java.util.List;
-import org.directedhierarchy.internal.selection.Subject;
+import org.directedhierarchy.selection.internal.Subject;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.NotFoundException;

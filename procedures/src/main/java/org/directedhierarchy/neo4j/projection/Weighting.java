@@ -1,9 +1,9 @@
 package org.directedhierarchy.neo4j.projection;
 
 import org.directedhierarchy.graph.Aggregation;
-import org.directedhierarchy.internal.selection.Subject;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Show;
+import org.directedhierarchy.selection.internal.Subject;
 import org.directedhierarchy.work.InputException;
 import org.jspecify.annotations.Nullable;
 

@@ -10,7 +10,7 @@ import java.time.temporal.TemporalUnit;
 import java.util.Map;
 import java.util.Optional;
 import org.directedhierarchy.engine.config.ValueType;
-import org.directedhierarchy.internal.selection.time.Durations;
+import org.directedhierarchy.selection.internal.time.Durations;
 
 /** Runs at once, and then at whole multiples of a duration from that moment, counted in UTC. */
 record Interval(TemporalAmount every) implements Timing {

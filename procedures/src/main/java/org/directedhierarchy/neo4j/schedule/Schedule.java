@@ -8,7 +8,7 @@ import org.directedhierarchy.engine.WritableAnalysis;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.engine.config.WriteKeys;
-import org.directedhierarchy.internal.loops.LoopKeys;
+import org.directedhierarchy.loops.internal.LoopKeys;
 import org.directedhierarchy.work.InputException;
 import org.jspecify.annotations.Nullable;
 

@@ -52,7 +52,8 @@ public final class Accounting {
      */
     public static Optional<String> doubt(Reading reading, boolean strict) {
         Accounting accounting = new Accounting(reading, strict);
-        return accounting.unreadCells()
+        return accounting
+                .unreadCells()
                 .or(accounting::arrowInAName)
                 .or(() -> accounting.listInAName(accounting.targets, accounting.sources))
                 .or(() -> accounting.listInAName(accounting.sources, accounting.targets))
@@ -71,7 +72,10 @@ public final class Accounting {
         Map<String, Unread.Cell> firstNames = new LinkedHashMap<>();
         reading.unread().forEachUpTo(strict ? Integer.MAX_VALUE : LINES_OF_A_GLANCE, cell -> {
             if (ARROW.matcher(cell.text()).matches()) {
-                throw Failure.atLine(cell.line(), "the arrow in " + cell.place() + " would not be followed. Write one edge on each line, with all arrows alike.");
+                throw Failure.atLine(
+                        cell.line(),
+                        "the arrow in " + cell.place()
+                                + " would not be followed. Write one edge on each line, with all arrows alike.");
             }
             boolean isName = !cell.explained() && (names.contains(cell.text()) || (strict && hasArrow(cell.text())));
             leads.merge(cell.place(), isName ? 1 : -1, Integer::sum);
@@ -82,8 +86,10 @@ public final class Accounting {
         return firstNames.values().stream()
                 .filter(cell -> leads.getOrDefault(cell.place(), 0) >= 0)
                 .findFirst()
-                .map(cell -> "On line " + cell.line() + ", " + cell.place() + " is not read, but names nodes, as in " + Words.quoted(cell.text())
-                        + ". If those are edges too, give each a row of its own. If not, name the two ends with --source and --target.");
+                .map(
+                        cell -> "On line " + cell.line() + ", " + cell.place() + " is not read, but names nodes, as in "
+                                + Words.quoted(cell.text())
+                                + ". If those are edges too, give each a row of its own. If not, name the two ends with --source and --target.");
     }
 
     private Optional<String> arrowInAName() {
@@ -102,9 +108,13 @@ public final class Accounting {
         for (String mark : List.of(",", ";", "|", "[", "\n", " ")) {
             Optional<String> list = otherEnds.stream().anyMatch(name -> name.contains(mark))
                     ? Optional.empty()
-                    : ends.stream().filter(name -> name.contains(mark) && isList(name, mark)).findFirst();
+                    : ends.stream()
+                            .filter(name -> name.contains(mark) && isList(name, mark))
+                            .findFirst();
             if (list.isPresent()) {
-                return Optional.of(Words.quoted(list.get()) + " is read as one node, but looks like a list of them. Give each edge a row of its own. If it is one name, write it without " + Words.quoted(mark) + ".");
+                return Optional.of(Words.quoted(list.get())
+                        + " is read as one node, but looks like a list of them. Give each edge a row of its own. If it is one name, write it without "
+                        + Words.quoted(mark) + ".");
             }
         }
         return Optional.empty();
@@ -126,9 +136,13 @@ public final class Accounting {
 
     /** Two sides are a network like any other, but not one in which a loop could show. */
     private Optional<String> endsOfTwoKinds() {
-        return strict && areFigures(sources) != areFigures(targets) && Collections.disjoint(new HashSet<>(sources), targets)
-                ? Optional.of("Its edges join two kinds of thing, as " + Words.quoted(sources.get(0)) + " and " + Words.quoted(targets.get(0))
-                        + " are, so no loop could show. Have the tool write DOT, or name the two ends with --source and --target.")
+        return strict
+                        && areFigures(sources) != areFigures(targets)
+                        && Collections.disjoint(new HashSet<>(sources), targets)
+                ? Optional.of(
+                        "Its edges join two kinds of thing, as " + Words.quoted(sources.get(0)) + " and "
+                                + Words.quoted(targets.get(0))
+                                + " are, so no loop could show. Have the tool write DOT, or name the two ends with --source and --target.")
                 : Optional.empty();
     }
 

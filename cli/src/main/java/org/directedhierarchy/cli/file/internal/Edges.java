@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.directedhierarchy.cli.terminal.Words;
-import org.directedhierarchy.internal.selection.time.Time;
+import org.directedhierarchy.selection.internal.time.Time;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a network. Nodes are known by their ids, numbered in order of first appearance, and named at the end. */
@@ -91,7 +91,9 @@ public final class Edges {
     /** As src/web/page.js is of page.js, and shop.web.Page of Page. A drawing may add figures to a label. */
     private static boolean isPathOf(String id, String label) {
         String last = id.replaceFirst(id.matches(".*[/\\\\].*") ? ".*[/\\\\](?=.)" : ".*[.:](?=.)", "");
-        return !last.equals(id) && !id.equals(label) && (id.endsWith(label) || label.startsWith(last) || last.startsWith(label));
+        return !last.equals(id)
+                && !id.equals(label)
+                && (id.endsWith(label) || label.startsWith(last) || last.startsWith(label));
     }
 
     public boolean weighted() {

@@ -3,9 +3,9 @@ package org.directedhierarchy.cli.file.internal;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.directedhierarchy.cli.terminal.Failure;
-import org.directedhierarchy.internal.selection.time.Time;
-import org.directedhierarchy.internal.selection.time.Times;
 import org.directedhierarchy.message.Amounts;
+import org.directedhierarchy.selection.internal.time.Time;
+import org.directedhierarchy.selection.internal.time.Times;
 import org.jspecify.annotations.Nullable;
 
 /** A growing list of weighted pairs of numbers. Weights take no memory until one differs from 1. */

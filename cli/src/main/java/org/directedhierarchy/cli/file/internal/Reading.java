@@ -30,7 +30,14 @@ public record Reading(
     }
 
     public Reading noting(List<String> more) {
-        return new Reading(names, links, weighted, form, Stream.concat(notes.stream(), more.stream()).toList(), paths, unread);
+        return new Reading(
+                names,
+                links,
+                weighted,
+                form,
+                Stream.concat(notes.stream(), more.stream()).toList(),
+                paths,
+                unread);
     }
 
     public Reading leaving(Unread rest) {
@@ -39,10 +46,20 @@ public record Reading(
 
     /** The same with each node named by its path, which no other node's arrival can change. */
     public Reading byPaths() {
-        List<String> full = names.stream().map(name -> paths.getOrDefault(name, name)).toList();
+        List<String> full =
+                names.stream().map(name -> paths.getOrDefault(name, name)).toList();
         return paths.isEmpty() || Set.copyOf(full).size() < full.size()
                 ? this
-                : new Reading(full, links, weighted, form + ", with nodes named by their paths", notes.stream().filter(note -> !note.startsWith(Edges.SHARED_LABELS)).toList(), paths, unread);
+                : new Reading(
+                        full,
+                        links,
+                        weighted,
+                        form + ", with nodes named by their paths",
+                        notes.stream()
+                                .filter(note -> !note.startsWith(Edges.SHARED_LABELS))
+                                .toList(),
+                        paths,
+                        unread);
     }
 
     /** The refusal of what a file declares to be undirected, such as "the graph". */

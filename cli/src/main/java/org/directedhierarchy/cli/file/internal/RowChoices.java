@@ -2,7 +2,7 @@ package org.directedhierarchy.cli.file.internal;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.directedhierarchy.internal.selection.condition.Condition;
+import org.directedhierarchy.selection.internal.condition.Condition;
 import org.jspecify.annotations.Nullable;
 
 /** What the user said about which rows count, when they happened, and which follow each other. Null leaves it unsaid. */

@@ -10,7 +10,7 @@ import org.directedhierarchy.cycles.Cycles;
 import org.directedhierarchy.cycles.CyclesAnalysis;
 import org.directedhierarchy.engine.Captions;
 import org.directedhierarchy.engine.Run;
-import org.directedhierarchy.internal.loops.LoopListing;
+import org.directedhierarchy.loops.internal.LoopListing;
 import org.directedhierarchy.neo4j.procedure.ProcedureBase;
 import org.directedhierarchy.neo4j.procedure.Rows;
 import org.directedhierarchy.neo4j.procedure.SummaryRow;

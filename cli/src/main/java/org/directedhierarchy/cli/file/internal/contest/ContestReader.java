@@ -18,8 +18,8 @@ import org.directedhierarchy.cli.file.internal.table.Row;
 import org.directedhierarchy.cli.file.internal.table.Weights;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Words;
-import org.directedhierarchy.internal.selection.time.Time;
 import org.directedhierarchy.message.Amounts;
+import org.directedhierarchy.selection.internal.time.Time;
 
 /** Reads the rows of a {@link ContestTable} as edges from loser to winner, each weighing a number of games. */
 final class ContestReader {
@@ -112,7 +112,8 @@ final class ContestReader {
     private String side(Row row, int which) {
         int column = contest.sides().get(which);
         if (row.cell(column).isEmpty()) {
-            throw row.fault(Words.quoted(row.filled()) + " has no name in " + contest.title(column) + ". Complete it, or leave such rows out with --where.");
+            throw row.fault(Words.quoted(row.filled()) + " has no name in " + contest.title(column)
+                    + ". Complete it, or leave such rows out with --where.");
         }
         return row.cell(column);
     }

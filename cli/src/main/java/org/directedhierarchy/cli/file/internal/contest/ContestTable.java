@@ -69,7 +69,9 @@ record ContestTable(
     /** The same for a column of each side. Names that say whose they are win over their order. */
     List<Integer> ofEachSide(String option, List<String> names) {
         List<Integer> pair = columns(option, names);
-        return !pair.isEmpty() && leaning(pair.get(0)) < leaning(pair.get(1)) ? List.of(pair.get(1), pair.get(0)) : pair;
+        return !pair.isEmpty() && leaning(pair.get(0)) < leaning(pair.get(1))
+                ? List.of(pair.get(1), pair.get(0))
+                : pair;
     }
 
     /** 1 if the column's name speaks of the first side, -1 if of the second, and otherwise 0. */

@@ -1,15 +1,15 @@
 package org.directedhierarchy.cli.file.internal.contest;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.regex.Pattern;
-import java.util.LinkedHashSet;
-import java.util.Map;
-import java.util.Set;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
 import org.directedhierarchy.cli.file.internal.Choices;
 import org.directedhierarchy.cli.file.internal.Links;
 import org.directedhierarchy.cli.file.internal.Reading;
@@ -19,7 +19,7 @@ import org.directedhierarchy.cli.file.internal.table.Row;
 import org.directedhierarchy.cli.file.internal.table.Table;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Words;
-import org.directedhierarchy.internal.collect.ArgMax;
+import org.directedhierarchy.collect.internal.ArgMax;
 
 /** Tables of games, in any of their layouts. */
 public final class Contests {
@@ -46,21 +46,33 @@ public final class Contests {
                 return ofEdges(TableLayout.read(table, choices));
             }
         }
-        List<String> first = table.sample().stream().filter(Row::hasSeveralCells).findFirst().map(Row::filled).orElse(List.of());
-        throw Failure.input(cause(first) + " Name the two sides with --sides, and add --result, --scores or --wins. Or name"
-                + " the loser with --source and the winner with --target. The first row is " + Words.quoted(first) + ".");
+        List<String> first = table.sample().stream()
+                .filter(Row::hasSeveralCells)
+                .findFirst()
+                .map(Row::filled)
+                .orElse(List.of());
+        throw Failure.input(
+                cause(first) + " Name the two sides with --sides, and add --result, --scores or --wins. Or name"
+                        + " the loser with --source and the winner with --target. The first row is "
+                        + Words.quoted(first) + ".");
     }
 
     private static String cause(List<String> header) {
         List<String> keys = header.stream().map(UsualColumns::key).toList();
         List<Integer> sides = new UsualColumns(new Row(1, header, false)).sides();
-        if (keys.stream().filter(key -> key.matches(".*(player|partner|winner|loser)[\\da-d]?|(.*\\d|team[ab])p?\\d")).count() > 2) {
+        if (keys.stream()
+                        .filter(key -> key.matches(".*(player|partner|winner|loser)[\\da-d]?|(.*\\d|team[ab])p?\\d"))
+                        .count()
+                > 2) {
             return "more than two seem to take part in each game. " + Doubts.ONLY_TWO_SIDES;
         }
         if (!sides.isEmpty()) {
-            return "no column says who won between " + Words.quoted(header.get(sides.get(0))) + " and " + Words.quoted(header.get(sides.get(1))) + ".";
+            return "no column says who won between " + Words.quoted(header.get(sides.get(0))) + " and "
+                    + Words.quoted(header.get(sides.get(1))) + ".";
         }
-        return keys.stream().anyMatch(key -> key.matches("(finish(ing)?|final)?(rank|place(ment)?|pos(ition)?(order)?)|finish|1st|3rd|third"))
+        return keys.stream()
+                        .anyMatch(key -> key.matches(
+                                "(finish(ing)?|final)?(rank|place(ment)?|pos(ition)?(order)?)|finish|1st|3rd|third"))
                 ? "it seems to hold places in races, or standings. " + Doubts.ONLY_TWO_SIDES
                 : "no header says who met whom, and who won. " + Doubts.ONLY_TWO_SIDES;
     }
@@ -74,11 +86,24 @@ public final class Contests {
                 rowless.remove(names.get(0));
             }
         });
-        Map<String, Double> sums = IntStream.range(0, cells.links().size()).boxed().collect(Collectors.toMap(
-                cell -> rowless.contains(cells.names().get(cells.links().target(cell))) ? cells.names().get(cells.links().target(cell)) : "", cells.links()::weight, Double::sum));
-        if (choices.pairing() == null && rowless.stream().anyMatch(name -> STANDINGS.matcher(UsualColumns.key(name)).matches()
-                || (rowless.size() > 1 && sums.containsKey(name) && sums.get(name).equals(sums.get(""))))) {
-            throw Failure.input("the columns " + Words.quoted(List.copyOf(rowless)) + " have no row, and look like the standings beside a crosstable. Remove them. If they are players, use --pair-by name.");
+        Map<String, Double> sums = IntStream.range(0, cells.links().size())
+                .boxed()
+                .collect(Collectors.toMap(
+                        cell -> rowless.contains(cells.names().get(cells.links().target(cell)))
+                                ? cells.names().get(cells.links().target(cell))
+                                : "",
+                        cells.links()::weight,
+                        Double::sum));
+        if (choices.pairing() == null
+                && rowless.stream()
+                        .anyMatch(name ->
+                                STANDINGS.matcher(UsualColumns.key(name)).matches()
+                                        || (rowless.size() > 1
+                                                && sums.containsKey(name)
+                                                && sums.get(name).equals(sums.get(""))))) {
+            throw Failure.input(
+                    "the columns " + Words.quoted(List.copyOf(rowless))
+                            + " have no row, and look like the standings beside a crosstable. Remove them. If they are players, use --pair-by name.");
         }
     }
 
@@ -110,7 +135,9 @@ public final class Contests {
                             + " --target.");
         }
         List<Integer> scores = contest.scoresOfTies();
-        int column = scores.isEmpty() ? contest.usual().draws().orElse(contest.usual().remark().orElse(-1)) : scores.get(0);
+        int column = scores.isEmpty()
+                ? contest.usual().draws().orElse(contest.usual().remark().orElse(-1))
+                : scores.get(0);
         if (contest.winnerFirst() && column >= 0 && !choices.rows().columns().contains(contest.name(column))) {
             Predicate<String> isDraw = contest.usual().draws().isPresent() ? Judge::marksDraw : ResultCodes::isAnyDraw;
             contest.forEachRow(row -> {

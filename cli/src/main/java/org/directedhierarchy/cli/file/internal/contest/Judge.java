@@ -29,7 +29,8 @@ record Judge(String rule, List<Integer> columns, Function<Row, Games> reader) {
         OptionalInt draws = column(contest, "--draw", given.draw(), usual.draws());
         if (contest.winnerFirst()) {
             if (given.namesTheOutcome() || !given.sides().isEmpty()) {
-                throw Failure.usage("--source and --target say who won, so leave out --sides, --scores, --wins and --result.");
+                throw Failure.usage(
+                        "--source and --target say who won, so leave out --sides, --scores, --wins and --result.");
             }
             if (draws.isEmpty() && !contest.scoresOfTies().isEmpty()) {
                 return byScores(contest, contest.scoresOfTies(), choices);
@@ -74,8 +75,10 @@ record Judge(String rule, List<Integer> columns, Function<Row, Games> reader) {
         int column = result.getAsInt();
         ResultCodes codes = new ResultCodes(contest, column);
         if (given.sides().isEmpty() && Doubts.leavesTheSideOpen(contest, column, codes)) {
-            throw Failure.input(contest.title(column) + " may speak of the first side or of the home side. Put the one that it speaks of first in --sides, as in --sides "
-                    + (contest.sides().get(1) + 1) + "," + (contest.sides().get(0) + 1) + " --result " + (column + 1) + ".");
+            throw Failure.input(contest.title(column)
+                    + " may speak of the first side or of the home side. Put the one that it speaks of first in --sides, as in --sides "
+                    + (contest.sides().get(1) + 1) + "," + (contest.sides().get(0) + 1) + " --result " + (column + 1)
+                    + ".");
         }
         if (given.result() == null
                 && codes.areOnlyZeroAndOne()

@@ -105,7 +105,8 @@ final class ResultCodes {
 
     /** Whether its codes are those of one side, as 1 and W are, which do not say which. */
     boolean areOfOneSide() {
-        return !onlyNames && seen.stream().anyMatch(cell -> cell.matches("[-+]?[1-9][\\d.]*|0|[wl]|win|loss|true|false|yes|no"));
+        return !onlyNames
+                && seen.stream().anyMatch(cell -> cell.matches("[-+]?[1-9][\\d.]*|0|[wl]|win|loss|true|false|yes|no"));
     }
 
     /** Null if the cell is not understood. */
@@ -207,7 +208,9 @@ final class ResultCodes {
     /** One missing value makes pandas write 1 as 1.0. */
     private static String normal(String cell) {
         boolean padded = cell.endsWith(".0") && DecimalMark.isNumber(cell);
-        return padded ? cell.substring(0, cell.length() - 2) : cell.toLowerCase(Locale.ROOT).replace('\u2212', '-');
+        return padded
+                ? cell.substring(0, cell.length() - 2)
+                : cell.toLowerCase(Locale.ROOT).replace('\u2212', '-');
     }
 
     private static double points(String text) {

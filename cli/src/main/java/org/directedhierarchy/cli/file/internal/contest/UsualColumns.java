@@ -38,7 +38,8 @@ final class UsualColumns {
             "(teams?|players?|model|side|club|fighter|competitor|contestant|candidate|item|option|system|p|t)?";
 
     /** What is left of a name without its mark, the most telling first. */
-    private static final List<Pattern> NAMES = Stream.of(WHO + "((user)?name|neutral|(or)?(tie|draw))?", WHO + "(api|user)?id")
+    private static final List<Pattern> NAMES = Stream.of(
+                    WHO + "((user)?name|neutral|(or)?(tie|draw))?", WHO + "(api|user)?id")
             .map(Pattern::compile)
             .toList();
 
@@ -65,7 +66,6 @@ final class UsualColumns {
     private static final List<String> DRAWS =
             List.of("draw", "draws", "drawn", "isdraw", "tie", "ties", "tied", "istie", "winnertie");
 
-
     private final List<String> keys;
 
     UsualColumns(Row header) {
@@ -85,8 +85,7 @@ final class UsualColumns {
     /** A name's words, in lower case and with one word for each side. */
     static List<String> words(String name) {
         return ColumnNames.words(name.replaceAll("(?i)home|away|white|black", " $0 ")).stream()
-                .map(word -> word
-                        .replaceFirst("^(h|(ft)?h[gs])$", "home")
+                .map(word -> word.replaceFirst("^(h|(ft)?h[gs])$", "home")
                         .replaceFirst("^(visit.*|guests?|road|(ft)?a[gs])$", "away")
                         .replaceFirst("^opp.*", "opponent"))
                 .toList();
@@ -135,7 +134,9 @@ final class UsualColumns {
     }
 
     OptionalInt draws() {
-        return first(DRAWS).stream().filter(column -> !winnerAndLoser().contains(column)).findFirst();
+        return first(DRAWS).stream()
+                .filter(column -> !winnerAndLoser().contains(column))
+                .findFirst();
     }
 
     private OptionalInt first(List<String> names) {

@@ -82,8 +82,9 @@ public enum GraphFormat {
             throw Failure.input("it is a tree that a tool drew for people to read. Have it write DOT.");
         }
         if (opens(start, "\\[\\s*\\{")) {
-            throw Failure.input("it is a list in JSON. If each item is an edge or a game, put one on each line, as jq -c '.[]' does."
-                    + " Otherwise have the tool write DOT, as pipdeptree --graph-output dot does.");
+            throw Failure.input(
+                    "it is a list in JSON. If each item is an edge or a game, put one on each line, as jq -c '.[]' does."
+                            + " Otherwise have the tool write DOT, as pipdeptree --graph-output dot does.");
         }
         if (opens(start, OTHER)) {
             throw Failure.input(

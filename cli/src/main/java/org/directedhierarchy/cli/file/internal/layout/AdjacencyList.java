@@ -86,7 +86,9 @@ final class AdjacencyList {
 
     private static boolean hasUsualHeader(List<Row> sample, Choices choices) {
         for (Row row : sample.subList(0, Math.min(sample.size(), Table.MOST_TITLES))) {
-            if (!choices.saysNoHeader() && (ColumnNames.areIn(row, choices) || !ColumnNames.endsByWords(row).isEmpty())) {
+            if (!choices.saysNoHeader()
+                    && (ColumnNames.areIn(row, choices)
+                            || !ColumnNames.endsByWords(row).isEmpty())) {
                 return true;
             }
         }

@@ -103,11 +103,16 @@ final class EdgeListReader {
     private void forEachUnread(int lastLine, Consumer<Unread.Cell> action) {
         // A title above a header is prose. Without one, it may be a row of another length.
         for (Row title : header.isEmpty() ? top.titles() : List.<Row>of()) {
-            title.filled().forEach(text -> action.accept(new Unread.Cell(title.line(), "the title", text, endsAreNamed)));
+            title.filled()
+                    .forEach(text -> action.accept(new Unread.Cell(title.line(), "the title", text, endsAreNamed)));
         }
-        int[] unused = IntStream.range(0, size).filter(column -> !isUsed(column)).toArray();
-        int between = Math.abs(columns.source() - columns.target()) == 2 ? (columns.source() + columns.target()) / 2 : -1;
-        String ownArrow = between < 0 ? "" : Columns.arrow(top.body().subList(0, 1), between).orElse("");
+        int[] unused =
+                IntStream.range(0, size).filter(column -> !isUsed(column)).toArray();
+        int between =
+                Math.abs(columns.source() - columns.target()) == 2 ? (columns.source() + columns.target()) / 2 : -1;
+        String ownArrow = between < 0
+                ? ""
+                : Columns.arrow(top.body().subList(0, 1), between).orElse("");
         table.anyFrom(top.body().get(0).line(), row -> {
             for (int column : unused) {
                 String cell = row.cell(column);
@@ -296,7 +301,8 @@ final class EdgeListReader {
         List<String> unused = new ArrayList<>();
         boolean couldWeigh = false;
         for (int column = 0; column < size; column++) {
-            if (!isUsed(column) && !String.join("", Table.column(top.body(), column)).isEmpty()) {
+            if (!isUsed(column)
+                    && !String.join("", Table.column(top.body(), column)).isEmpty()) {
                 unused.add(top.title(column));
                 String cell = top.body().get(0).cell(column);
                 couldWeigh |= column >= top.firstColumn()

@@ -26,7 +26,8 @@ final class FalseEnds {
                     + "|'(from|to)[ ._](group|type|class|kind|level|layer|label|name)'",
             Pattern.CASE_INSENSITIVE);
 
-    private static final Set<String> MEASURES = Set.of("time", "date", "year", "valid", "amount", "balance", "newbalance", "oldbalance");
+    private static final Set<String> MEASURES =
+            Set.of("time", "date", "year", "valid", "amount", "balance", "newbalance", "oldbalance");
 
     private FalseEnds() {}
 
@@ -35,11 +36,16 @@ final class FalseEnds {
         List<ColumnNames.Ends> pairs = top.header().map(ColumnNames::endsByWords).orElse(List.of()).stream()
                 .filter(ends -> !areTimes(top, ends) && !areDates(top.body(), ends.source()))
                 .filter(ends -> Collections.disjoint(ColumnNames.words(top.title(ends.source())), MEASURES))
-                .filter(ends -> values(top.body(), ends.source()).stream().allMatch(cell -> DecimalMark.isWhole(cell) || !DecimalMark.isNumber(cell)))
+                .filter(ends -> values(top.body(), ends.source()).stream()
+                        .allMatch(cell -> DecimalMark.isWhole(cell) || !DecimalMark.isNumber(cell)))
                 .toList();
         // In "From Bank, Account, To Bank, Account" the ends are the twins. pandas numbers the second.
-        List<String> titles = top.header().map(Row::filled).orElse(List.of()).stream().map(title -> title.replaceFirst("\\.1$", "")).toList();
-        return pairs.size() == 1 && Set.copyOf(titles).size() == titles.size() ? Optional.of(pairs.get(0)) : Optional.empty();
+        List<String> titles = top.header().map(Row::filled).orElse(List.of()).stream()
+                .map(title -> title.replaceFirst("\\.1$", ""))
+                .toList();
+        return pairs.size() == 1 && Set.copyOf(titles).size() == titles.size()
+                ? Optional.of(pairs.get(0))
+                : Optional.empty();
     }
 
     /** Whether the two columns hold dates, or rising steps beside two columns that could be the real ends. */

@@ -80,7 +80,9 @@ public final class TableLayout {
     private static Reading byShape(Table table, List<Row> sample, Choices choices) {
         boolean open = choices.layout() == null && choices.source() == null;
         if (open && hasNamesInTwoRows(sample, choices)) {
-            throw sample.get(0).fault("it looks like a matrix whose names take several rows or columns. Join each name's parts, so that one row and one column hold them.");
+            throw sample.get(0)
+                    .fault(
+                            "it looks like a matrix whose names take several rows or columns. Join each name's parts, so that one row and one column hold them.");
         }
         if (choices.layout() == Choices.Layout.MATRIX || open) {
             Optional<MatrixFrame> frame = matrix(table, sample, choices);
@@ -97,15 +99,21 @@ public final class TableLayout {
     /** As pandas writes an input-output table by region and sector. */
     private static boolean hasNamesInTwoRows(List<Row> sample, Choices choices) {
         int size = Table.usualSize(sample);
-        if (sample.size() < 4 || size < 4 || sample.stream().limit(3).anyMatch(row -> ColumnNames.areIn(row, choices))) {
+        if (sample.size() < 4
+                || size < 4
+                || sample.stream().limit(3).anyMatch(row -> ColumnNames.areIn(row, choices))) {
             return false;
         }
         List<String> lower = sample.get(1).cells().stream().skip(size - 2L).toList();
         return sample.get(0).size() == size
                 && lower.size() == 2
-                && Set.copyOf(sample.get(1).filled()).size() < sample.get(1).filled().size()
+                && Set.copyOf(sample.get(1).filled()).size()
+                        < sample.get(1).filled().size()
                 && lower.stream().noneMatch(DecimalMark::isNumber)
-                && sample.stream().skip(2).filter(row -> DecimalMark.isNumber(row.cell(size - 1))).anyMatch(row -> lower.contains(row.cell(1)));
+                && sample.stream()
+                        .skip(2)
+                        .filter(row -> DecimalMark.isNumber(row.cell(size - 1)))
+                        .anyMatch(row -> lower.contains(row.cell(1)));
     }
 
     private static Optional<MatrixFrame> matrix(Table table, List<Row> sample, Choices choices) {

@@ -187,7 +187,9 @@ record TableTop(List<Row> titles, Optional<Row> header, List<Row> body) {
         if (textsAboveNumbers < 2 && ends.stream().anyMatch(name -> recurs(name, first, table))) {
             return false;
         }
-        if (textsAboveNumbers > 0 || !ColumnNames.endsByWords(first).isEmpty() || (choices.source() != null && !ColumnNames.isPosition(choices.source()))) {
+        if (textsAboveNumbers > 0
+                || !ColumnNames.endsByWords(first).isEmpty()
+                || (choices.source() != null && !ColumnNames.isPosition(choices.source()))) {
             return true;
         }
         throw first.fault(Words.quoted(first.filled()) + " may be a header or an edge. For a header, name the"

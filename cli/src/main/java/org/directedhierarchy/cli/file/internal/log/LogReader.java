@@ -21,8 +21,8 @@ import org.directedhierarchy.cli.file.internal.table.Table;
 import org.directedhierarchy.cli.file.internal.table.Weights;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Words;
-import org.directedhierarchy.internal.selection.time.Time;
 import org.directedhierarchy.message.Amounts;
+import org.directedhierarchy.selection.internal.time.Time;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,12 +1,12 @@
 package org.directedhierarchy.cli.file.internal.rows;
 
-import org.apache.commons.io.FilenameUtils;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
 import org.directedhierarchy.cli.file.internal.Edges;
 import org.directedhierarchy.cli.file.internal.Links;
 import org.directedhierarchy.cli.file.internal.Reading;
@@ -24,12 +24,19 @@ public final class LeftOut {
         Set<String> gone = new HashSet<>();
         List<String> notes = new ArrayList<>(whole.notes());
         for (String name : unwanted) {
-            Optional<String> exact = Stream.of(name, whole.paths().getOrDefault(name, name)).filter(names::contains).findFirst();
-            List<String> matches = exact.map(List::of).orElseGet(() -> whole.names().stream().filter(node -> FilenameUtils.wildcardMatch(node, name)).toList());
+            Optional<String> exact = Stream.of(name, whole.paths().getOrDefault(name, name))
+                    .filter(names::contains)
+                    .findFirst();
+            List<String> matches = exact.map(List::of)
+                    .orElseGet(() -> whole.names().stream()
+                            .filter(node -> FilenameUtils.wildcardMatch(node, name))
+                            .toList());
             if (matches.isEmpty()) {
                 throw Failure.input("there is no node " + Words.quoted(name) + " for --without"
                         + (whole.links().filteredCount() > 0 ? " among the rows that --where keeps." : ".")
-                        + Nearest.suggestion(name, names).map(words -> " " + words).orElse(""));
+                        + Nearest.suggestion(name, names)
+                                .map(words -> " " + words)
+                                .orElse(""));
             }
             if (exact.isEmpty()) {
                 notes.add("As a pattern, " + Words.quoted(name) + " leaves out " + Words.quoted(matches) + ".");

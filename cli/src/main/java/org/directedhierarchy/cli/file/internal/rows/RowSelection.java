@@ -18,11 +18,11 @@ import org.directedhierarchy.cli.file.internal.RowChoices;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Words;
 import org.directedhierarchy.engine.config.SelectionKeys;
-import org.directedhierarchy.internal.selection.Filter;
-import org.directedhierarchy.internal.selection.Subject;
-import org.directedhierarchy.internal.selection.time.IsoText;
-import org.directedhierarchy.internal.selection.time.Time;
 import org.directedhierarchy.message.Vocabulary;
+import org.directedhierarchy.selection.internal.Filter;
+import org.directedhierarchy.selection.internal.Subject;
+import org.directedhierarchy.selection.internal.time.IsoText;
+import org.directedhierarchy.selection.internal.time.Time;
 import org.directedhierarchy.work.InputException;
 import org.jspecify.annotations.Nullable;
 

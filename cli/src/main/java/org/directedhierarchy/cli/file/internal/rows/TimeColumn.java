@@ -5,8 +5,8 @@ import org.directedhierarchy.cli.file.internal.DecimalMark;
 import org.directedhierarchy.cli.file.internal.RowChoices;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Words;
-import org.directedhierarchy.internal.selection.time.IsoText;
-import org.directedhierarchy.internal.selection.time.Time;
+import org.directedhierarchy.selection.internal.time.IsoText;
+import org.directedhierarchy.selection.internal.time.Time;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the times in one column. What a cell leaves open, the whole column decides when it first matters. */

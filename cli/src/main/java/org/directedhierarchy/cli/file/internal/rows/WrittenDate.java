@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.directedhierarchy.cli.file.internal.DecimalMark;
 import org.directedhierarchy.cli.file.internal.RowChoices;
-import org.directedhierarchy.internal.selection.time.IsoText;
+import org.directedhierarchy.selection.internal.time.IsoText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +28,8 @@ public record WrittenDate(
     private static final String WEEKDAY = "(?i:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?i:day)?\\.?";
     private static final String ORDINAL = "(?:st|nd|rd|th)?";
     private static final Pattern DATE = Pattern.compile(
-            "(?:" + WEEKDAY + "[, ]{1,2})?(\\d{1,4}|[A-Za-z]{3,9})" + ORDINAL + "[-/. ]{1,2}(\\d{1,2}|[A-Za-z]{3,9})" + ORDINAL + "[-/., ]{1,2}(\\d{1,4})\\.?(?: \\(?" + WEEKDAY + "\\)?)?(?:[, T]{1,3}(\\d.*))?");
+            "(?:" + WEEKDAY + "[, ]{1,2})?(\\d{1,4}|[A-Za-z]{3,9})" + ORDINAL + "[-/. ]{1,2}(\\d{1,2}|[A-Za-z]{3,9})"
+                    + ORDINAL + "[-/., ]{1,2}(\\d{1,4})\\.?(?: \\(?" + WEEKDAY + "\\)?)?(?:[, T]{1,3}(\\d.*))?");
     private static final Pattern CLOCK = Pattern.compile(
             "(\\d{1,2})(:\\d\\d(?::\\d\\d(?:[.,]\\d{1,9})?)?)[ \\u202F]?(?:([AaPp])\\.?[Mm]\\.?)?( ?(?:Z|UTC|[-+][\\d:]{2,5}))?");
 

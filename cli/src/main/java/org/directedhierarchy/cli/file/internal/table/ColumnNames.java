@@ -90,12 +90,17 @@ public final class ColumnNames {
 
     /** A name's words, in lower case. */
     public static List<String> words(String name) {
-        return WORD_BREAK.splitAsStream(name).filter(word -> !word.isEmpty()).map(word -> word.toLowerCase(Locale.ROOT)).toList();
+        return WORD_BREAK
+                .splitAsStream(name)
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .toList();
     }
 
     /** The pairs of columns whose names differ just by the word for an end, as do nameOrig and nameDest. */
     public static List<Ends> endsByWords(Row header) {
-        List<List<String>> words = header.cells().stream().map(ColumnNames::words).toList();
+        List<List<String>> words =
+                header.cells().stream().map(ColumnNames::words).toList();
         List<Ends> found = new ArrayList<>();
         for (Pair pair : USUAL) {
             Map<List<String>, Integer> targets = byOtherWords(words, pair.targets());
@@ -177,8 +182,12 @@ public final class ColumnNames {
 
     /** The id and then the label, if one end has just those two columns. Beside a label, a bare name is the id. */
     private static List<Integer> idAndLabel(List<String> keys, List<Integer> columns) {
-        Map<Boolean, List<Integer>> byKind = columns.stream().collect(Collectors.partitioningBy(column -> keys.get(column).matches(".*(name|label)")));
-        List<Integer> both = Stream.of(false, true).flatMap(isLabel -> byKind.getOrDefault(isLabel, List.of()).stream().limit(1)).toList();
+        Map<Boolean, List<Integer>> byKind = columns.stream()
+                .collect(Collectors.partitioningBy(column -> keys.get(column).matches(".*(name|label)")));
+        List<Integer> both = Stream.of(false, true)
+                .flatMap(isLabel ->
+                        byKind.getOrDefault(isLabel, List.of()).stream().limit(1))
+                .toList();
         return both.size() == 2 && columns.size() == 2 ? both : List.of();
     }
 

@@ -60,7 +60,11 @@ final class Cutter {
     /** Many programs put no quotes round a cell between tabs, so that one may be: "Heroes" (song). */
     private boolean isQuotedInPart() {
         int tab = line.indexOf('\t', at);
-        return delimiter == '\t' && QUOTED_IN_PART.matcher(line).region(at, tab < 0 ? line.length() : tab).lookingAt();
+        return delimiter == '\t'
+                && QUOTED_IN_PART
+                        .matcher(line)
+                        .region(at, tab < 0 ? line.length() : tab)
+                        .lookingAt();
     }
 
     private void skipSpaces() {

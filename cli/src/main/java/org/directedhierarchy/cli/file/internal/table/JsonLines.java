@@ -25,7 +25,12 @@ final class JsonLines {
     /** A single line might be a whole graph, so there only the file's name can tell. */
     static boolean fits(Text text) {
         try (Lines lines = text.lines()) {
-            List<String> start = Stream.generate(lines::next).takeWhile(Objects::nonNull).map(String::strip).filter(line -> !line.isEmpty()).limit(2).toList();
+            List<String> start = Stream.generate(lines::next)
+                    .takeWhile(Objects::nonNull)
+                    .map(String::strip)
+                    .filter(line -> !line.isEmpty())
+                    .limit(2)
+                    .toList();
             return start.size() == 2
                     ? start.get(0).matches("(?s)\\{\\s*\".*}") && start.get(1).startsWith("{")
                     : start.size() == 1 && text.source().name().matches("(?i).*\\.(jsonl|ndjson)(\\.gz)?");
@@ -47,7 +52,8 @@ final class JsonLines {
                 }
                 object.properties().forEach(field -> flatten(field.getKey(), field.getValue(), fields));
             } catch (JsonProcessingException e) {
-                throw lines.fault("the JSON is broken: " + e.getOriginalMessage().split(" \\(|: |\n", 2)[0] + ". Each line must be one whole object.");
+                throw lines.fault("the JSON is broken: "
+                        + e.getOriginalMessage().split(" \\(|: |\n", 2)[0] + ". Each line must be one whole object.");
             }
             if (test.test(lines.number(), fields)) {
                 return true;

@@ -18,7 +18,8 @@ final class Pgn {
 
     private static final Pattern OPENING = Pattern.compile("\\s*" + TAG + "\\s*(\\[.*|;.*)?");
     private static final Pattern TOKEN = Pattern.compile(
-            TAG + "|^%.*|;.*|\\{[^}]*+}?|(?<![^\\s)}\\]])(?<result>1-0|0-1|1/2-1/2|\\*)(?![^\\s{;\\[])|^\\s*\\[(?!\\s*\\w+\\s*\".*\"\\s*])");
+            TAG
+                    + "|^%.*|;.*|\\{[^}]*+}?|(?<![^\\s)}\\]])(?<result>1-0|0-1|1/2-1/2|\\*)(?![^\\s{;\\[])|^\\s*\\[(?!\\s*\\w+\\s*\".*\"\\s*])");
 
     private final Map<String, String> tags = new LinkedHashMap<>();
     private int firstLine;
@@ -28,7 +29,10 @@ final class Pgn {
 
     static boolean fits(Text text) {
         try (Lines lines = text.lines()) {
-            return Stream.generate(lines::next).takeWhile(Objects::nonNull).limit(Table.MOST_TITLES).anyMatch(OPENING.asMatchPredicate());
+            return Stream.generate(lines::next)
+                    .takeWhile(Objects::nonNull)
+                    .limit(Table.MOST_TITLES)
+                    .anyMatch(OPENING.asMatchPredicate());
         }
     }
 

@@ -49,7 +49,9 @@ public final class Records {
             throw Failure.input("it is " + records.format + ", so leave out --no-header and --delimiter.");
         }
         try (Lines lines = text.lines()) {
-            if (records.parser.any(lines, (line, fields) -> records.names.addAll(fields.keySet()) && records.names.size() > MOST_COLUMNS)) {
+            if (records.parser.any(
+                    lines,
+                    (line, fields) -> records.names.addAll(fields.keySet()) && records.names.size() > MOST_COLUMNS)) {
                 throw lines.fault("there are more than 5,000 different keys. Keep only those that are needed.");
             }
         }
@@ -68,6 +70,11 @@ public final class Records {
     }
 
     private Row row(int line, Map<String, String> fields) {
-        return new Row(line, names.stream().map(name -> fields.getOrDefault(name, "").strip()).toList(), false);
+        return new Row(
+                line,
+                names.stream()
+                        .map(name -> fields.getOrDefault(name, "").strip())
+                        .toList(),
+                false);
     }
 }

@@ -1,6 +1,5 @@
 package org.directedhierarchy.cli.file.internal.table;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,13 +10,18 @@ import org.directedhierarchy.cli.file.internal.Delimiter;
 import org.directedhierarchy.cli.file.internal.Lines;
 import org.directedhierarchy.cli.file.internal.Text;
 import org.directedhierarchy.cli.terminal.Failure;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A text cut into rows and cells. It is read again on each pass, so that a large file is never held.
  *
  * @param records where the rows come from, if the text is not delimited
  */
-public record Table(Text text, Comments comments, Delimiter delimiter, @Nullable Records records) {
+public record Table(
+        Text text,
+        Comments comments,
+        Delimiter delimiter,
+        @Nullable Records records) {
     /** Titles stand within this many rows of the top. */
     public static final int MOST_TITLES = 30;
 

@@ -92,7 +92,8 @@ public final class Jdeps {
                     + " give it their jars too.");
         }
         if (hidesPackagesInsides(written)) {
-            notes.add("No class uses one of its own package. Without -filter:none, jdeps hides those edges and their loops.");
+            notes.add(
+                    "No class uses one of its own package. Without -filter:none, jdeps hides those edges and their loops.");
         }
         return Renaming.of(
                 written,
@@ -110,7 +111,8 @@ public final class Jdeps {
             String target = written.names().get(written.links().target(link));
             String name = withoutArchive(target);
             boolean clashes = !target.startsWith(name)
-                    && (name.equals(source) || !folders.computeIfAbsent(name, any -> target).equals(target));
+                    && (name.equals(source)
+                            || !folders.computeIfAbsent(name, any -> target).equals(target));
             if (clashes || (name.equals("java.base") && !listed.add(source))) {
                 throw Failure.input("jdeps calls two folders or jars " + Words.quoted(clashes ? name : source)
                         + ", so they would be one node. Run it with -verbose:package, or on jars of different names.");
@@ -119,11 +121,19 @@ public final class Jdeps {
     }
 
     private static boolean hidesPackagesInsides(Reading written) {
-        List<String> packages = written.names().stream().map(name -> withoutArchive(name).replaceFirst("\\.\\p{Lu}[^.]*$", ".")).toList();
+        List<String> packages = written.names().stream()
+                .map(name -> withoutArchive(name).replaceFirst("\\.\\p{Lu}[^.]*$", "."))
+                .toList();
         Links links = written.links();
-        List<String> ofClasses = IntStream.range(0, links.size()).map(links::source).distinct().mapToObj(packages::get).filter(name -> name.endsWith(".")).toList();
+        List<String> ofClasses = IntStream.range(0, links.size())
+                .map(links::source)
+                .distinct()
+                .mapToObj(packages::get)
+                .filter(name -> name.endsWith("."))
+                .toList();
         return Set.copyOf(ofClasses).size() < ofClasses.size()
-                && IntStream.range(0, links.size()).noneMatch(link -> packages.get(links.source(link)).equals(packages.get(links.target(link))));
+                && IntStream.range(0, links.size())
+                        .noneMatch(link -> packages.get(links.source(link)).equals(packages.get(links.target(link))));
     }
 
     private static String withoutArchive(String name) {

@@ -1,5 +1,0 @@
-/** Which of a network's edges count, as options, and as the engine's selection applied to a file. */
-@NullMarked
-package org.directedhierarchy.cli.internal.selection;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,196 @@
+package org.directedhierarchy.cli.rank.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.directedhierarchy.cli.file.FileOptions;
+import org.directedhierarchy.cli.file.NetworkFile;
+import org.directedhierarchy.cli.file.internal.contest.ContestChoices;
+import org.directedhierarchy.cli.network.FileNetwork;
+import org.directedhierarchy.cli.network.Flags;
+import org.directedhierarchy.cli.network.LiveNetwork;
+import org.directedhierarchy.cli.network.NetworkCommand;
+import org.directedhierarchy.cli.output.CsvTable;
+import org.directedhierarchy.cli.terminal.Failure;
+import org.directedhierarchy.cli.terminal.Terminal;
+import org.directedhierarchy.engine.config.ComponentChoice;
+import org.directedhierarchy.engine.config.SolverKeys;
+import org.directedhierarchy.engine.config.SubgraphKeys;
+import org.directedhierarchy.flag.internal.FlagKeys;
+import org.directedhierarchy.ranking.internal.RankingAnalysis;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code hierarchy rank}. */
+@Command(
+        name = "rank",
+        description = "Ranks players, teams or models by their games, allowing for luck.",
+        footer = {
+            "",
+            "It reads winner and loser columns; two sides with a result, scores or wins; or a matrix of wins.",
+            "Every row counts, and --weight gives a row's number of games. Other edges run from loser to winner.",
+            "",
+            "Examples:",
+            "  hierarchy rank matches.csv --report table.html",
+            "  hierarchy rank games.csv --sides us,them --scores for,against --time date --half-life 1y"
+        })
+public final class RankCommand extends NetworkCommand<Standings> {
+    @Option(
+            names = "--sides",
+            split = ",",
+            paramLabel = "A,B",
+            hideParamSyntax = true,
+            description = "The two columns of those who met.")
+    private List<String> sides = new ArrayList<>();
+
+    @Option(
+            names = "--scores",
+            split = ",",
+            paramLabel = "A,B",
+            hideParamSyntax = true,
+            description = "The columns of their scores. The higher wins.")
+    private List<String> scores = new ArrayList<>();
+
+    @Option(
+            names = "--wins",
+            split = ",",
+            paramLabel = "A,B",
+            hideParamSyntax = true,
+            description = "The columns of how many games each won.")
+    private List<String> wins = new ArrayList<>();
+
+    @Option(
+            names = "--result",
+            paramLabel = "COLUMN",
+            description = "The column of results, such as a name, 1-0 or H/D/A.")
+    private @Nullable String result;
+
+    @Option(
+            names = "--draw",
+            paramLabel = "COLUMN",
+            description = "The column that is true on a draw, or in a live database the property.")
+    private @Nullable String draw;
+
+    @Option(
+            names = "--shrinkage",
+            paramLabel = "NUMBER",
+            description = "The draws with an average player that each record starts with. Default: the most likely.")
+    private @Nullable Double shrinkage;
+
+    @Option(
+            names = "--component",
+            paramLabel = "KIND",
+            description = "Rank all players (default), or the largest weak or strong component.")
+    private @Nullable ComponentChoice component;
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Write the table and its intervals as one HTML page.")
+    private @Nullable Path report;
+
+    public RankCommand(Terminal terminal) {
+        super(terminal, "league.csv");
+    }
+
+    @Override
+    protected void checkOptions() {
+        checkPair("--sides", sides);
+        checkPair("--scores", scores);
+        checkPair("--wins", wins);
+        if (Stream.of(!scores.isEmpty(), !wins.isEmpty(), result != null)
+                        .filter(given -> given)
+                        .count()
+                > 1) {
+            throw Failure.usage("Give only one of --scores, --wins and --result.");
+        }
+        if (shrinkage != null) {
+            check(RankingAnalysis.SHRINKAGE, shrinkage);
+        }
+    }
+
+    @Override
+    protected Flags flags() {
+        return new Flags(
+                Map.of("randomSeed", "--seed", "shrinkage", "--shrinkage", "drawProperty", "--draw"),
+                EnumSet.allOf(ComponentChoice.class));
+    }
+
+    @Override
+    protected NetworkFile read(Path path, FileOptions options) {
+        return NetworkFile.readGames(path, options, new ContestChoices(sides, scores, wins, result, draw));
+    }
+
+    @Override
+    protected Standings ask(FileNetwork network) {
+        return Standings.of(network, keys(network.hasDraws() ? Objects.requireNonNullElse(draw, "draw") : null));
+    }
+
+    @Override
+    protected Standings ask(LiveNetwork network) {
+        if (!sides.isEmpty() || !scores.isEmpty() || !wins.isEmpty() || result != null) {
+            throw Failure.usage(
+                    "In a database each relationship runs from loser to winner, so leave out --sides, --scores,"
+                            + " --wins and --result.");
+        }
+        return Standings.of(network, keys(draw));
+    }
+
+    @Override
+    protected String text(Standings standings) {
+        return StandingsText.of(standings);
+    }
+
+    @Override
+    protected Map<String, @Nullable Object> json(Standings standings) {
+        Map<String, @Nullable Object> json = new HashMap<>(standings.stats().columns());
+        json.put("nodes", standings.players());
+        return json;
+    }
+
+    @Override
+    protected CsvTable nodeTable(Standings standings) {
+        return new CsvTable(Standings.TABLE_COLUMNS, standings.players());
+    }
+
+    @Override
+    protected String rowNoun() {
+        return "player";
+    }
+
+    @Override
+    protected List<Extra<Standings>> extraFiles() {
+        return List.of(new Extra<>("--report", report, StandingsPage::of, any -> "the report"));
+    }
+
+    @Override
+    protected int exitCode(Standings standings) {
+        return standings.stats().exitCode();
+    }
+
+    private Map<String, Object> keys(@Nullable String drawProperty) {
+        Map<String, Object> keys = new HashMap<>(Map.of(SolverKeys.RANDOM_SEED.name(), seed()));
+        if (drawProperty != null) {
+            keys.put(FlagKeys.DRAW.name(), drawProperty);
+        }
+        if (shrinkage != null) {
+            keys.put(RankingAnalysis.SHRINKAGE.name(), shrinkage);
+        }
+        if (component != null) {
+            keys.put(SubgraphKeys.COMPONENT.name(), component.name());
+        }
+        return keys;
+    }
+
+    private static void checkPair(String option, List<String> columns) {
+        if (!columns.isEmpty() && columns.size() != 2) {
+            throw Failure.usage(option + " takes two columns, with a comma between them.");
+        }
+    }
+}

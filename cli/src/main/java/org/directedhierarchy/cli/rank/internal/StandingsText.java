@@ -1,0 +1,77 @@
+package org.directedhierarchy.cli.rank.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.directedhierarchy.cli.network.Rows;
+import org.directedhierarchy.cli.network.Stats;
+import org.directedhierarchy.cli.output.Page;
+import org.directedhierarchy.cli.terminal.Words;
+import org.directedhierarchy.message.Amounts;
+
+/** The league table as a person reads it in a terminal. */
+final class StandingsText {
+    private static final int MOST_ROWS = 100;
+    private static final int ROWS_OF_A_LONG_TABLE = 50;
+
+    private StandingsText() {}
+
+    static String of(Standings standings) {
+        Stats stats = standings.stats();
+        Page page = new Page();
+        page.heading("Ranking");
+        page.paragraph(standings.extent() + " " + standings.lead());
+        page.field(
+                "Shrinkage",
+                Words.decimal(stats.number("shrinkage"), 2)
+                        + " (each record starts with so many draws with an average player)");
+        if (stats.has("accuracy") && stats.number("beta") > 0) {
+            page.field(
+                    "Hidden games",
+                    "the higher rated won " + Amounts.percent(stats.number("accuracy")) + "; log loss "
+                            + Words.decimal(stats.number("logLoss"), 3) + " (a coin has 0.693)");
+        }
+        page.heading("Players, the best first");
+        int count = standings.players().size();
+        int shown = count <= MOST_ROWS ? count : ROWS_OF_A_LONG_TABLE;
+        table(standings, shown).forEach(page::line);
+        if (shown < count) {
+            page.line("... " + Amounts.count(count - shown) + " more. --output FILE writes them all.");
+        }
+        page.warnings(stats.warnings());
+        return page.toString();
+    }
+
+    private static List<String> table(Standings standings, int shown) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("Place", "95% interval", "Rating", "Error", "Won", "Drawn", "Lost", "League", "Player"));
+        for (int row = 0; row < shown; row++) {
+            Map<String, Object> player = standings.players().get(row);
+            rows.add(List.of(
+                    standings.place(row),
+                    Standings.interval(player),
+                    Words.decimal(Rows.number(player, "rating"), standings.decimals()),
+                    Words.decimal(Rows.number(player, "standardError"), standings.decimals()),
+                    Standings.games(Rows.number(player, "wins")),
+                    Standings.games(Rows.number(player, "draws")),
+                    Standings.games(Rows.number(player, "losses")),
+                    Rows.text(player, "componentId"),
+                    Words.name(Rows.text(player, "name"))));
+        }
+        int name = rows.get(0).size() - 1;
+        int[] widths = IntStream.range(0, standings.hasSeveralLeagues() ? name : name - 1)
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElseThrow())
+                .toArray();
+        return rows.stream()
+                .map(row -> IntStream.range(0, widths.length)
+                        .mapToObj(column ->
+                                " ".repeat(widths[column] - row.get(column).length()) + row.get(column))
+                        .collect(Collectors.joining("  ", "", "  " + row.get(name))))
+                .toList();
+    }
+}

@@ -1,5 +1,0 @@
-/** Lines a run's values up with those that it replaces, and says what changed. It knows nothing of the database. */
-@NullMarked
-package org.directedhierarchy.internal.changes;
-
-import org.jspecify.annotations.NullMarked;

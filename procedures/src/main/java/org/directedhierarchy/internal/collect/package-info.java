@@ -1,5 +1,0 @@
-/** Queues and selections that know nothing of graphs. */
-@NullMarked
-package org.directedhierarchy.internal.collect;
-
-import org.jspecify.annotations.NullMarked;

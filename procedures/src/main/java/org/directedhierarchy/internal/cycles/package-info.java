@@ -1,5 +1,0 @@
-/** The spectral hints that the search for cycles starts from. Not for callers: it may change in any release. */
-@NullMarked
-package org.directedhierarchy.internal.cycles;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Ratings from contests, pulled towards the mean as far as luck may explain the results. */
-@NullMarked
-package org.directedhierarchy.internal.ranking;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Markup that escapes all text, and the canvas, scales and colours of a figure. Not part of the released API. */
-@NullMarked
-package org.directedhierarchy.internal.report.svg;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The times of events, whether dates or numbers, and the spans between them. */
-@NullMarked
-package org.directedhierarchy.internal.selection.time;
-
-import org.jspecify.annotations.NullMarked;

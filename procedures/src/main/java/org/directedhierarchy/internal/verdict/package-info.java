@@ -1,5 +1,0 @@
-/** What every verdict rests on: pairs as events, the ladder as the null model, and the thresholds. */
-@NullMarked
-package org.directedhierarchy.internal.verdict;
-
-import org.jspecify.annotations.NullMarked;
