@@ -222,7 +222,13 @@
           <scope>test</scope>
         </dependency>
         <dependency>
-          <groupId>com.github.siom79.japicmp</groupId>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
           <artifactId>japicmp</artifactId>
           <version>0.27.0</version>
           <scope>test</scope>

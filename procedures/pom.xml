@@ -40,6 +40,11 @@
       <version>4.0.3</version>
     </dependency>
     <dependency>
+      <groupId>org.apiguardian</groupId>
+      <artifactId>apiguardian-api</artifactId>
+      <version>1.1.2</version>
+    </dependency>
+    <dependency>
       <groupId>com.cronutils</groupId>
       <artifactId>cron-utils</artifactId>
       <version>9.2.1</version>
@@ -152,6 +157,10 @@
                 <relocation>
                   <pattern>org.hipparchus</pattern>
                   <shadedPattern>org.directedhierarchy.shaded.hipparchus</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apiguardian</pattern>
+                  <shadedPattern>org.directedhierarchy.shaded.apiguardian</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>com.cronutils</pattern>

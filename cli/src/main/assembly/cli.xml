@@ -31,6 +31,7 @@
         <exclude>org.ejml:*</exclude>
         <exclude>org.hipparchus:*</exclude>
         <exclude>com.cronutils:*</exclude>
+        <exclude>org.apiguardian:*</exclude>
       </excludes>
     </dependencySet>
     <dependencySet>

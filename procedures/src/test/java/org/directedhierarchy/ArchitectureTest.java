@@ -68,24 +68,23 @@ class ArchitectureTest {
         "collect, collect",
         "graph, message work",
         "linalg, message work graph",
-        "selection, message work graph engine.config",
+        "selection, message work graph engine",
         "engine, message work graph linalg selection",
-        "flag, message work graph engine selection",
         "trophic, message work graph linalg engine",
         "magnetic, message work graph linalg engine",
         "summary, message work graph",
         "model, message work graph linalg engine selection trophic magnetic",
         "compare, message work graph linalg engine trophic magnetic model",
-        "neo4j.projection, message work graph engine selection flag",
+        "neo4j.projection, message work graph engine selection",
         "neo4j.store, message work graph engine neo4j.projection neo4j.virtual",
     })
     void aPackageUsesOnlyThoseBeforeIt(String name, String allowed) {
         String[] packages = Stream.of((name + " collect " + allowed).split(" "))
-                .flatMap(part -> Stream.of(ROOT + part + "..", ROOT + "internal." + part + ".."))
+                .map(part -> ROOT + part + "..")
                 .toArray(String[]::new);
         noClasses()
                 .that()
-                .resideInAnyPackage(ROOT + name + "..", ROOT + "internal." + name + "..")
+                .resideInAPackage(ROOT + name + "..")
                 .should()
                 .dependOnClassesThat(resideInAPackage(ROOT + ".").and(resideOutsideOfPackages(packages)))
                 .check(PLUGIN);

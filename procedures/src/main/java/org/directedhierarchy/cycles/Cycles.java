@@ -72,9 +72,10 @@ public record Cycles(
         }
         Arcs arcs = new Arcs(DirectedPairs.of(graph, work), work);
         ForwardFlow flow = Pieces.connected(arcs, new CyclicPartition(groupCount, stages, 0), work);
-        Fold nothingHidden = new Fold(arcs.graph, arcs.graph, arcs.graph, new double[groups.length], Optional.empty());
+        CycleFold nothingHidden =
+                new CycleFold(arcs.graph, arcs.graph, arcs.graph, new double[groups.length], Optional.empty());
         return flow.members().length >= groupCount
-                && CycleTest.run(nothingHidden, flow, solver, work).closingZ(Thresholds.CLOSING_FLOW, 1) >= 0;
+                && CycleSignificance.run(nothingHidden, flow, solver, work).closingZ(Thresholds.CLOSING_FLOW, 1) >= 0;
     }
 
     /** The place in {@link #cycles} of the first that holds a node, or −1 if none does. */

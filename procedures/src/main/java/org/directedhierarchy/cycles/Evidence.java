@@ -14,7 +14,7 @@ import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.holdout.Folds;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.verdict.internal.CloseCall;
-import org.directedhierarchy.verdict.internal.Events;
+import org.directedhierarchy.verdict.internal.EventScale;
 import org.directedhierarchy.verdict.internal.Score;
 import org.directedhierarchy.verdict.internal.Split;
 import org.directedhierarchy.verdict.internal.Thresholds;
@@ -58,8 +58,8 @@ final class Evidence implements CloseCall {
         Digraph graph = component.get();
         edgeCount = graph.edgeCount();
         weighted = graph.isWeighted() ? Optional.of(component) : Optional.empty();
-        events = graph.isWeighted() ? Events.of(graph, work) : graph;
-        balanced = Events.isBalanced(graph, work);
+        events = graph.isWeighted() ? EventScale.of(graph, work) : graph;
+        balanced = EventScale.isBalanced(graph, work);
         this.options = options;
         this.work = work;
         random = new SplittableRandom(options.seed());
@@ -71,7 +71,7 @@ final class Evidence implements CloseCall {
 
     @Override
     public void repeat() {
-        Fold fold = Fold.of(weighted, events, options.seed(), rounds++, work);
+        CycleFold fold = CycleFold.of(weighted, events, options.seed(), rounds++, work);
         List<Trial> trials = WiringSearch.run(fold, options, random, work);
         pool(trials);
         if (!isExplained(fold, trials)) {
@@ -176,24 +176,24 @@ final class Evidence implements CloseCall {
     }
 
     /** Whether the wiring shows what most events do: they go round, or plainly up a ladder. */
-    private boolean isExplained(Fold fold, List<Trial> trials) {
+    private boolean isExplained(CycleFold fold, List<Trial> trials) {
         double round = trials.stream()
                 .filter(WiringSearch::promises)
                 .mapToDouble(Trial::forward)
                 .sum();
         double up = trials.stream()
-                .filter(trial -> trial.closingZ(Thresholds.CLOSING_FLOW, 1) < CycleTest.PLAINLY_OPEN)
+                .filter(trial -> trial.closingZ(Thresholds.CLOSING_FLOW, 1) < CycleSignificance.PLAINLY_OPEN)
                 .mapToDouble(Trial::forward)
                 .max()
                 .orElse(0);
-        return Math.max(round, up) > Thresholds.MOST * Events.total(fold.hidden(), work);
+        return Math.max(round, up) > Thresholds.MOST * EventScale.total(fold.hidden(), work);
     }
 
     /** Four stages of a longer cycle need not close. They are a ladder only if the scores, too, show one. */
     private boolean isWorthUnfolding() {
         return byLean.values().stream()
                 .anyMatch(trial -> trial.lean().z(rounds) > WORTH_UNFOLDING
-                        && (closing(trial) > CycleTest.PLAINLY_OPEN || trial.gain() > trial.ladderGain()));
+                        && (closing(trial) > CycleSignificance.PLAINLY_OPEN || trial.gain() > trial.ladderGain()));
     }
 
     private Stream<Trial> standing() {

@@ -13,14 +13,14 @@ import org.directedhierarchy.work.Work;
 
 /** Stages the whole network as one cycle, by how its pairs lean. That is how counted events show a cycle. */
 final class LeanSearch {
-    private final Fold fold;
+    private final CycleFold fold;
     private final Residuals residuals;
     private final Optional<Starts> starts;
     private final Arcs arcs;
     private final SplittableRandom random;
     private final Work work;
 
-    LeanSearch(Fold fold, SplittableRandom random, Work work) {
+    LeanSearch(CycleFold fold, SplittableRandom random, Work work) {
         this.fold = fold;
         this.random = random;
         this.work = work;
@@ -45,7 +45,7 @@ final class LeanSearch {
         return starts.map(start -> stage(start, stageCount))
                 .map(staging -> Pieces.connected(arcs, staging, work).withGain(staging.gain()))
                 .filter(flow -> flow.members().length >= stageCount)
-                .map(flow -> CycleTest.run(fold, flow, solver, work));
+                .map(flow -> CycleSignificance.run(fold, flow, solver, work));
     }
 
     /** The mode is the harmonic nearest to a quarter of the length. At 6 and 10, two are as near. */

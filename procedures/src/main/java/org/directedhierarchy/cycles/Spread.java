@@ -1,8 +1,10 @@
 package org.directedhierarchy.cycles;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.directedhierarchy.cycles.CyclicPartition.OUTSIDE;
 
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.GroupFlows;
 import org.directedhierarchy.graph.internal.Arcs;
@@ -20,9 +22,8 @@ import org.directedhierarchy.work.Work;
  * @param borderShare of all one-way edges, those that join a member and another node
  * @param borderAgreement how often two edges between members and one other node ask the same stage of it: 0 as by
  *     chance, as where nodes feed the whole cycle, and 1 always
- * @deprecated For the plugin's own use only.
  */
-@Deprecated
+@API(status = INTERNAL)
 public record Spread(
         int[] stages, GroupFlows flows, double share, double innerShare, double borderShare, double borderAgreement) {
     private static final int SWEEPS = 4;

@@ -13,7 +13,7 @@ import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.internal.Arcs;
 import org.directedhierarchy.verdict.internal.BradleyTerry;
-import org.directedhierarchy.verdict.internal.Events;
+import org.directedhierarchy.verdict.internal.EventScale;
 import org.directedhierarchy.verdict.internal.Split;
 import org.directedhierarchy.verdict.internal.Thresholds;
 import org.directedhierarchy.work.Work;
@@ -50,7 +50,7 @@ record Tangle(int[] nodes, Evidence evidence) {
         if (byWiring.isEmpty() && byLean == null) {
             return List.of();
         }
-        Digraph flow = Events.netFlow(evidence.events(), work).unweighted();
+        Digraph flow = EventScale.netFlow(evidence.events(), work).unweighted();
         List<Settled> found = settle(flow, byWiring, work);
         double gain = found.stream().mapToDouble(one -> one.trial.gain()).sum();
         if (byLean != null && byLean.gain() > Thresholds.LEAN_OVER_WIRING * gain) {
@@ -133,7 +133,7 @@ record Tangle(int[] nodes, Evidence evidence) {
                 (double) forwardEdges.length / whole.edgeCount(),
                 found.trial.closure(),
                 evidence.pValue(found.trial),
-                Math.min(1, found.trial.wholeGain() / Math.log(2) / Events.among(evidence.events(), own, work)));
+                Math.min(1, found.trial.wholeGain() / Math.log(2) / EventScale.among(evidence.events(), own, work)));
     }
 
     /** In rising order. */

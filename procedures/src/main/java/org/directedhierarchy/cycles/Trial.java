@@ -7,7 +7,7 @@ import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.verdict.internal.Score;
 
 /**
- * The {@link CycleTest} of a supposed cycle, summed over the folds that found it.
+ * The {@link CycleSignificance} of a supposed cycle, summed over the folds that found it.
  *
  * @param lean the events that go a stage ahead, beyond those that the ladder expects
  * @param closing the same as net flow, for each of the {@link RivalLadders}, on the pairs where it does not climb

@@ -24,9 +24,9 @@ final class WiringSearch {
     private final SplittableRandom random;
     private final Work work;
     private final List<Trial> trials = new ArrayList<>();
-    private Fold left;
+    private CycleFold left;
 
-    private WiringSearch(Fold fold, CycleOptions options, SplittableRandom random, Work work) {
+    private WiringSearch(CycleFold fold, CycleOptions options, SplittableRandom random, Work work) {
         left = fold;
         this.options = options;
         this.random = random;
@@ -34,7 +34,7 @@ final class WiringSearch {
     }
 
     /** Every cycle that was tested, passed or failed. */
-    static List<Trial> run(Fold fold, CycleOptions options, SplittableRandom random, Work work) {
+    static List<Trial> run(CycleFold fold, CycleOptions options, SplittableRandom random, Work work) {
         WiringSearch search = new WiringSearch(fold, options, random, work);
         int passes = Math.max(
                 options.cyclesToSeek(), EDGES_IN_ALL_PASSES / (1 + fold.flow().edgeCount()));
@@ -45,14 +45,14 @@ final class WiringSearch {
     }
 
     static boolean promises(Trial trial) {
-        return trial.closingZ(Thresholds.CLOSING_FLOW, 1) > 0 && trial.lean().z(1) >= CycleTest.PROMISING;
+        return trial.closingZ(Thresholds.CLOSING_FLOW, 1) > 0 && trial.lean().z(1) >= CycleSignificance.PROMISING;
     }
 
     /** A ladder that is wound round the stages fails its test, and is passed over for any true cycle inside it. */
     private boolean takeOutBest() {
         Digraph edges = left.flow().unweighted();
         // Without weights, the fold's own edges lie on loops already.
-        edges = trials.isEmpty() && !left.flow().isWeighted() ? edges : Fold.onLoops(edges, work);
+        edges = trials.isEmpty() && !left.flow().isWeighted() ? edges : CycleFold.onLoops(edges, work);
         if (edges.edgeCount() == 0) {
             return false;
         }
@@ -83,7 +83,7 @@ final class WiringSearch {
         if (flow.staging().gain() <= 0) {
             return false;
         }
-        Trial trial = CycleTest.run(left, flow, options.solver(), work);
+        Trial trial = CycleSignificance.run(left, flow, options.solver(), work);
         trials.add(trial);
         left = promises(trial) ? left.without(flow.staging(), work) : left;
         return promises(trial);

@@ -123,7 +123,7 @@ public record Detection(
         long oneFold = graph
                 + Math.max(graph + Components.bytes(nodeCount), MagneticPhases.bytes(nodeCount, edgeCount, weighted));
         long heldOut =
-                2 * Folds.bytes(edgeCount) + oneFold * (edgeCount <= HeldOutTest.SMALL_EDGE_COUNT ? Folds.COUNT : 1);
+                2 * Folds.bytes(edgeCount) + oneFold * (edgeCount <= HeldOutContest.SMALL_EDGE_COUNT ? Folds.COUNT : 1);
         long search = Cycles.bytes(nodeCount, edgeCount, weighted, options.cycles());
         long levels = Double.BYTES * nodeCount;
         long stagesAndForwardEdges = Integer.BYTES * (3 * nodeCount + edgeCount);

@@ -19,11 +19,11 @@ final class Explanation {
     private static final double FAINT = 0.05;
     private static final double STRONG = 0.25;
 
-    private final HeldOutTest test;
+    private final HeldOutContest test;
     private final Strengths strengths;
     private final String pairs;
 
-    Explanation(HeldOutTest test, Strengths strengths) {
+    Explanation(HeldOutContest test, Strengths strengths) {
         this.test = test;
         this.strengths = strengths;
         pairs = count(test.testedPairs(), "hidden edge");

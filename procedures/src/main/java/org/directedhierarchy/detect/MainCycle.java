@@ -11,7 +11,7 @@ import org.directedhierarchy.cycles.Spread;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.GroupFlows;
 import org.directedhierarchy.magnetic.Angles;
-import org.directedhierarchy.verdict.internal.Events;
+import org.directedhierarchy.verdict.internal.EventScale;
 import org.directedhierarchy.verdict.internal.Thresholds;
 import org.directedhierarchy.work.Work;
 
@@ -24,7 +24,7 @@ import org.directedhierarchy.work.Work;
  * @param behind and that goes a stage back
  */
 record MainCycle(Cycle largest, int count, Spread spread, double period, double ahead, double behind) {
-    /** Takes a network, its {@link Events} and its one-way edges. */
+    /** Takes a network, its {@link EventScale} and its one-way edges. */
     static Optional<MainCycle> of(Digraph graph, Digraph events, Digraph oneWay, Cycles found, Work work) {
         if (found.cycles().isEmpty()) {
             return Optional.empty();
@@ -37,7 +37,7 @@ record MainCycle(Cycle largest, int count, Spread spread, double period, double 
         int k = largest.stageCount();
         boolean weighted = graph.isWeighted();
         GroupFlows flows = weighted ? GroupFlows.of(graph, spread.stages(), k, work) : spread.flows();
-        double total = Events.total(weighted ? graph : oneWay, work);
+        double total = EventScale.total(weighted ? graph : oneWay, work);
         return Optional.of(new MainCycle(
                 largest,
                 alike.size(),

@@ -16,7 +16,7 @@ import org.directedhierarchy.message.Term;
 import org.directedhierarchy.message.Warnings;
 import org.directedhierarchy.trophic.TrophicLevels;
 import org.directedhierarchy.trophic.TrophicOptions;
-import org.directedhierarchy.verdict.internal.Events;
+import org.directedhierarchy.verdict.internal.EventScale;
 import org.directedhierarchy.verdict.internal.Thresholds;
 import org.directedhierarchy.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ record Verdict(
         Cycles cycles,
         Strengths strengths,
         @Nullable MainCycle main,
-        HeldOutTest test,
+        HeldOutContest test,
         @Nullable Rewiring rewiring) {
     /** What needs the one-way edges, which are thus in memory neither during the search nor beside the folds. */
     private record OneWayFindings(
@@ -39,7 +39,7 @@ record Verdict(
             @Nullable Rewiring rewiring) {
         static OneWayFindings of(Digraph graph, Cycles cycles, long seed, Work work) {
             Digraph oneWay = DirectedPairs.of(graph, work);
-            Digraph events = graph.isWeighted() ? Events.of(graph, work) : oneWay;
+            Digraph events = graph.isWeighted() ? EventScale.of(graph, work) : oneWay;
             return new OneWayFindings(
                     Strengths.of(events, cycles, seed, work),
                     MainCycle.of(graph, events, oneWay, cycles, work)
@@ -52,7 +52,7 @@ record Verdict(
     static Detection detect(Digraph graph, DetectOptions options, Work work) {
         TrophicLevels levels = TrophicLevels.of(graph, TrophicOptions.standard(options.solver()), work);
         Verdict verdict = of(graph, options, work);
-        HeldOutTest test = verdict.test;
+        HeldOutContest test = verdict.test;
         Explanation words = new Explanation(test, verdict.strengths);
         Convergence convergence = levels.convergence().and(verdict.convergence());
         Warnings warnings = verdict.warnings();
@@ -93,7 +93,7 @@ record Verdict(
                 ? options.clusterCounts()
                 : List.of(options.clusterCountFor(found.main.largest().stageCount()));
         return new Verdict(
-                cycles, found.strengths, found.main, HeldOutTest.of(graph, lengths, options, work), found.rewiring);
+                cycles, found.strengths, found.main, HeldOutContest.of(graph, lengths, options, work), found.rewiring);
     }
 
     private double dominance() {

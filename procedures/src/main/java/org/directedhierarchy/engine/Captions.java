@@ -1,16 +1,15 @@
 package org.directedhierarchy.engine;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.directedhierarchy.engine.config.Key;
+import org.directedhierarchy.engine.config.PropertyUse;
 import org.directedhierarchy.message.Lists;
 import org.directedhierarchy.message.Show;
-import org.directedhierarchy.selection.internal.property.PropertyUse;
 
-/**
- * What a network's nodes are called: by {@code captionProperty}, or by their id where they lack it.
- *
- * @deprecated For the plugin's own use only.
- */
-@Deprecated
+/** What a network's nodes are called: by {@code captionProperty}, or by their id where they lack it. */
+@API(status = INTERNAL)
 public final class Captions {
     public static final Key<String> PROPERTY =
             Key.property("captionProperty", PropertyUse.readsNodes("captions")).orElse("name");

@@ -9,6 +9,7 @@ import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Term;
 import org.directedhierarchy.message.Warnings;
+import org.directedhierarchy.selection.Particulars;
 import org.directedhierarchy.work.InputException;
 import org.directedhierarchy.work.Work;
 
@@ -20,12 +21,14 @@ final class ComponentCut {
     private final Digraph graph;
     private final long[] nodeIds;
     private final Warnings warnings;
+    private final Particulars particulars;
     private final Work work;
 
     ComponentCut(Source.Selected selected, Work work) {
         this.graph = selected.graph();
         this.nodeIds = selected.nodeIds();
         this.warnings = selected.warnings();
+        this.particulars = selected.particulars();
         this.work = work;
     }
 
@@ -47,7 +50,7 @@ final class ComponentCut {
     }
 
     private Network whole(ComponentChoice choice) {
-        return new Network(graph, nodeIds, new long[0], choice, warnings);
+        return new Network(graph, nodeIds, new long[0], choice, warnings, particulars);
     }
 
     private Network largest(Components components, ComponentChoice choice) {
@@ -72,7 +75,12 @@ final class ComponentCut {
         }
 
         return new Network(
-                components.subgraph(0, work), inside, outside, choice, warnings.and(leftOut(outside.length, choice)));
+                components.subgraph(0, work),
+                inside,
+                outside,
+                choice,
+                warnings.and(leftOut(outside.length, choice)),
+                particulars.inLargest(components, nodeIds.length, work));
     }
 
     private Diagnostic leftOut(int count, ComponentChoice choice) {

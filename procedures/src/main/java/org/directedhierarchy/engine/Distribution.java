@@ -1,19 +1,18 @@
 package org.directedhierarchy.engine;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.apiguardian.api.API;
 import org.hipparchus.util.KthSelector;
 
-/**
- * The least, mean and greatest of some values, and percentiles that interpolate as Cypher's percentileCont does.
- *
- * @deprecated For the plugin's own use only.
- */
-@Deprecated
+/** The least, mean and greatest of some values, and percentiles that interpolate as Cypher's percentileCont does. */
+@API(status = INTERNAL)
 public final class Distribution {
     private static final List<Integer> PERCENTILES = List.of(50, 75, 90, 95, 99);
     private static final int CACHED_PIVOTS = 512;

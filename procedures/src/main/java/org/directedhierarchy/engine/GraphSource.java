@@ -1,15 +1,17 @@
 package org.directedhierarchy.engine;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Orientation;
+import org.directedhierarchy.engine.config.SelectionKeys;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Warnings;
-import org.directedhierarchy.selection.internal.Criteria;
 import org.directedhierarchy.work.InputException;
 import org.directedhierarchy.work.Reservation;
 import org.directedhierarchy.work.Work;
@@ -28,8 +30,10 @@ public record GraphSource(Digraph graph, IntFunction<String> names) implements S
 
     @Override
     public Selected read(Config config, Reservation memory, Work work) {
-        Criteria criteria = Criteria.of(config);
-        if (criteria.narrows() || criteria.timeProperty() != null) {
+        if (config.isGiven(SelectionKeys.TIME_PROPERTY)
+                || Stream.of(SelectionKeys.RELATIONSHIP_FILTER, SelectionKeys.NODE_FILTER)
+                        .anyMatch(
+                                filter -> !config.find(filter).orElse(List.of()).isEmpty())) {
             throw new InputException(
                     "A graph in memory has no properties to filter by, and no times. Add only the edges"
                             + " that count to its builder.");

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.directedhierarchy.engine.config.ComponentChoice;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.message.Warnings;
+import org.directedhierarchy.selection.Particulars;
 
 /**
  * The component to analyse, and its ties to its {@link Source}.
@@ -13,7 +14,16 @@ import org.directedhierarchy.message.Warnings;
  * @param component the choice as resolved: never {@code AUTO}
  */
 public record Network(
-        Digraph graph, long[] nodeIds, long[] excludedNodeIds, ComponentChoice component, Warnings warnings) {
+        Digraph graph,
+        long[] nodeIds,
+        long[] excludedNodeIds,
+        ComponentChoice component,
+        Warnings warnings,
+        Particulars particulars) {
+    public Network(
+            Digraph graph, long[] nodeIds, long[] excludedNodeIds, ComponentChoice component, Warnings warnings) {
+        this(graph, nodeIds, excludedNodeIds, component, warnings, Particulars.NONE);
+    }
 
     /** The analysed nodes that have a self-loop. */
     public long selfLoopCount() {

@@ -3,7 +3,10 @@ package org.directedhierarchy.engine;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.message.Diagnostic;
+import org.directedhierarchy.message.Term;
 import org.directedhierarchy.message.Warnings;
+import org.directedhierarchy.selection.Particulars;
 import org.directedhierarchy.work.InputException;
 import org.directedhierarchy.work.Reservation;
 import org.directedhierarchy.work.Work;
@@ -17,7 +20,11 @@ public interface Source {
      * @param nodeIds the source's own id of each node of the graph: in rising order, unless {@code nodeKeyProperty} orders them
      * @param size before parallel edges were merged, since the graph's arrays stay that long
      */
-    record Selected(Digraph graph, long[] nodeIds, NetworkSize size, Warnings warnings) {}
+    record Selected(Digraph graph, long[] nodeIds, NetworkSize size, Warnings warnings, Particulars particulars) {
+        public Selected(Digraph graph, long[] nodeIds, NetworkSize size, Warnings warnings) {
+            this(graph, nodeIds, size, warnings, Particulars.NONE);
+        }
+    }
 
     /** Reads the selection, having first added {@link MemoryEstimate#readingBytes} to the reservation. */
     Selected read(Config config, Reservation memory, Work work);
@@ -28,6 +35,14 @@ public interface Source {
 
     /** Throws an {@link InputException} if the property that a key names is sure to be a misspelling. */
     default void checkProperty(Key<String> key, String property) {}
+
+    /** The id of a node as this door's callers give one in a key. Throws an {@link InputException} if it is none. */
+    default long idOf(@Nullable Object node, Term key) {
+        if (node instanceof Number number) {
+            return number.longValue();
+        }
+        throw new InputException(Diagnostic.of("badValue", key, " must hold the nodes' numbers."));
+    }
 
     /** A node as a message names it. */
     default String describe(long nodeId) {

@@ -4,8 +4,6 @@ import java.lang.reflect.Field;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.directedhierarchy.selection.internal.Coverage;
-import org.directedhierarchy.selection.internal.Selecting;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that every {@code stats} row has. An analysis adds its own as public fields of a subclass. */
@@ -37,10 +35,9 @@ public class StatsRow {
         preProcessingMillis = run.preProcessingMillis();
         computeMillis = run.computeMillis();
         configuration = run.call().config().echo();
-        Coverage coverage = run.call().source() instanceof Selecting source ? source.coverage() : Coverage.WHOLE;
-        firstTime = coverage.firstTime();
-        lastTime = coverage.lastTime();
-        filteredRelationshipCount = coverage.filteredRelationshipCount();
+        firstTime = run.network().particulars().firstTime();
+        lastTime = run.network().particulars().lastTime();
+        filteredRelationshipCount = run.network().particulars().filteredRelationshipCount();
     }
 
     /** The columns by name, found by reflection as Neo4j finds them, so that no door can miss one. */

@@ -1,7 +1,10 @@
 package org.directedhierarchy.generate;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Locale;
+import org.apiguardian.api.API;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.SolverKeys;
@@ -9,12 +12,8 @@ import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.engine.config.Types;
 import org.directedhierarchy.model.ModelKeys;
 
-/**
- * The keys of the {@code generate} procedures.
- *
- * @deprecated For the plugin's own use only.
- */
-@Deprecated
+/** The keys of the {@code generate} procedures. */
+@API(status = INTERNAL)
 public final class GeneratorKeys {
     private static final int MOST_NODES = 500_000_000;
 

@@ -1,13 +1,12 @@
 package org.directedhierarchy.graph;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.directedhierarchy.work.Work;
 
-/**
- * How many edges, and how much weight, run from each of a few groups of nodes to each. Takes O(n + m + groups²).
- *
- * @deprecated For the plugin's own use only.
- */
-@Deprecated
+/** How many edges, and how much weight, run from each of a few groups of nodes to each. Takes O(n + m + groups²). */
+@API(status = INTERNAL)
 public final class GroupFlows {
     private final int[][] counts;
     private final double[][] weights;

@@ -1,14 +1,13 @@
 package org.directedhierarchy.graph;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.directedhierarchy.work.Work;
 
-/**
- * Which way a pair of nodes points, on balance. An edge takes O(log degree).
- *
- * @deprecated For the plugin's own use only.
- */
-@Deprecated
+/** Which way a pair of nodes points, on balance. An edge takes O(log degree). */
+@API(status = INTERNAL)
 public final class NetDirection {
     private NetDirection() {}
 

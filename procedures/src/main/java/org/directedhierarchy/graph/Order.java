@@ -1,14 +1,13 @@
 package org.directedhierarchy.graph;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.directedhierarchy.work.Work;
 
-/**
- * Sorts indices by a key, without boxing. It is a merge sort, since the JDK's sorts cannot be cancelled.
- *
- * @deprecated For the plugin's own use only.
- */
-@Deprecated
+/** Sorts indices by a key, without boxing. It is a merge sort, since the JDK's sorts cannot be cancelled. */
+@API(status = INTERNAL)
 public final class Order {
     /** From this length on, threads share the two halves of a range. */
     private static final int SMALLEST_SHARED = 8 * Work.BLOCK;

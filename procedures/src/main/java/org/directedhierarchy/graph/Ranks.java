@@ -1,13 +1,12 @@
 package org.directedhierarchy.graph;
 
-import java.util.Arrays;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
-/**
- * Ranks nodes by a key, from 0 within each component. Keys within {@link #TIE} of the next tie, and go by node.
- *
- * @deprecated For the plugin's own use only.
- */
-@Deprecated
+import java.util.Arrays;
+import org.apiguardian.api.API;
+
+/** Ranks nodes by a key, from 0 within each component. Keys within {@link #TIE} of the next tie, and go by node. */
+@API(status = INTERNAL)
 public final class Ranks {
     /** Levels or phases closer than this are the same. */
     public static final double TIE = 1e-7;

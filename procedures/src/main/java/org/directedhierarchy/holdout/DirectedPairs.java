@@ -1,16 +1,15 @@
 package org.directedhierarchy.holdout;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.NetDirection;
 import org.directedhierarchy.work.Work;
 
-/**
- * The pairs of nodes that have a direction to predict, A_ij > A_ji.
- *
- * @deprecated For the plugin's own use only.
- */
-@Deprecated
+/** The pairs of nodes that have a direction to predict, A_ij > A_ji. */
+@API(status = INTERNAL)
 public final class DirectedPairs {
     private DirectedPairs() {}
 

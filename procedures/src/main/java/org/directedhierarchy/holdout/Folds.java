@@ -1,7 +1,10 @@
 package org.directedhierarchy.holdout;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.apiguardian.api.API;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.NetDirection;
 import org.directedhierarchy.work.Work;
@@ -9,10 +12,8 @@ import org.directedhierarchy.work.Work;
 /**
  * The pairs of nodes that have a direction to predict, A_ij > A_ji, dealt evenly and at random into five folds. A pair
  * is hidden with both its edges, and scored on the heavier. A pair that runs equally both ways is never hidden.
- *
- * @deprecated For the plugin's own use only.
  */
-@Deprecated
+@API(status = INTERNAL)
 public final class Folds {
     public static final int COUNT = 5;
 

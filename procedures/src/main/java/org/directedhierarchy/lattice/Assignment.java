@@ -1,5 +1,8 @@
 package org.directedhierarchy.lattice;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.directedhierarchy.embedding.SpectralEmbedding;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.linalg.Convergence;
@@ -14,9 +17,8 @@ import org.directedhierarchy.work.Work;
  * @param groups each node's, counting from 0
  * @param spectralGroups those that the swaps started from
  * @param convergence of the spectral solution
- * @deprecated For the plugin's own use only.
  */
-@Deprecated
+@API(status = INTERNAL)
 public record Assignment(Lattice lattice, int[] groups, int[] spectralGroups, Convergence convergence) {
     /** The graph must be weakly connected, and on a circle unweighted. */
     public static Assignment of(Digraph graph, Lattice lattice, SolverOptions solver, Work work) {

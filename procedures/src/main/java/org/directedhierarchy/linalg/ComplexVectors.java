@@ -1,14 +1,13 @@
 package org.directedhierarchy.linalg;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.directedhierarchy.linalg.internal.matrix.ComplexArrays;
 import org.directedhierarchy.work.Work;
 
-/**
- * Complex vectors as arrays of doubles: entry i has its real part at 2i and its imaginary part at 2i + 1.
- *
- * @deprecated For the plugin's own use only.
- */
-@Deprecated
+/** Complex vectors as arrays of doubles: entry i has its real part at 2i and its imaginary part at 2i + 1. */
+@API(status = INTERNAL)
 public final class ComplexVectors {
     private ComplexVectors() {}
 

@@ -1,18 +1,17 @@
 package org.directedhierarchy.linalg;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.work.Reservation;
 import org.directedhierarchy.work.Work;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One weak component as a graph of its own, on which the solvers can work, with the way back to the whole graph.
- *
- * @deprecated For the plugin's own use only.
- */
-@Deprecated
+/** One weak component as a graph of its own, on which the solvers can work, with the way back to the whole graph. */
+@API(status = INTERNAL)
 public final class ConnectedPart {
     private final Digraph graph;
     private final Laplacian laplacian;

@@ -1,16 +1,15 @@
 package org.directedhierarchy.linalg;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.directedhierarchy.linalg.internal.eigen.FoundPair;
 import org.directedhierarchy.linalg.internal.eigen.LowestPairs;
 import org.directedhierarchy.work.Work;
 
-/**
- * The lowest eigenpairs of a {@link Pencil}. It only delegates to {@code LowestPairs}, which describes each method.
- *
- * @deprecated For the plugin's own use only.
- */
-@Deprecated
+/** The lowest eigenpairs of a {@link Pencil}. It only delegates to {@code LowestPairs}, which describes each method. */
+@API(status = INTERNAL)
 public final class EigenSolver implements AutoCloseable {
     public static final double COINCIDENT = LowestPairs.COINCIDENT;
 

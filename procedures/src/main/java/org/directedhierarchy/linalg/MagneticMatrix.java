@@ -1,15 +1,14 @@
 package org.directedhierarchy.linalg;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.IntConsumer;
+import org.apiguardian.api.API;
 import org.directedhierarchy.linalg.internal.matrix.MagneticProduct;
 import org.directedhierarchy.work.Work;
 
-/**
- * The Hermitian matrix with entries (A_ij + A_ji) · exp(−2πi·g·α_ij), which is 2H, on a Laplacian's storage.
- *
- * @deprecated For the plugin's own use only.
- */
-@Deprecated
+/** The Hermitian matrix with entries (A_ij + A_ji) · exp(−2πi·g·α_ij), which is 2H, on a Laplacian's storage. */
+@API(status = INTERNAL)
 public final class MagneticMatrix {
     final MagneticProduct entries;
 

@@ -1,15 +1,16 @@
 package org.directedhierarchy.linalg;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.IntToDoubleFunction;
+import org.apiguardian.api.API;
 import org.directedhierarchy.linalg.internal.eigen.Eigenproblem;
 
 /**
  * The eigenproblem K·x = λ·B·x. K is a magnetic Laplacian plus a diagonal ground that is not negative, and B is a
  * positive diagonal of masses.
- *
- * @deprecated For the plugin's own use only.
  */
-@Deprecated
+@API(status = INTERNAL)
 public final class Pencil {
     final Eigenproblem problem;
 

@@ -1,15 +1,14 @@
 package org.directedhierarchy.linalg;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.BitSet;
+import org.apiguardian.api.API;
 import org.directedhierarchy.linalg.internal.eigen.EntryScales;
 import org.directedhierarchy.work.Work;
 
-/**
- * How hard each entry of a vector is pulled by its neighbours: the scale on which that entry is right or wrong.
- *
- * @deprecated For the plugin's own use only.
- */
-@Deprecated
+/** How hard each entry of a vector is pulled by its neighbours: the scale on which that entry is right or wrong. */
+@API(status = INTERNAL)
 public final class Pulls {
     private final BitSet phaseless;
 

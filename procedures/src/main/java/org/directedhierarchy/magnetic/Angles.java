@@ -1,11 +1,11 @@
 package org.directedhierarchy.magnetic;
 
-/**
- * Arithmetic on the circle. Rounding noise never carries an angle across the seam of its range.
- *
- * @deprecated For the plugin's own use only.
- */
-@Deprecated
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
+/** Arithmetic on the circle. Rounding noise never carries an angle across the seam of its range. */
+@API(status = INTERNAL)
 public final class Angles {
     public static final double FULL_TURN = 2 * Math.PI;
 

@@ -1,17 +1,16 @@
 package org.directedhierarchy.magnetic;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.Types;
 
-/**
- * The keys that say how many clusters a cycle has.
- *
- * @deprecated For the plugin's own use only.
- */
-@Deprecated
+/** The keys that say how many clusters a cycle has. */
+@API(status = INTERNAL)
 public final class CycleKeys {
     private static final int MOST_CANDIDATES = 100;
 

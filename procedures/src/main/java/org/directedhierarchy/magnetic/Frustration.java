@@ -1,5 +1,8 @@
 package org.directedhierarchy.magnetic;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.directedhierarchy.graph.Ranks;
 import org.directedhierarchy.linalg.ComplexVectors;
 import org.directedhierarchy.linalg.Laplacian;
@@ -11,9 +14,8 @@ import org.directedhierarchy.work.Work;
  *
  * @param total η = Σ W_ij |e^{iθ_i} − e^{−2πi·g·α_ij} e^{iθ_j}|², over ordered pairs
  * @param normalized η / (2 Σ D_ii), which is 0 for a perfect fit and about 1 for random phases
- * @deprecated For the plugin's own use only.
  */
-@Deprecated
+@API(status = INTERNAL)
 public record Frustration(double total, double normalized, int backwardEdges) {
     public static Frustration of(Laplacian laplacian, double[] phases, double g, Work work) {
         MagneticMatrix matrix = new MagneticMatrix(laplacian, g, work);

@@ -1,7 +1,10 @@
 package org.directedhierarchy.magnetic;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.directedhierarchy.linalg.Laplacian;
 import org.directedhierarchy.linalg.MagneticMatrix;
 import org.directedhierarchy.linalg.Pencil;
@@ -10,9 +13,8 @@ import org.directedhierarchy.linalg.Pencil;
  * A normalisation as a search for a lowest eigenvector.
  *
  * @param reported turns the pencil's eigenvalue into the one that users see
- * @deprecated For the plugin's own use only.
  */
-@Deprecated
+@API(status = INTERNAL)
 public record MagneticProblem(Pencil pencil, DoubleUnaryOperator reported) {
     public static MagneticProblem of(MagneticMatrix matrix, Normalization normalization) {
         Laplacian laplacian = matrix.laplacian();

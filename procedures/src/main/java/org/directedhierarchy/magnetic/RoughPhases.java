@@ -1,7 +1,10 @@
 package org.directedhierarchy.magnetic;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.directedhierarchy.linalg.ComplexVectors;
 import org.directedhierarchy.linalg.EigenSolver;
 import org.directedhierarchy.linalg.Laplacian;
@@ -12,10 +15,8 @@ import org.directedhierarchy.work.Work;
 /**
  * Regularised phases from a bounded number of steps, for predicting and not for reporting. A network without structure
  * has no gap in its spectrum, and there one vector near the bottom predicts as well as another.
- *
- * @deprecated For the plugin's own use only.
  */
-@Deprecated
+@API(status = INTERNAL)
 public final class RoughPhases {
     private static final SolverOptions EFFORT = new SolverOptions(1e-7, 150);
 

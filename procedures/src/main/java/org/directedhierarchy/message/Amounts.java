@@ -1,15 +1,14 @@
 package org.directedhierarchy.message;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.text.NumberFormat;
 import java.util.List;
 import java.util.Locale;
+import org.apiguardian.api.API;
 
-/**
- * Counts, shares and sizes in words, the same in every locale.
- *
- * @deprecated For the plugin's own use only.
- */
-@Deprecated
+/** Counts, shares and sizes in words, the same in every locale. */
+@API(status = INTERNAL)
 public final class Amounts {
     private static final double SMALLEST_P_SHOWN = 0.001;
     private static final double HALF_A_PERCENT = 0.005;

@@ -1,17 +1,16 @@
 package org.directedhierarchy.message;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.lang.reflect.Array;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Cypher lists, which reach Java as arrays when they come from a stored property.
- *
- * @deprecated For the plugin's own use only.
- */
-@Deprecated
+/** Cypher lists, which reach Java as arrays when they come from a stored property. */
+@API(status = INTERNAL)
 public final class Lists {
     private Lists() {}
 

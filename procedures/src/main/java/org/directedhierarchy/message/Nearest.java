@@ -1,5 +1,7 @@
 package org.directedhierarchy.message;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -8,13 +10,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
-/**
- * Finds the known name that a misspelt one most likely means.
- *
- * @deprecated For the plugin's own use only.
- */
-@Deprecated
+/** Finds the known name that a misspelt one most likely means. */
+@API(status = INTERNAL)
 public final class Nearest {
     private static final int LONGEST_COMPARED = 200;
     private static final int MOST_LISTED = 50;

@@ -1,18 +1,17 @@
 package org.directedhierarchy.message;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Names and values as they appear in messages.
- *
- * @deprecated For the plugin's own use only.
- */
-@Deprecated
+/** Names and values as they appear in messages. */
+@API(status = INTERNAL)
 public final class Show {
     private static final int LONGEST_TEXT = 80;
     private static final int MOST_ITEMS = 10;

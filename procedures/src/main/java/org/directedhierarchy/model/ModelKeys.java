@@ -1,21 +1,20 @@
 package org.directedhierarchy.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.directedhierarchy.engine.config.Key;
+import org.directedhierarchy.engine.config.PropertyUse;
 import org.directedhierarchy.engine.config.Types;
 import org.directedhierarchy.engine.config.ValueType;
 import org.directedhierarchy.magnetic.CycleKeys;
 import org.directedhierarchy.message.Show;
-import org.directedhierarchy.selection.internal.property.PropertyUse;
 import org.directedhierarchy.work.InputException;
 
-/**
- * The keys that choose a random graph model and its decay rate.
- *
- * @deprecated For the plugin's own use only.
- */
-@Deprecated
+/** The keys that choose a random graph model and its decay rate. */
+@API(status = INTERNAL)
 public final class ModelKeys {
     /** The γ of the paper's synthetic networks. */
     public static final double PUBLISHED_GAMMA = 5;

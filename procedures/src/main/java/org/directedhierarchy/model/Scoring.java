@@ -1,6 +1,9 @@
 package org.directedhierarchy.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Locale;
+import org.apiguardian.api.API;
 import org.directedhierarchy.engine.Call;
 import org.directedhierarchy.engine.NetworkSize;
 import org.directedhierarchy.engine.config.Config;
@@ -8,12 +11,8 @@ import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.message.Warnings;
 import org.directedhierarchy.work.InputException;
 
-/**
- * A network's score under a model, as the keys in {@link ModelKeys#SCORING} ask for it.
- *
- * @deprecated For the plugin's own use only.
- */
-@Deprecated
+/** A network's score under a model, as the keys in {@link ModelKeys#SCORING} ask for it. */
+@API(status = INTERNAL)
 public record Scoring(Fit fit, double objective, Warnings warnings) {
     /** Takes a graph from {@link #withUnitWeights}. */
     public static Scoring of(Digraph graph, Model model, ModelKind kind, Call call) {

@@ -1,8 +1,11 @@
 package org.directedhierarchy.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.directedhierarchy.engine.Call;
 import org.directedhierarchy.magnetic.CycleKeys;
 import org.directedhierarchy.message.Amounts;
@@ -10,12 +13,8 @@ import org.directedhierarchy.message.Lists;
 import org.directedhierarchy.message.Show;
 import org.directedhierarchy.work.InputException;
 
-/**
- * Makes the configured model from the positions that nodes hold in a property.
- *
- * @deprecated For the plugin's own use only.
- */
-@Deprecated
+/** Makes the configured model from the positions that nodes hold in a property. */
+@API(status = INTERNAL)
 public final class StoredPositions {
     private final Call call;
     private final String property;

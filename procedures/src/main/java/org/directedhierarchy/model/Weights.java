@@ -1,14 +1,13 @@
 package org.directedhierarchy.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.work.Work;
 
-/**
- * A graph's weights, which the weighted models need in [0, 1].
- *
- * @deprecated For the plugin's own use only.
- */
-@Deprecated
+/** A graph's weights, which the weighted models need in [0, 1]. */
+@API(status = INTERNAL)
 public final class Weights {
     private Weights() {}
 

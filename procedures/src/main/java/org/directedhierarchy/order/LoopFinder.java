@@ -1,16 +1,15 @@
 package org.directedhierarchy.order;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.internal.InEdges;
 import org.directedhierarchy.work.Work;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Finds a shortest loop through one edge at a time. It reuses its workspace, and so serves one thread.
- *
- * @deprecated For the plugin's own use only.
- */
-@Deprecated
+/** Finds a shortest loop through one edge at a time. It reuses its workspace, and so serves one thread. */
+@API(status = INTERNAL)
 public final class LoopFinder {
     private final int[] tangleIds;
     private final PathSearch search;

@@ -13,13 +13,13 @@ import org.directedhierarchy.engine.StatsRow;
 import org.directedhierarchy.engine.WritableAnalysis;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
+import org.directedhierarchy.engine.config.PropertyUse;
 import org.directedhierarchy.engine.config.SolverKeys;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.engine.config.Types;
 import org.directedhierarchy.engine.config.WriteKeys;
-import org.directedhierarchy.flag.internal.FlagKeys;
 import org.directedhierarchy.linalg.Convergence;
-import org.directedhierarchy.selection.internal.property.PropertyUse;
+import org.directedhierarchy.selection.internal.FlagKeys;
 import org.jspecify.annotations.Nullable;
 
 /** The order of a network and the edges to cut: its keys, memory, properties and columns. */

@@ -16,8 +16,6 @@ import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.Orientation;
 import org.directedhierarchy.engine.config.SubgraphKeys;
-import org.directedhierarchy.flag.internal.FlagKeys;
-import org.directedhierarchy.flag.internal.FlagSource;
 import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.message.Amounts;
@@ -26,6 +24,7 @@ import org.directedhierarchy.message.Lists;
 import org.directedhierarchy.message.Show;
 import org.directedhierarchy.message.Term;
 import org.directedhierarchy.message.Warnings;
+import org.directedhierarchy.selection.internal.FlagKeys;
 import org.directedhierarchy.selection.internal.condition.CypherValues;
 import org.directedhierarchy.work.InputException;
 import org.directedhierarchy.work.Reservation;
@@ -74,13 +73,10 @@ final class RuleReader {
         if (!call.config().isGiven(key)) {
             return edges;
         }
-        Digraph flagged = FlagSource.flagged(key, network, call);
-        Groups.ofSingleNodes(flagged).forEachCrossing(flagged, (source, edge) -> true, work, (from, to, edge) -> {
-            // Another transaction may have added it since the network was read.
-            if (graph.findEdge(from, to) >= 0) {
-                edges.set(graph.findEdge(from, to));
-            }
-        });
+        Digraph marked = FlagKeys.marked(key, network);
+        Groups.ofSingleNodes(marked)
+                .forEachCrossing(
+                        marked, (source, edge) -> true, work, (from, to, edge) -> edges.set(graph.findEdge(from, to)));
         if (edges.isEmpty()) {
             warnings = warnings.and(Diagnostic.of("noneFlagged", key.term(), " marks none of the edges."));
         }

@@ -10,7 +10,7 @@ import org.directedhierarchy.catalog.Analyses;
 import org.directedhierarchy.engine.WritableAnalysis;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
-import org.directedhierarchy.selection.internal.property.NamedProperty;
+import org.directedhierarchy.engine.config.NamedProperty;
 import org.directedhierarchy.testing.Database;
 import org.directedhierarchy.testing.TestDatabase;
 import org.directedhierarchy.work.InputException;

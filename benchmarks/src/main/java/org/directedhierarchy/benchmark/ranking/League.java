@@ -19,18 +19,16 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.directedhierarchy.engine.Call;
 import org.directedhierarchy.engine.GraphSource;
-import org.directedhierarchy.engine.Network;
 import org.directedhierarchy.engine.Source;
 import org.directedhierarchy.engine.config.Config;
-import org.directedhierarchy.engine.config.Key;
-import org.directedhierarchy.flag.internal.FlagKeys;
-import org.directedhierarchy.flag.internal.FlagSource;
 import org.directedhierarchy.graph.Aggregation;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.DigraphBuilder;
 import org.directedhierarchy.message.Vocabulary;
 import org.directedhierarchy.ranking.internal.Ranking;
 import org.directedhierarchy.ranking.internal.RankingAnalysis;
+import org.directedhierarchy.selection.Particulars;
+import org.directedhierarchy.selection.internal.FlagKeys;
 import org.directedhierarchy.work.Reservation;
 import org.directedhierarchy.work.Supervisor;
 import org.directedhierarchy.work.Work;
@@ -137,20 +135,21 @@ public record League(int playerCount, List<Game> games) {
         }
     }
 
-    private record WithDraws(GraphSource all, Digraph draws) implements Source, FlagSource {
+    private record WithDraws(GraphSource all, Digraph draws) implements Source {
         @Override
         public Selected read(Config config, Reservation memory, Work work) {
-            return all.read(config, memory, work);
+            Selected whole = all.read(config, memory, work);
+            return new Selected(
+                    whole.graph(),
+                    whole.nodeIds(),
+                    whole.size(),
+                    whole.warnings(),
+                    Particulars.NONE.withParts(Map.of(FlagKeys.DRAW.name(), draws)));
         }
 
         @Override
         public @Nullable Object property(long nodeId, String property) {
             return all.property(nodeId, property);
-        }
-
-        @Override
-        public Digraph flagged(Key<String> key, Network network, Work work) {
-            return draws;
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.directedhierarchy.cli.terminal.Failure;
 
 /** A database that answers queries. Rows hold Java's own maps, lists, strings and numbers. */
 public interface Cypher extends AutoCloseable {

@@ -14,7 +14,6 @@ import org.directedhierarchy.cli.database.NodeNumbering;
 import org.directedhierarchy.cli.file.EdgeList;
 import org.directedhierarchy.cli.file.NetworkFile;
 import org.directedhierarchy.cli.internal.annotate.Annotations;
-import org.directedhierarchy.cli.network.internal.AnnotatedSource;
 import org.directedhierarchy.cli.network.internal.FileSource;
 import org.directedhierarchy.cli.terminal.Progress;
 import org.directedhierarchy.engine.Analysis;
@@ -24,8 +23,12 @@ import org.directedhierarchy.engine.NetworkSize;
 import org.directedhierarchy.engine.Run;
 import org.directedhierarchy.engine.Source;
 import org.directedhierarchy.engine.config.Config;
+import org.directedhierarchy.engine.config.Key;
+import org.directedhierarchy.engine.config.SubgraphKeys;
+import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.selection.internal.Criteria;
+import org.directedhierarchy.selection.internal.FlagKeys;
 
 /** A file's network, analysed by the engine in this process. */
 public final class FileNetwork {
@@ -45,7 +48,12 @@ public final class FileNetwork {
         this.request = request;
         this.flags = flags;
         this.progress = progress;
-        this.source = FileSource.of(file.edges(), numbering, request.config());
+        this.source = FileSource.of(
+                file.edges(),
+                numbering,
+                Config.parse(
+                        request.keys(hasDraws(file.edges()) ? Map.of(FlagKeys.DRAW.name(), "draw") : Map.of()),
+                        Key.join(SubgraphKeys.EVERY_COMPONENT, List.of(FlagKeys.DRAW))));
         this.rows = file.edges();
     }
 
@@ -63,7 +71,12 @@ public final class FileNetwork {
     }
 
     public boolean hasDraws() {
-        return source.draws().edgeCount() > 0;
+        Digraph draws = source.selected().particulars().parts().get(FlagKeys.DRAW.name());
+        return draws != null && draws.edgeCount() > 0;
+    }
+
+    private static boolean hasDraws(EdgeList rows) {
+        return IntStream.range(0, rows.size()).anyMatch(rows::isDraw);
     }
 
     /** A note for a file in which a fifth or more of the rows are repeats that do not count. */
@@ -86,7 +99,7 @@ public final class FileNetwork {
     /** The same, with properties that the command's options give to nodes and edges. */
     public <R> Run<R> run(String step, Analysis<R> analysis, Map<String, Object> keys, Annotations annotations) {
         Config config = Config.parse(request.keys(keys), analysis.keys());
-        return run(step, analysis, config, new AnnotatedSource(source, annotations, config));
+        return run(step, analysis, config, source.annotated(annotations));
     }
 
     /**

@@ -7,8 +7,8 @@ import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import org.directedhierarchy.cli.internal.annotate.Annotations;
 import org.directedhierarchy.cli.terminal.Words;
-import org.directedhierarchy.flag.internal.FlagKeys;
 import org.directedhierarchy.order.OrderAnalysis;
+import org.directedhierarchy.selection.internal.FlagKeys;
 import org.jspecify.annotations.Nullable;
 
 /**

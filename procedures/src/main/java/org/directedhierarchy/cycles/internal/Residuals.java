@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.linalg.internal.eigen.Arnoldi;
 import org.directedhierarchy.verdict.internal.BradleyTerry;
-import org.directedhierarchy.verdict.internal.Events;
+import org.directedhierarchy.verdict.internal.EventScale;
 import org.directedhierarchy.work.Work;
 
 /**
@@ -34,12 +34,12 @@ public final class Residuals {
 
     private double squaredCounts;
 
-    /** Takes {@link Events} and their ladder's scores. */
+    /** Takes {@link EventScale} and their ladder's scores. */
     public Residuals(Digraph events, double[] scores, Work work) {
         this.work = work;
         variances = new double[events.nodeCount()];
         firstSlots = new int[variances.length + 1];
-        Events.forEachPair(events, work, (source, target, up, down) -> {
+        EventScale.forEachPair(events, work, (source, target, up, down) -> {
             firstSlots[source]++;
             firstSlots[target]++;
         });
@@ -48,7 +48,7 @@ public final class Residuals {
         }
         partners = new int[firstSlots[variances.length]];
         values = new float[2 * partners.length];
-        Events.forEachPair(events, work, (source, target, up, down) -> {
+        EventScale.forEachPair(events, work, (source, target, up, down) -> {
             double p = BradleyTerry.probability(scores[target] - scores[source]);
             double residual = up * (1 - p) - down * p;
             eventCount += up + down;

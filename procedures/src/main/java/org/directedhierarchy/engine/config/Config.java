@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Nearest;
 import org.directedhierarchy.message.Show;
-import org.directedhierarchy.selection.internal.property.NamedProperty;
 import org.directedhierarchy.work.InputException;
 import org.jspecify.annotations.Nullable;
 

@@ -9,8 +9,6 @@ import java.util.stream.Stream;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Show;
 import org.directedhierarchy.message.Term;
-import org.directedhierarchy.selection.internal.property.NamedProperty;
-import org.directedhierarchy.selection.internal.property.PropertyUse;
 import org.directedhierarchy.work.InputException;
 
 /** A configuration key: its name, its type and range, its default, and how it bears on other keys. Immutable. */

@@ -6,7 +6,6 @@ import java.util.Map;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Term;
 import org.directedhierarchy.selection.internal.condition.Condition;
-import org.directedhierarchy.selection.internal.property.PropertyUse;
 import org.directedhierarchy.selection.internal.time.Span;
 import org.directedhierarchy.selection.internal.time.Time;
 import org.directedhierarchy.work.InputException;

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.directedhierarchy.graph.Aggregation;
 import org.directedhierarchy.message.Diagnostic;
-import org.directedhierarchy.selection.internal.property.PropertyUse;
 import org.directedhierarchy.work.InputException;
 
 /** The keys that choose the subgraph. */

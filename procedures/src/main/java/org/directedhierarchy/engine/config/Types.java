@@ -1,5 +1,7 @@
 package org.directedhierarchy.engine.config;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -9,16 +11,13 @@ import java.util.TreeSet;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.message.Lists;
 import org.directedhierarchy.message.Nearest;
 
-/**
- * The types and ranges of configuration values.
- *
- * @deprecated For the plugin's own use only.
- */
-@Deprecated
+/** The types and ranges of configuration values. */
+@API(status = INTERNAL)
 public final class Types {
     private Types() {}
 

@@ -11,7 +11,6 @@ import org.directedhierarchy.engine.Call;
 import org.directedhierarchy.engine.Network;
 import org.directedhierarchy.engine.NetworkSize;
 import org.directedhierarchy.engine.Outcome;
-import org.directedhierarchy.engine.Source;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.graph.Components;
@@ -21,13 +20,12 @@ import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Term;
 import org.directedhierarchy.message.Warnings;
+import org.directedhierarchy.selection.Events;
 import org.directedhierarchy.selection.internal.EventKeys;
-import org.directedhierarchy.selection.internal.Events;
-import org.directedhierarchy.selection.internal.Selecting;
+import org.directedhierarchy.selection.internal.EventPages;
 import org.directedhierarchy.selection.internal.time.Span;
 import org.directedhierarchy.work.InputException;
 import org.directedhierarchy.work.Work;
-import org.jspecify.annotations.Nullable;
 
 /** The search for loops, made ready but not begun, for a caller that reads them one by one. */
 public final class LoopListing implements Analysis<Loops> {
@@ -72,15 +70,16 @@ public final class LoopListing implements Analysis<Loops> {
     @Override
     public long bytes(NetworkSize size, Config config) {
         boolean timed = config.get(EventKeys.IN_TIME_ORDER);
-        return Loops.bytes(size.nodes(), size.edges(), timed) + (timed ? Events.bytes(size.edges()) : 0);
+        return Loops.bytes(size.nodes(), size.edges(), timed) + (timed ? EventPages.bytes(size.edges()) : 0);
     }
 
     @Override
     public Outcome<Loops> compute(Network network, Call call) {
         Config config = call.config();
         Optional<Set<Long>> ids = config.find(LoopKeys.THROUGH)
-                .map(nodes ->
-                        nodes.stream().map(node -> idOf(node, call.source())).collect(Collectors.toSet()));
+                .map(nodes -> nodes.stream()
+                        .map(node -> call.source().idOf(node, LoopKeys.THROUGH.term()))
+                        .collect(Collectors.toSet()));
         BitSet through = new BitSet();
         ids.ifPresent(wanted -> IntStream.range(0, network.nodeIds().length)
                 .filter(node -> wanted.contains(network.nodeIds()[node]))
@@ -107,35 +106,16 @@ public final class LoopListing implements Analysis<Loops> {
     }
 
     private Loops inTimeOrder(Network network, LoopOptions options, Call call) {
-        if (!(call.source() instanceof Selecting source)) {
-            throw new InputException("This source of networks keeps no times, so it has no loops in time order.");
-        }
+        Events events = network.particulars()
+                .events()
+                .orElseThrow(() -> new InputException(
+                        "This source of networks keeps no times, so it has no loops in time order."));
         // The engine has reserved for the merged edges, of which there may be far fewer than events.
         call.held()
                 .add(bytes(
                         new NetworkSize(
-                                0,
-                                Math.max(
-                                        0,
-                                        source.events().size() - network.graph().edgeCount()),
-                                true),
+                                0, Math.max(0, events.size() - network.graph().edgeCount()), true),
                         call.config()));
-        long[] ids = source.eventNodeIds();
-        int[] nodeOf = new int[ids.length];
-        // A component keeps its nodes in the order of the whole.
-        for (int place = 0, node = 0; place < ids.length; place++) {
-            nodeOf[place] = node < network.nodeIds().length && network.nodeIds()[node] == ids[place] ? node++ : -1;
-        }
-        return Loops.inTimeOrder(network.graph(), source.events(), nodeOf, options, call.work());
-    }
-
-    private static long idOf(@Nullable Object node, Source source) {
-        if (source instanceof Selecting selecting) {
-            return selecting.idOf(node, LoopKeys.THROUGH.term());
-        }
-        if (node instanceof Number number) {
-            return number.longValue();
-        }
-        throw new InputException(Diagnostic.of("badValue", LoopKeys.THROUGH.term(), " must hold the nodes' numbers."));
+        return Loops.inTimeOrder(network.graph(), events, options, call.work());
     }
 }

@@ -2,6 +2,7 @@ package org.directedhierarchy.loops.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -12,7 +13,8 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.Order;
-import org.directedhierarchy.selection.internal.Events;
+import org.directedhierarchy.selection.Events;
+import org.directedhierarchy.selection.internal.time.Time;
 import org.directedhierarchy.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -63,11 +65,10 @@ public final class Loops {
      * The sequences of events at strictly rising times that come back to their start.
      *
      * @param graph the events, merged
-     * @param nodeOf the graph's node for each of the events' nodes, or −1 for one that it lacks
      */
-    public static Loops inTimeOrder(Digraph graph, Events events, int[] nodeOf, LoopOptions options, Work work) {
+    public static Loops inTimeOrder(Digraph graph, Events events, LoopOptions options, Work work) {
         Timeline timeline = Timeline.of(events, options.within(), work);
-        TimedArcs arcs = TimedArcs.ofEvents(graph, timeline, nodeOf, options.minLength(), work);
+        TimedArcs arcs = TimedArcs.ofEvents(graph, timeline, options.minLength(), work);
         return new Loops(arcs, IntStream.range(0, arcs.size()).toArray(), timeline, options, work);
     }
 
@@ -169,8 +170,12 @@ public final class Loops {
                         nodes,
                         steps,
                         weight,
-                        events.time(steps[0]).value(),
-                        events.time(steps[path.length - 1]).value(),
+                        inUtc(events.time(steps[0])),
+                        inUtc(events.time(steps[path.length - 1])),
                         isCutOff);
+    }
+
+    private static Object inUtc(Object time) {
+        return Objects.requireNonNull(Time.of(time)).value();
     }
 }

@@ -6,7 +6,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
-import org.directedhierarchy.selection.internal.Events;
+import org.directedhierarchy.selection.Events;
 import org.directedhierarchy.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -121,15 +121,12 @@ final class TimedArcs {
         return new TimedArcs(graph.nodeCount(), order, tailOf, headOf, null, graph::weight, work);
     }
 
-    /** Takes the graph's node for each of the events' nodes, or −1. */
-    static TimedArcs ofEvents(Digraph graph, Timeline timeline, int[] nodeOf, int minLength, Work work) {
+    static TimedArcs ofEvents(Digraph graph, Timeline timeline, int minLength, Work work) {
         Events events = timeline.events();
         int[] tailOf = new int[events.size()];
         int[] headOf = new int[events.size()];
-        for (int event = 0; event < events.size(); event++) {
-            tailOf[event] = nodeOf[events.source(event)];
-            headOf[event] = nodeOf[events.target(event)];
-        }
+        Arrays.setAll(tailOf, events::source);
+        Arrays.setAll(headOf, events::target);
         int[] order = inLoops(graph, timeline.order(), tailOf, headOf, minLength, work);
         breakTies(order, timeline.ranks(), event -> graph.findEdge(tailOf[event], headOf[event]), work);
         return new TimedArcs(graph.nodeCount(), order, tailOf, headOf, timeline.ranks(), events::weight, work);

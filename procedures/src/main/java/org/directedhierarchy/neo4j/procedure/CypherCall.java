@@ -66,7 +66,8 @@ public final class CypherCall {
         try {
             network = call.read();
         } catch (InputException refusal) {
-            return ifEmpty.apply(NothingToAnalyse.insteadOf(refusal, call).orElseThrow(() -> refusal));
+            return ifEmpty.apply(NothingToAnalyse.insteadOf(refusal, call, projection.particularsOfNothing())
+                    .orElseThrow(() -> refusal));
         }
         Digraph graph = network.graph();
         MemoryEstimate estimate = estimate(analysis, NetworkSize.of(graph));

@@ -19,6 +19,7 @@ import org.directedhierarchy.graph.DigraphBuilder;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Warnings;
+import org.directedhierarchy.selection.Particulars;
 import org.directedhierarchy.work.InputException;
 
 /** Stands in for any analysis where {@code allowEmpty} meets a selection without edges. Its result is the reason. */
@@ -32,7 +33,7 @@ final class NothingToAnalyse implements Analysis<Diagnostic> {
     }
 
     /** A run on no nodes, with the refusal as its warning, if the call accepts that. */
-    static Optional<Run<?>> insteadOf(InputException refusal, Call call) {
+    static Optional<Run<?>> insteadOf(InputException refusal, Call call, Particulars particulars) {
         if (!CODES.contains(refusal.diagnostic().code()) || !call.config().get(SelectionKeys.ALLOW_EMPTY)) {
             return Optional.empty();
         }
@@ -42,7 +43,8 @@ final class NothingToAnalyse implements Analysis<Diagnostic> {
                 new long[0],
                 new long[0],
                 asked == ComponentChoice.AUTO ? ComponentChoice.WEAK : asked,
-                Warnings.NONE);
+                Warnings.NONE,
+                particulars);
         return Optional.of(call.analyse(new NothingToAnalyse(refusal.diagnostic()), nothing));
     }
 

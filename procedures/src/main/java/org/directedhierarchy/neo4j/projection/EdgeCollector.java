@@ -1,71 +1,28 @@
 package org.directedhierarchy.neo4j.projection;
 
-import java.util.List;
-import java.util.stream.Stream;
-import org.directedhierarchy.engine.config.SelectionKeys;
-import org.directedhierarchy.message.Warnings;
-import org.directedhierarchy.selection.internal.Criteria;
-import org.directedhierarchy.selection.internal.Filter;
-import org.directedhierarchy.selection.internal.Sieve;
+import org.directedhierarchy.selection.internal.Assembly;
 import org.directedhierarchy.selection.internal.Subject;
-import org.directedhierarchy.selection.internal.condition.Condition;
-import org.directedhierarchy.selection.internal.time.Time;
 import org.directedhierarchy.work.InputException;
-import org.directedhierarchy.work.Work;
-import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 
-/** Takes the relationships that a source finds, filters and weighs them, and hands them to the {@link Sieve}. */
+/** Takes the relationships that a source finds in the database, places their ends, and hands them to the {@link Assembly}. */
 final class EdgeCollector {
     private final Transaction transaction;
     private final NodeSet nodes;
-    private final Weighting weighting;
-    private final Flags flags;
-    private final Sieve sieve;
-    private final Filter filter;
     private final NodeScreen screen;
-    private final List<String> properties;
-    private long weighedCount;
-    private long fallbackCount;
+    private final Assembly assembly;
 
-    /** The sieve's nodes are places in the {@link NodeSet}. */
-    EdgeCollector(
-            Transaction transaction, NodeSet nodes, Weighting weighting, Criteria criteria, Flags flags, Sieve sieve) {
+    EdgeCollector(Transaction transaction, NodeSet nodes, NodeScreen screen, Assembly assembly) {
         this.transaction = transaction;
         this.nodes = nodes;
-        this.weighting = weighting;
-        this.flags = flags;
-        this.sieve = sieve;
-        this.filter =
-                new Filter(criteria.relationshipFilter(), SelectionKeys.RELATIONSHIP_FILTER.term(), "relationship");
-        this.screen = new NodeScreen(transaction, nodes, criteria.nodeFilter());
-        this.properties = Stream.of(
-                        criteria.relationshipFilter().stream().map(Condition::property),
-                        Stream.ofNullable(criteria.timeProperty()),
-                        Stream.ofNullable(weighting.property()),
-                        flags.named().stream())
-                .flatMap(names -> names)
-                .toList();
+        this.screen = screen;
+        this.assembly = assembly;
     }
 
     NodeSet nodes() {
         return nodes;
-    }
-
-    Weighting weighting() {
-        return weighting;
-    }
-
-    /** The relationship properties that the configuration names. */
-    List<String> properties() {
-        return properties;
-    }
-
-    /** Whether there are relationships, and the default weight stood in for every one. */
-    boolean foundNoWeight() {
-        return fallbackCount > 0 && fallbackCount == weighedCount;
     }
 
     boolean isDeleted(Relationship relationship) {
@@ -91,38 +48,14 @@ final class EdgeCollector {
         }
     }
 
-    /** Takes an edge with the name of its weight if it has one, and the id of its relationship if it is stored. */
-    void add(int source, int target, Subject edge, @Nullable String weightName, long id) {
-        // Both are asked, so that each learns of every property that the selection has.
-        boolean passes = filter.keeps(edge);
-        if (!screen.keepsBoth(source, target) || !passes) {
-            sieve.drop(id);
-            return;
-        }
-        Time time = sieve.timeOf(edge);
-        if (time != null && !sieve.admits(time)) {
-            sieve.drop(id);
-            return;
-        }
-        Object weightValue = weightName == null ? null : edge.property(weightName);
-        double weight = weighting.weight(weightValue);
-        if (Double.isNaN(weight)) {
-            sieve.refuse(() -> weighting.invalid(weightValue, edge), time, id);
-            return;
-        }
-        weighedCount++;
-        fallbackCount += weighting.readsWeights() && weightValue == null ? 1 : 0;
-        sieve.add(source, target, flags.admit(edge) ? weight : 0, time, id);
-    }
-
-    /** Ends the reading. Throws an {@link InputException} for what shows only now. */
-    Warnings finish(Work work) {
-        return filter.finish().and(screen.finish()).and(sieve.finish(work));
+    /** Takes an edge between two places, with the id of its relationship if it is stored. */
+    void add(int source, int target, Subject edge, long id) {
+        assembly.add(source, target, screen.keepsBoth(source, target), edge, id);
     }
 
     private void add(int source, int target, Relationship relationship) {
         try {
-            add(source, target, new StoredSubject(relationship), weighting.property(), Entities.id(relationship));
+            add(source, target, new StoredSubject(relationship), Entities.id(relationship));
         } catch (NotFoundException deleted) {
             // Another transaction has just deleted it.
         } catch (InputException fault) {

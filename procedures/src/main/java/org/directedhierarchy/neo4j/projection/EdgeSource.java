@@ -23,7 +23,7 @@ public abstract sealed class EdgeSource permits StoredEdges, ListedEdges {
     static EdgeSource of(Config config) {
         List<String> any = List.of(SubgraphKeys.ANY);
         return config.isGiven(SubgraphKeys.RELATIONSHIPS)
-                ? new ListedEdges(config.get(SubgraphKeys.RELATIONSHIPS))
+                ? new ListedEdges(config)
                 : new StoredEdges(
                         config.find(SubgraphKeys.NODE_LABELS).orElse(any),
                         config.find(SubgraphKeys.RELATIONSHIP_TYPES).orElse(any));

@@ -4,8 +4,13 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.directedhierarchy.engine.config.Config;
+import org.directedhierarchy.engine.config.NamedProperty;
+import org.directedhierarchy.engine.config.SubgraphKeys;
+import org.directedhierarchy.graph.Aggregation;
 import org.directedhierarchy.message.Nearest;
 import org.directedhierarchy.message.Show;
 import org.directedhierarchy.selection.internal.Subject;
@@ -28,8 +33,19 @@ final class ListedEdges extends EdgeSource {
 
     private final List<?> items;
 
-    ListedEdges(List<?> items) {
-        this.items = items;
+    private final Optional<String> weightProperty;
+    private final List<String> properties;
+    private final boolean repeatsWouldCount;
+
+    ListedEdges(Config config) {
+        items = config.get(SubgraphKeys.RELATIONSHIPS);
+        weightProperty = config.find(SubgraphKeys.WEIGHT_PROPERTY);
+        properties = config.properties().stream()
+                .filter(property -> !property.use().onNodes() && !property.use().writes())
+                .map(NamedProperty::name)
+                .toList();
+        // Paths share relationships, and one that is collected twice must not weigh double.
+        repeatsWouldCount = config.get(SubgraphKeys.AGGREGATION) != Aggregation.SINGLE || !properties.isEmpty();
     }
 
     private int size() {
@@ -65,9 +81,6 @@ final class ListedEdges extends EdgeSource {
     }
 
     private void read(EdgeCollector collector, Work work) {
-        // Paths share relationships, and one that is collected twice must not weigh double.
-        boolean repeatsWouldCount =
-                collector.weighting().isWeighted() || !collector.properties().isEmpty();
         try (Reservation memory = work.reserve(repeatsWouldCount ? SET_ENTRY_BYTES * size() : 0)) {
             read(collector, repeatsWouldCount ? new HashSet<Relationship>()::add : any -> true, work);
         }
@@ -101,7 +114,7 @@ final class ListedEdges extends EdgeSource {
         }
     }
 
-    private static void readMap(Map<?, ?> map, int position, EdgeCollector collector) {
+    private void readMap(Map<?, ?> map, int position, EdgeCollector collector) {
         Object source = null;
         Object target = null;
         String weightName = null;
@@ -112,16 +125,16 @@ final class ListedEdges extends EdgeSource {
             } else if (key.equalsIgnoreCase(TARGET)) {
                 target = entry.getValue();
             } else if (key.equalsIgnoreCase(WEIGHT)
-                    || key.equals(collector.weighting().property())) {
+                    || weightProperty.filter(key::equals).isPresent()) {
                 weightName = key;
-            } else if (!collector.properties().contains(key)) {
+            } else if (!properties.contains(key)) {
                 throw new InputException("Unknown key " + Show.name(key) + " in " + itemAt(position) + ". "
                         + Nearest.advice(key, MAP_KEYS));
             }
         }
         int sourcePlace = collector.nodes().add(storedId(source, SOURCE, position));
         int targetPlace = collector.nodes().add(storedId(target, TARGET, position));
-        collector.add(sourcePlace, targetPlace, new Item(map, position, source, target), weightName, NOT_STORED);
+        collector.add(sourcePlace, targetPlace, new Item(map, position, source, target, weightName), NOT_STORED);
     }
 
     /** A map, whose further entries stand for a relationship's properties. */
@@ -129,7 +142,13 @@ final class ListedEdges extends EdgeSource {
             Map<?, ?> map,
             int position,
             @Nullable Object source,
-            @Nullable Object target) implements Subject {
+            @Nullable Object target,
+            @Nullable String weightName) implements Subject {
+        @Override
+        public @Nullable Object weight(@Nullable String property) {
+            return weightName == null ? null : map.get(weightName);
+        }
+
         @Override
         public @Nullable Object property(String name) {
             return map.get(name);

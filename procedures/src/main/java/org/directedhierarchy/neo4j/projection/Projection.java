@@ -2,27 +2,22 @@ package org.directedhierarchy.neo4j.projection;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.LongConsumer;
-import org.directedhierarchy.engine.MemoryEstimate;
 import org.directedhierarchy.engine.Network;
 import org.directedhierarchy.engine.NetworkSize;
 import org.directedhierarchy.engine.Source;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
+import org.directedhierarchy.engine.config.SelectionKeys;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.engine.config.WriteKeys;
-import org.directedhierarchy.flag.internal.FlagSource;
-import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.graph.Aggregation;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Term;
 import org.directedhierarchy.message.Warnings;
-import org.directedhierarchy.selection.internal.Coverage;
-import org.directedhierarchy.selection.internal.Criteria;
-import org.directedhierarchy.selection.internal.Events;
-import org.directedhierarchy.selection.internal.GrowingGraph;
-import org.directedhierarchy.selection.internal.Selecting;
-import org.directedhierarchy.selection.internal.Sieve;
-import org.directedhierarchy.selection.internal.time.Time;
+import org.directedhierarchy.selection.Particulars;
+import org.directedhierarchy.selection.internal.Assembly;
 import org.directedhierarchy.work.InputException;
 import org.directedhierarchy.work.Reservation;
 import org.directedhierarchy.work.Work;
@@ -32,22 +27,16 @@ import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Transaction;
 
 /** The database as the engine's source of networks. It reserves memory before it allocates it. */
-public final class Projection implements Source, Selecting, FlagSource {
+public final class Projection implements Source {
 
     private final Transaction transaction;
     private final Config config;
     private @Nullable Plan plan;
     private @Nullable RelationshipLog log;
     private @Nullable NodeSet selectedNodes;
-    private @Nullable Events events;
-    private long[] eventNodeIds = new long[0];
-    private Coverage coverage = Coverage.WHOLE;
+    private Particulars particularsOfNothing = Particulars.NONE;
 
-    private record Plan(Selection selection, EdgeSource.Reading reading) {
-        NetworkSize size(long nodes, long edges) {
-            return new NetworkSize(nodes, edges, selection.weighting().isWeighted());
-        }
-    }
+    private record Plan(Selection selection, EdgeSource.Reading reading) {}
 
     /** Reads nothing yet, so a call that selects no network may still ask for nodes' properties. */
     public Projection(Transaction transaction, Config config) {
@@ -57,28 +46,23 @@ public final class Projection implements Source, Selecting, FlagSource {
 
     /** A bound on the size, known without reading. */
     public NetworkSize largestSize() {
-        return plan().size(plan().reading().mostNodes(), plan().reading().mostEdges());
+        return new NetworkSize(plan().reading().mostNodes(), plan().reading().mostEdges(), isWeighted());
     }
 
     /** What reading holds beside the graph: the relationships with their times, and the nodes' keys. */
     public long extraBytes(NetworkSize size) {
-        Selection selection = plan().selection();
-        return selection.criteria().eventBytes(size.edges())
-                + (selection.nodeKey() == null ? 0 : KeyOrder.bytes(size.nodes()));
+        return plan().selection().criteria().eventBytes(size.edges())
+                + (config.isGiven(SelectionKeys.NODE_KEY_PROPERTY) ? KeyOrder.bytes(size.nodes()) : 0);
     }
 
     /** Counts the nodes and relationships that a reading would keep, before merging. */
     public NetworkSize count(Work work) {
         work.phase("counting relationships");
         try (Reservation memory = work.reserve(0)) {
-            Criteria criteria = plan().selection().criteria();
+            Assembly assembly = Assembly.counting(plan().selection().criteria(), memory);
             NodeSet nodes = new NodeSet(memory);
-            Sieve sieve = new Sieve(criteria, (source, target, weight, time, id) -> {}, memory);
-            EdgeCollector collector =
-                    new EdgeCollector(transaction, nodes, Weighting.NONE, criteria, Flags.of(config, null), sieve);
-            plan().reading().reader().accept(collector, work);
-            collector.finish(work);
-            return plan().size(criteria.narrows() ? sieve.joinedCount() : nodes.size(), sieve.keptCount());
+            walk(nodes, assembly, work);
+            return assembly.count(new Numbered(nodes), isWeighted(), work);
         }
     }
 
@@ -104,83 +88,24 @@ public final class Projection implements Source, Selecting, FlagSource {
     @Override
     public Selected read(Config sameConfig, Reservation memory, Work work) {
         work.phase("reading relationships");
-        Selection selection = plan().selection();
         EdgeSource.Reading reading = plan().reading();
-        GrowingGraph edges =
-                new GrowingGraph(config, selection.criteria(), reading.fewestEdges(), reading.mostEdges(), memory);
         NodeSet nodes = new NodeSet(memory);
         selectedNodes = nodes;
-        Sieve sieve = new Sieve(selection.criteria(), log == null ? edges : new Logging(edges, log, nodes), memory);
-        EdgeCollector collector = new EdgeCollector(
-                transaction, nodes, selection.weighting(), selection.criteria(), Flags.of(config, null), sieve);
-        reading.reader().accept(collector, work);
-        Warnings ofSelecting = collector.finish(work);
-        coverage = sieve.coverage();
-
-        NetworkSize size =
-                plan().size(selection.criteria().narrows() ? sieve.joinedCount() : nodes.size(), edges.size());
-        memory.add(Math.max(0, MemoryEstimate.readingBytes(size) - edges.reservedBytes()));
-        long[] ids = nodes.toArray(sieve::keepsNode, (int) size.nodes());
-        if (selection.nodeKey() != null) {
-            ids = new KeyOrder(transaction, selection.nodeKey(), work).sorted(ids);
-        }
-        work.phase("merging relationships");
-        boolean inPlace = ids.length == nodes.size() && selection.nodeKey() == null;
-        Digraph graph = edges.build(ids.length, inPlace ? nodes.indexOfPlace() : nodes.indexIn(ids), work);
-        if (graph.edgeCount() == 0) {
-            throw GrowingGraph.noEdge(sieve, size.edges(), selection.source().whyEmpty(), ofSelecting);
-        }
-        events = edges.events();
-        eventNodeIds = events == null ? eventNodeIds : ids;
-        return new Selected(graph, ids, size, warnings(collector).and(ofSelecting));
-    }
-
-    /** Reads the selection once more, so that a call without flags pays nothing for them. */
-    @Override
-    public Digraph flagged(Key<String> key, Network network, Work work) {
-        Selection selection = plan().selection();
-        if (selection.source().hasStoredRelationships()) {
-            checkProperty(key, config.get(key));
-        }
-        work.phase("reading " + key.name());
-        try (Reservation memory = work.reserve(2L * Long.BYTES * network.nodeIds().length)) {
-            GrowingGraph edges = new GrowingGraph(
-                    config, selection.criteria(), 0, plan().reading().mostEdges(), memory);
-            NodeSet nodes = new NodeSet(memory);
-            NodeLookup lookup = new NodeLookup(network.nodeIds());
-            Sieve.Sink inNetwork = (source, target, weight, time, id) -> {
-                int from = weight > 0 ? lookup.nodeOf(nodes.idOf(source)) : -1;
-                int to = from >= 0 ? lookup.nodeOf(nodes.idOf(target)) : -1;
-                if (to >= 0) {
-                    edges.keep(from, to, weight, time, id);
-                }
-            };
-            EdgeCollector collector = new EdgeCollector(
-                    transaction,
-                    nodes,
-                    selection.weighting(),
-                    selection.criteria(),
-                    Flags.of(config, config.get(key)),
-                    new Sieve(selection.criteria(), inNetwork, memory));
-            plan().reading().reader().accept(collector, work);
-            collector.finish(work);
-            return edges.build(network.nodeIds().length, node -> node, work);
+        Assembly.Listener listener = log == null ? Assembly.Listener.NONE : new Logging(log, nodes);
+        Assembly assembly = Assembly.of(
+                config, plan().selection().criteria(), reading.fewestEdges(), reading.mostEdges(), listener, memory);
+        Warnings warnings = Warnings.ofTexts(reading.warnings()).and(walk(nodes, assembly, work));
+        try {
+            return assembly.finish(
+                    new Numbered(nodes), plan().selection().source().whyEmpty(), warnings, work);
+        } finally {
+            particularsOfNothing = assembly.particularsOfNothing();
         }
     }
 
-    @Override
-    public Coverage coverage() {
-        return coverage;
-    }
-
-    @Override
-    public Events events() {
-        return Objects.requireNonNull(events);
-    }
-
-    @Override
-    public long[] eventNodeIds() {
-        return eventNodeIds;
+    /** The times and the count of what the last reading left out, for a row without a network. */
+    public Particulars particularsOfNothing() {
+        return particularsOfNothing;
     }
 
     @Override
@@ -222,42 +147,59 @@ public final class Projection implements Source, Selecting, FlagSource {
         return plan;
     }
 
-    private Warnings warnings(EdgeCollector collector) {
-        Warnings warnings = Warnings.ofTexts(plan().reading().warnings());
-        return collector.foundNoWeight()
-                ? warnings.and(
-                        Diagnostic.of(
-                                "noWeights",
-                                "No selected relationship has a weight, so all weigh `defaultWeight`. Check `relationshipWeightProperty`."))
-                : warnings;
+    private boolean isWeighted() {
+        return config.get(SubgraphKeys.AGGREGATION) != Aggregation.SINGLE;
+    }
+
+    private Warnings walk(NodeSet nodes, Assembly assembly, Work work) {
+        NodeScreen screen =
+                new NodeScreen(transaction, nodes, plan().selection().criteria().nodeFilter());
+        plan().reading().reader().accept(new EdgeCollector(transaction, nodes, screen, assembly), work);
+        return screen.finish();
+    }
+
+    /** The selected nodes by their ids, or by {@code nodeKeyProperty}. */
+    private final class Numbered implements Assembly.Nodes {
+        private final NodeSet nodes;
+
+        Numbered(NodeSet nodes) {
+            this.nodes = nodes;
+        }
+
+        @Override
+        public int size() {
+            return nodes.size();
+        }
+
+        @Override
+        public Assembly.Numbering number(IntPredicate isKept, int count, Work work) {
+            long[] rising = nodes.toArray(isKept, count);
+            Optional<String> key = config.find(SelectionKeys.NODE_KEY_PROPERTY);
+            long[] ids = key.isPresent() ? new KeyOrder(transaction, key.get(), work).sorted(rising) : rising;
+            return new Assembly.Numbering(
+                    ids, count == nodes.size() && key.isEmpty() ? nodes.indexOfPlace() : nodes.indexIn(ids));
+        }
     }
 
     /** Notes each relationship on its way to the graph. Of those left out, only one with a value to clear takes memory. */
-    private final class Logging implements Sieve.Sink {
-        private final Sieve.Sink edges;
+    private final class Logging implements Assembly.Listener {
         private final RelationshipLog into;
         private final NodeSet nodes;
         private final Optional<String> written =
                 config.find(WriteKeys.RELATIONSHIP_PROPERTY).flatMap(name -> name);
 
-        Logging(Sieve.Sink edges, RelationshipLog into, NodeSet nodes) {
-            this.edges = edges;
+        Logging(RelationshipLog into, NodeSet nodes) {
             this.into = into;
             this.nodes = nodes;
         }
 
         @Override
-        public void keep(int source, int target, double weight, @Nullable Time time, long id) {
-            edges.keep(source, target, weight, time, id);
-            if (weight > 0) {
-                into.add(id, nodes.idOf(source), nodes.idOf(target));
-            } else {
-                into.addWithoutEdge(id);
-            }
+        public void joined(long id, int source, int target) {
+            into.add(id, nodes.idOf(source), nodes.idOf(target));
         }
 
         @Override
-        public void drop(long id) {
+        public void leftOut(long id) {
             if (written.isPresent() && id >= 0) {
                 Entities.relationship(transaction, id)
                         .filter(stored -> Entities.has(stored, written.get()))

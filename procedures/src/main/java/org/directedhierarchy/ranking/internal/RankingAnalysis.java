@@ -20,10 +20,9 @@ import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.engine.config.Types;
 import org.directedhierarchy.engine.config.ValueType;
 import org.directedhierarchy.engine.config.WriteKeys;
-import org.directedhierarchy.flag.internal.FlagKeys;
-import org.directedhierarchy.flag.internal.FlagSource;
 import org.directedhierarchy.graph.Aggregation;
 import org.directedhierarchy.ranking.internal.RankingOptions.Part;
+import org.directedhierarchy.selection.internal.FlagKeys;
 import org.directedhierarchy.uncertainty.internal.IntervalDraws;
 import org.jspecify.annotations.Nullable;
 
@@ -89,7 +88,7 @@ public final class RankingAnalysis implements WritableAnalysis<Ranking> {
     public Outcome<Ranking> compute(Network network, Call call) {
         Config config = call.config();
         Games games = config.isGiven(FlagKeys.DRAW)
-                ? Games.of(network.graph(), FlagSource.flagged(FlagKeys.DRAW, network, call), call.work())
+                ? Games.of(network.graph(), FlagKeys.marked(FlagKeys.DRAW, network), call.work())
                 : Games.withoutDraws(network.graph(), call.work());
         Set<Part> wanted = new HashSet<>(parts);
         if (ERRORS.property(config).isPresent()

@@ -67,7 +67,7 @@ public record Criteria(
 
     /** The heap that relationships take while they wait for that, or are kept as events. */
     public long eventBytes(long relationshipCount) {
-        return ((needsLatest() ? 1 : 0) + (keepsEvents ? 1 : 0)) * Events.bytes(relationshipCount);
+        return ((needsLatest() ? 1 : 0) + (keepsEvents ? 1 : 0)) * EventPages.bytes(relationshipCount);
     }
 
     /** Throws an {@link InputException} unless the keys are numbers just if the times are. */

@@ -6,6 +6,7 @@ import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.SelectionKeys;
 import org.directedhierarchy.engine.config.Types;
 import org.directedhierarchy.message.Diagnostic;
+import org.directedhierarchy.selection.Events;
 import org.directedhierarchy.work.InputException;
 
 /** The keys by which an analysis asks for single {@link Events}. */

@@ -3,13 +3,18 @@ package org.directedhierarchy.selection.internal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.BitSet;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.directedhierarchy.engine.config.SelectionKeys;
+import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Show;
 import org.directedhierarchy.message.Warnings;
+import org.directedhierarchy.selection.Events;
+import org.directedhierarchy.selection.Particulars;
 import org.directedhierarchy.selection.internal.time.Span;
 import org.directedhierarchy.selection.internal.time.Time;
 import org.directedhierarchy.work.InputException;
@@ -21,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Passes on the relationships whose times count, with their weights decayed. Where the latest time matters,
  * they wait here for the end of the reading, and are let go as soon as a later one puts them out of the window.
  */
-public final class Sieve {
+final class Sieve {
     /**
      * A later {@code until} may start its window earlier, but by less than this: a date measures from its morning, and
      * clocks change.
@@ -37,9 +42,8 @@ public final class Sieve {
     private static final int FEWEST_TO_SWEEP = 1_024;
 
     /** Receives each relationship once, in either way. Nodes are the door's own numbers from 0, and ids its own. */
-    public interface Sink {
-        /** A weight of 0 is no edge. */
-        void keep(int source, int target, double weight, @Nullable Time time, long id);
+    interface Sink {
+        void keep(int source, int target, double weight, @Nullable Time time, int flags, long id);
 
         default void drop(long id) {}
     }
@@ -52,7 +56,7 @@ public final class Sieve {
     private final BitSet joined = new BitSet();
     private final Magnitudes magnitudes = new Magnitudes();
     private final boolean narrows;
-    private final @Nullable Events waiting;
+    private final @Nullable EventPages waiting;
     private Timeframe frame;
     private @Nullable Time any;
     private @Nullable Time latest;
@@ -72,16 +76,17 @@ public final class Sieve {
     private long droppedCount;
     private long futureCount;
 
-    public Sieve(Criteria criteria, Sink sink, Reservation memory) {
+    Sieve(Criteria criteria, Sink sink, Reservation memory) {
         this.criteria = criteria;
         this.sink = sink;
         this.narrows = criteria.narrows();
-        this.waiting = criteria.needsLatest() ? new Events(memory) : null;
+        this.waiting = criteria.needsLatest() ? new EventPages(memory) : null;
         this.frame = new Timeframe(criteria, null);
     }
 
     /** A relationship's time, or null if times are not asked for. Throws an {@link InputException} if it has none. */
-    public @Nullable Time timeOf(Subject relationship) {
+    @Nullable
+    Time timeOf(Subject relationship) {
         String property = criteria.timeProperty();
         if (property == null) {
             return null;
@@ -113,7 +118,7 @@ public final class Sieve {
     }
 
     /** Whether a relationship at this time may count. If not, the caller {@link #drop}s it. */
-    public boolean admits(Time time) {
+    boolean admits(Time time) {
         if (any == null) {
             criteria.checkSuits(time);
             any = time;
@@ -137,26 +142,30 @@ public final class Sieve {
     }
 
     /** Takes a relationship that has no time, or one that was admitted. */
-    public void add(int source, int target, double weight, @Nullable Time time, long id) {
+    void add(int source, int target, double weight, @Nullable Time time, int flags, long id) {
         if (waiting == null || time == null) {
-            keep(source, target, weight, time, id);
+            keep(source, target, weight, time, flags, id);
             return;
         }
         if (waiting.size() >= sweepSize) {
             dropTheOld(waiting);
             sweepSize = FEWEST_TO_SWEEP + waiting.size() + waiting.size() / 2;
         }
-        waiting.add(source, target, weight, time, id);
+        waiting.add(source, target, weight, time, flags, id);
     }
 
     /** Counts a relationship that a filter or its time left out. */
-    public void drop(long id) {
+    void drop(long id) {
         droppedCount++;
         sink.drop(id);
     }
 
+    void countDropped(long count) {
+        droppedCount += count;
+    }
+
     /** Throws the fault of an admitted relationship, now or at the end, unless the window moves past it. */
-    public void refuse(Supplier<InputException> fault, @Nullable Time time, long id) {
+    void refuse(Supplier<InputException> fault, @Nullable Time time, long id) {
         if (waiting == null || time == null) {
             throw fault.get();
         }
@@ -167,7 +176,7 @@ public final class Sieve {
     }
 
     /** Passes on what has waited. */
-    public Warnings finish(Work work) {
+    Warnings finish(Work work) {
         if (waiting != null && latest != null) {
             frame = new Timeframe(criteria, Objects.requireNonNullElse(criteria.until(), latest));
             if (latestFault != null && counts(latestFault.time(), latest)) {
@@ -175,9 +184,15 @@ public final class Sieve {
             }
             for (int event = 0; event < waiting.size(); event++) {
                 work.checkpoint(event);
-                Time time = waiting.time(event);
+                Time time = waiting.moment(event);
                 if (counts(time, latest)) {
-                    keep(waiting.source(event), waiting.target(event), waiting.weight(event), time, waiting.id(event));
+                    keep(
+                            waiting.source(event),
+                            waiting.target(event),
+                            waiting.weight(event),
+                            time,
+                            waiting.flags(event),
+                            waiting.id(event));
                 } else {
                     drop(waiting.id(event));
                 }
@@ -193,23 +208,27 @@ public final class Sieve {
     }
 
     /** Whether a node is part of the network. Once anything may be left out, only the ends of what is kept are. */
-    public boolean keepsNode(int node) {
+    boolean keepsNode(int node) {
         return !narrows || joined.get(node);
     }
 
     /** The ends of the relationships kept, if the criteria narrow the selection. */
-    public int joinedCount() {
+    int joinedCount() {
         return joined.cardinality();
     }
 
     /** The relationships kept, those of weight 0 included. */
-    public long keptCount() {
+    long keptCount() {
         return keptCount;
     }
 
-    public Coverage coverage() {
-        return new Coverage(
-                firstKept == null ? null : firstKept.value(), lastKept == null ? null : lastKept.value(), droppedCount);
+    Particulars particulars(Map<String, Digraph> parts, Optional<Events> events) {
+        return new Particulars(
+                firstKept == null ? null : firstKept.value(),
+                lastKept == null ? null : lastKept.value(),
+                droppedCount,
+                parts,
+                events);
     }
 
     /** Faded events are left out, and so are those so long before a given {@code until} that no float holds their weight. */
@@ -221,7 +240,7 @@ public final class Sieve {
                                 && frame.decay(time) >= Double.MIN_NORMAL));
     }
 
-    private void keep(int source, int target, double weight, @Nullable Time time, long id) {
+    private void keep(int source, int target, double weight, @Nullable Time time, int flags, long id) {
         keptCount++;
         if (narrows) {
             joined.set(source);
@@ -231,10 +250,10 @@ public final class Sieve {
             firstKept = firstKept == null || firstKept.isAfter(time) ? time : firstKept;
             lastKept = lastKept == null || time.isAfter(lastKept) ? time : lastKept;
         }
-        sink.keep(source, target, time == null ? weight : weight * frame.decay(time), time, id);
+        sink.keep(source, target, time == null ? weight : weight * frame.decay(time), time, flags, id);
     }
 
-    private void dropTheOld(Events events) {
+    private void dropTheOld(EventPages events) {
         Span window = criteria.window();
         if (window == null || !criteria.findsUntil() || latest == null || latest.equals(sweptAt)) {
             return;
@@ -244,7 +263,7 @@ public final class Sieve {
         tooOld = start.isNumber() ? start : (window.months() > 0 ? SLACK_OF_MONTHS : SLACK).before(start);
         Time surelyOut = window.months() > 0 || window.days() > 0 || sawDate ? tooOld : start;
         events.retain(event -> {
-            boolean mayCount = events.time(event).isAfter(surelyOut);
+            boolean mayCount = events.moment(event).isAfter(surelyOut);
             if (!mayCount) {
                 drop(events.id(event));
             }

@@ -2,14 +2,35 @@ package org.directedhierarchy.selection.internal;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Nearest;
 import org.directedhierarchy.message.Show;
+import org.directedhierarchy.work.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** A node or a relationship, as far as selection looks at it. */
 public interface Subject {
     @Nullable
     Object property(String name);
+
+    /** What stands for its weight, given {@code relationshipWeightProperty} or none. */
+    default @Nullable Object weight(@Nullable String property) {
+        return property == null ? null : property(property);
+    }
+
+    /** Throws an {@link InputException} unless the property is true, false or absent. */
+    default boolean isMarked(String flag) {
+        Object value = property(flag);
+        if (value == null || value instanceof Boolean) {
+            return Objects.equals(value, true);
+        }
+        throw new InputException(Diagnostic.of(
+                "badFlag",
+                Show.name(flag) + " must be true, false or absent, but on " + describe() + " it is ",
+                Diagnostic.stored(Show.value(value), "something else"),
+                "."));
+    }
 
     /** For the advice on a misspelt one. */
     Collection<String> propertyNames();

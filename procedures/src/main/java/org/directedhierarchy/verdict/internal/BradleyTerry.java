@@ -21,7 +21,7 @@ public final class BradleyTerry {
 
     private BradleyTerry() {}
 
-    /** Each node's s, from its {@link Events}. */
+    /** Each node's s, from its {@link EventScale}. */
     public static double[] scores(Arcs events, Work work) {
         double[] odds = new double[events.nodeCount()];
         Arrays.fill(odds, 1);

@@ -36,7 +36,7 @@ public final class HiddenPairs {
      */
     public record Fit(double a, double b, double gain) {}
 
-    /** Takes hidden {@link Events}, the ladder's scores, and c for two nodes. */
+    /** Takes hidden {@link EventScale}, the ladder's scores, and c for two nodes. */
     public HiddenPairs(Digraph hidden, double[] scores, IntBinaryOperator step, Work work) {
         this.work = work;
         sources = new int[hidden.edgeCount()];
@@ -45,7 +45,7 @@ public final class HiddenPairs {
         down = new float[sources.length];
         isStep = new boolean[sources.length];
         climbs = new float[sources.length];
-        Events.forEachPair(hidden, work, (one, other, forth, back) -> {
+        EventScale.forEachPair(hidden, work, (one, other, forth, back) -> {
             int c = step.applyAsInt(one, other);
             if (c != LEFT_OUT) {
                 sources[count] = c < 0 ? other : one;

@@ -8,7 +8,7 @@ import org.directedhierarchy.work.Work;
 public final class LadderStrength {
     private LadderStrength() {}
 
-    /** From 0 to 1. Takes {@link Events}. */
+    /** From 0 to 1. Takes {@link EventScale}. */
     public static double of(Digraph events, long seed, Work work) {
         double gain = 0;
         double uncertainty = 0;
@@ -17,7 +17,7 @@ public final class LadderStrength {
             double[] scores = BradleyTerry.scores(new Arcs(split.visible(), work), work);
             HiddenPairs pairs = new HiddenPairs(split.hidden(), scores, (source, target) -> 0, work);
             gain += pairs.ladder().gain();
-            uncertainty += Math.log(2) * Events.total(split.hidden(), work);
+            uncertainty += Math.log(2) * EventScale.total(split.hidden(), work);
         }
         return gain > 0 ? gain / uncertainty : 0;
     }

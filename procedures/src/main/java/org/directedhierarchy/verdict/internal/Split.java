@@ -4,7 +4,7 @@ import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.holdout.Folds;
 import org.directedhierarchy.work.Work;
 
-/** {@link Events} with one fold of their pairs hidden. Pairs go whole, even ones too, since single events would leak. */
+/** {@link EventScale} with one fold of their pairs hidden. Pairs go whole, even ones too, since single events would leak. */
 public record Split(Digraph visible, Digraph hidden) {
     /** Up to this size every fold is hidden in turn. Above it the first holds enough pairs. */
     private static final int SMALL_EDGE_COUNT = 60_000;

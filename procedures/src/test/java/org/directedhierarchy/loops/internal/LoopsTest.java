@@ -14,15 +14,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.directedhierarchy.engine.Source;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.message.Warnings;
+import org.directedhierarchy.selection.Events;
+import org.directedhierarchy.selection.internal.Assembly;
 import org.directedhierarchy.selection.internal.Criteria;
-import org.directedhierarchy.selection.internal.Events;
-import org.directedhierarchy.selection.internal.GrowingGraph;
 import org.directedhierarchy.selection.internal.time.Span;
 import org.directedhierarchy.selection.internal.time.Time;
 import org.directedhierarchy.testing.PublicData;
@@ -43,26 +46,42 @@ class LoopsTest {
             Config config = Config.parse(
                     Map.of("timeProperty", "t", "inTimeOrder", true, "relationshipWeightProperty", "w"),
                     LoopListing.INSTANCE.keys());
-            GrowingGraph edges = new GrowingGraph(
+            Assembly assembly = Assembly.of(
                     config,
                     Criteria.of(config),
                     0,
                     rows.size(),
+                    Assembly.Listener.NONE,
                     Work.sequential().reserve(0));
-            rows.forEach(row -> edges.keep(row.source, row.target, row.weight, Time.of(row.time), 0));
+            rows.forEach(row -> assembly.add(row.source, row.target, row.weight, Time.of(row.time), 0, 0));
             int nodeCount = 1
                     + rows.stream()
                             .mapToInt(row -> Math.max(row.source, row.target))
                             .max()
                             .orElseThrow();
-            return new Selected(edges.build(nodeCount, node -> node, Work.sequential()), edges.events());
+            // One more edge, apart from the rest, since a network of self-loops alone is refused.
+            assembly.add(nodeCount, nodeCount + 1, 1, Time.of(rows.get(0).time), 0, 0);
+            Source.Selected selected = assembly.finish(
+                    new Assembly.Nodes() {
+                        @Override
+                        public int size() {
+                            return nodeCount + 2;
+                        }
+
+                        @Override
+                        public Assembly.Numbering number(IntPredicate isKept, int count, Work work) {
+                            return new Assembly.Numbering(new long[count], node -> node);
+                        }
+                    },
+                    "",
+                    Warnings.NONE,
+                    Work.sequential());
+            return new Selected(
+                    selected.graph(), selected.particulars().events().orElseThrow());
         }
 
         Loops loops(boolean timed, LoopOptions options, Work work) {
-            return timed
-                    ? Loops.inTimeOrder(
-                            graph, events, IntStream.range(0, graph.nodeCount()).toArray(), options, work)
-                    : Loops.of(graph, options, work);
+            return timed ? Loops.inTimeOrder(graph, events, options, work) : Loops.of(graph, options, work);
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -54,7 +55,7 @@ class SieveTest {
                 sift(IntStream.range(0, 500_000).mapToObj(START::plusSeconds).toList(), "PT1H", memory);
 
         assertThat(kept).hasSize(3_600);
-        assertThat(memory.everReserved()).isLessThan(2 * Events.bytes(kept.size()));
+        assertThat(memory.everReserved()).isLessThan(2 * EventPages.bytes(kept.size()));
     }
 
     private static List<Long> sift(List<LocalDateTime> times, String window, Supervisor supervisor) {
@@ -62,17 +63,18 @@ class SieveTest {
                 Criteria.of(Config.parse(Map.of("timeProperty", "at", "window", window), SubgraphKeys.CONNECTED));
         Work work = new Work(1, supervisor);
         List<Long> kept = new ArrayList<>();
-        Sieve sieve = new Sieve(criteria, (source, target, weight, time, id) -> kept.add(id), work.reserve(0));
+        Sieve sieve = new Sieve(criteria, (source, target, weight, time, flags, id) -> kept.add(id), work.reserve(0));
         for (int id = 0; id < times.size(); id++) {
             Time time = Time.of(times.get(id));
             if (sieve.admits(time)) {
-                sieve.add(0, 1, 1, time, id);
+                sieve.add(0, 1, 1, time, 0, id);
             } else {
                 sieve.drop(id);
             }
         }
         sieve.finish(work);
-        assertThat(sieve.coverage().filteredRelationshipCount()).isEqualTo(times.size() - kept.size());
+        assertThat(sieve.particulars(Map.of(), Optional.empty()).filteredRelationshipCount())
+                .isEqualTo(times.size() - kept.size());
         return kept;
     }
 }

@@ -35,15 +35,16 @@ class VerdictPartsTest {
     /** The pairs 3:1 and 4:0 estimate ρ as 0 and 1, so four events are worth 4 / (1 + 3/2). */
     @Test
     void countsAreTemperedByTheirCorrelation() {
-        Digraph events = Events.of(path(3, 1, 4, 0, 1, 0), work);
+        Digraph events = EventScale.of(path(3, 1, 4, 0, 1, 0), work);
 
         assertThat(weights(events)).containsExactly(new double[] {1.2, 0.4, 1.6, 1}, within(1e-12));
-        assertThat(weights(Events.netFlow(events, work))).containsExactly(new double[] {0.8, 1.6, 1}, within(1e-12));
+        assertThat(weights(EventScale.netFlow(events, work)))
+                .containsExactly(new double[] {0.8, 1.6, 1}, within(1e-12));
     }
 
     @Test
     void standingOrdersAreWorthOneEventEach() {
-        assertThat(weights(Events.of(path(50, 0, 0, 12, 1, 0), work))).containsExactly(1, 1, 1);
+        assertThat(weights(EventScale.of(path(50, 0, 0, 12, 1, 0), work))).containsExactly(1, 1, 1);
     }
 
     /** The leans are ½ and 1, so ρ = 5/8, and a pair is worth 8/5. */
@@ -51,14 +52,14 @@ class VerdictPartsTest {
     void amountsAreWorthTheSameInAnyUnit(@ForAll @IntRange(min = -200, max = 200) int decades) {
         double unit = Math.pow(10, decades) / Math.PI;
 
-        assertThat(weights(Events.of(path(3 * unit, unit, 7 * unit, 0), work)))
+        assertThat(weights(EventScale.of(path(3 * unit, unit, 7 * unit, 0), work)))
                 .containsExactly(new double[] {1.2, 0.4, 1.6}, within(1e-9));
     }
 
     @Test
     void aLadderHasAFootAndATopAndAWalkHasNone() {
-        assertThat(Events.isBalanced(path(5, 1, 5, 1), work)).isFalse();
-        assertThat(Events.isBalanced(Graphs.ring(3).withWeights(new double[] {4, 4, 4}), work))
+        assertThat(EventScale.isBalanced(path(5, 1, 5, 1), work)).isFalse();
+        assertThat(EventScale.isBalanced(Graphs.ring(3).withWeights(new double[] {4, 4, 4}), work))
                 .isTrue();
     }
 

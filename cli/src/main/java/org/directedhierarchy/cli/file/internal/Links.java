@@ -44,7 +44,7 @@ public final class Links {
     /** The same with a time, which all links have or none. */
     public void add(int source, int target, double weight, @Nullable Time time) {
         if (time != null && weight != 0) {
-            times = times == null ? new Times() : times;
+            times = times == null ? new Times(0) : times;
             times.set(size, time);
         }
         add(source, target, weight);

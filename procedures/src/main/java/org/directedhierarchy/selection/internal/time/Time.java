@@ -100,6 +100,11 @@ public record Time(Kind kind, double major, int minor, ZoneId zone) implements C
         };
     }
 
+    /** The same, from which {@link #of} makes this very time again. */
+    public Object valueInItsZone() {
+        return kind == Kind.DATETIME ? zoned() : value();
+    }
+
     @Override
     public int compareTo(Time other) {
         return major != other.major ? Double.compare(major, other.major) : Integer.compare(minor, other.minor);

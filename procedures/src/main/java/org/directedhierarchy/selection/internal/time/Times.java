@@ -2,15 +2,52 @@ package org.directedhierarchy.selection.internal.time;
 
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.directedhierarchy.graph.Order;
+import org.directedhierarchy.work.Work;
 
 /** A growing list of times, in arrays. */
 public final class Times {
     private static final Time.Kind[] KINDS = Time.Kind.values();
 
-    private byte[] kinds = new byte[0];
-    private double[] majors = new double[0];
-    private int[] minors = new int[0];
-    private ZoneId[] zones = new ZoneId[0];
+    private byte[] kinds;
+    private double[] majors;
+    private int[] minors;
+    private ZoneId[] zones;
+
+    public Times(int capacity) {
+        kinds = new byte[capacity];
+        majors = new double[capacity];
+        minors = new int[capacity];
+        zones = new ZoneId[capacity];
+    }
+
+    public static long bytes(long count) {
+        return (1 + Double.BYTES + 2L * Integer.BYTES) * count;
+    }
+
+    /** The indices of the first so many by rising time, and in their own order among equal times. */
+    public int[] rising(int count, Work work) {
+        int[] order = IntStream.range(0, count).toArray();
+        boolean sorted = true;
+        boolean anyMinor = false;
+        for (int index = 0; index < count; index++) {
+            sorted &= index == 0 || majors[index - 1] <= majors[index];
+            anyMinor |= minors[index] != 0;
+        }
+        if (anyMinor) {
+            order = sortedBy(order, index -> minors[index], work);
+        }
+        // Adding zero makes one key of 0.0 and -0.0.
+        return sorted && !anyMinor ? order : sortedBy(order, index -> majors[index] + 0.0, work);
+    }
+
+    private static int[] sortedBy(int[] indices, IntToDoubleFunction key, Work work) {
+        int[] order = Order.by(IntStream.of(indices).mapToDouble(key).toArray(), work);
+        Arrays.setAll(order, place -> indices[order[place]]);
+        return order;
+    }
 
     public Time get(int index) {
         return new Time(KINDS[kinds[index]], majors[index], minors[index], zones[index]);

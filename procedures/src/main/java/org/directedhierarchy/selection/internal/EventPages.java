@@ -7,16 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
-import org.directedhierarchy.graph.Order;
+import org.directedhierarchy.selection.Events;
 import org.directedhierarchy.selection.internal.time.Time;
 import org.directedhierarchy.work.Reservation;
-import org.directedhierarchy.work.Work;
 
 /** Single relationships with their times, not merged. They grow a page at a time, which is reserved first and never copied. */
-public final class Events {
+public final class EventPages implements Events {
     private static final int PAGE_BITS = 10;
     private static final int PAGE_SIZE = 1 << PAGE_BITS;
     private static final Time.Kind[] KINDS = Time.Kind.values();
@@ -31,7 +28,7 @@ public final class Events {
 
     private final Reservation memory;
 
-    // A time's form is its kind and the number of its zone, as one int.
+    // An event's form is its flags, its time's kind and the number of that time's zone, as one int.
     private final List<ZoneId> zones = new ArrayList<>();
     private final Map<ZoneId, Integer> zoneNumbers = new HashMap<>();
 
@@ -39,7 +36,7 @@ public final class Events {
     private int capacity;
     private int size;
 
-    Events(Reservation memory) {
+    EventPages(Reservation memory) {
         this.memory = memory;
     }
 
@@ -48,50 +45,47 @@ public final class Events {
         return count == 0 ? 0 : (long) WORDS * Long.BYTES * (count + PAGE_SIZE);
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public int source(int event) {
         return (int) (word(event, ENDS) >> Integer.SIZE);
     }
 
+    @Override
     public int target(int event) {
         return (int) word(event, ENDS);
     }
 
+    @Override
     public double weight(int event) {
         return Double.longBitsToDouble(word(event, WEIGHT));
     }
 
-    public Time time(int event) {
-        int form = (int) (word(event, FORM_AND_MINOR) >> Integer.SIZE);
+    @Override
+    public Object time(int event) {
+        return moment(event).valueInItsZone();
+    }
+
+    int flags(int event) {
+        return (byte) (word(event, FORM_AND_MINOR) >> Integer.SIZE);
+    }
+
+    Time moment(int event) {
+        int form = (int) (word(event, FORM_AND_MINOR) >> (Integer.SIZE + Byte.SIZE));
         return new Time(KINDS[form % KINDS.length], major(event), minor(event), zones.get(form / KINDS.length));
     }
 
-    /** The source's own id of the relationship, which is negative if it is not stored. */
+    @Override
     public long id(int event) {
         return word(event, ID);
     }
 
-    /** The events by rising time, and in the order of their reading among equal times. */
-    public int[] inTimeOrder(Work work) {
-        int[] order = IntStream.range(0, size).toArray();
-        boolean sorted = true;
-        boolean anyMinor = false;
-        for (int event = 0; event < size; event++) {
-            sorted &= event == 0 || major(event - 1) <= major(event);
-            anyMinor |= minor(event) != 0;
-        }
-        if (anyMinor) {
-            order = sortedBy(order, this::minor, work);
-        }
-        // Adding zero makes one key of 0.0 and -0.0.
-        return sorted && !anyMinor ? order : sortedBy(order, event -> major(event) + 0.0, work);
-    }
-
     @SuppressWarnings("EnumOrdinal") // The number never leaves this object.
-    void add(int source, int target, double weight, Time time, long id) {
+    void add(int source, int target, double weight, Time time, int flags, long id) {
         if (size == capacity) {
             addPage();
         }
@@ -105,7 +99,8 @@ public final class Events {
             zones.add(added);
             return zones.size() - 1;
         });
-        page[first + FORM_AND_MINOR] = pack(zone * KINDS.length + time.kind().ordinal(), time.minor());
+        page[first + FORM_AND_MINOR] =
+                pack((zone * KINDS.length + time.kind().ordinal()) << Byte.SIZE | flags, time.minor());
     }
 
     /** Keeps the events that pass, in their order. The room of the others is used again. */
@@ -162,11 +157,5 @@ public final class Events {
 
     private static long pack(int high, int low) {
         return (long) high << Integer.SIZE | Integer.toUnsignedLong(low);
-    }
-
-    private static int[] sortedBy(int[] events, IntToDoubleFunction key, Work work) {
-        int[] order = Order.by(IntStream.of(events).mapToDouble(key).toArray(), work);
-        Arrays.setAll(order, place -> events[order[place]]);
-        return order;
     }
 }

@@ -22,7 +22,7 @@ import org.directedhierarchy.work.Work;
  * How well levels predict the direction of pairs that were hidden while they were found: a sign test. Phases are scored
  * beside them, on the first dealing. They decide nothing, and get a bounded effort.
  */
-final class HeldOutTest implements CloseCall {
+final class HeldOutContest implements CloseCall {
     /** From so many pairs on only the first fold is hidden. Fewer are dealt again, up to so many in all. */
     private static final int ENOUGH_PAIRS = 30_000;
     /** Folds run side by side only up to this size, where their memory does not matter. */
@@ -46,7 +46,7 @@ final class HeldOutTest implements CloseCall {
     /** Those of the levels, and then those of the phases at each k. */
     private record Marks(List<Score> scores, Convergence convergence) {}
 
-    private HeldOutTest(Digraph graph, List<Integer> clusterCounts, DetectOptions options, Work work) {
+    private HeldOutContest(Digraph graph, List<Integer> clusterCounts, DetectOptions options, Work work) {
         this.graph = graph;
 
         this.work = work;
@@ -60,9 +60,9 @@ final class HeldOutTest implements CloseCall {
         phasesByK = this.clusterCounts.stream().map(k -> Score.NONE).toArray(Score[]::new);
     }
 
-    static HeldOutTest of(Digraph graph, List<Integer> clusterCounts, DetectOptions options, Work work) {
+    static HeldOutContest of(Digraph graph, List<Integer> clusterCounts, DetectOptions options, Work work) {
         work.phase("predicting hidden edges");
-        HeldOutTest test = new HeldOutTest(graph, clusterCounts, options, work);
+        HeldOutContest test = new HeldOutContest(graph, clusterCounts, options, work);
         test.settle(1, Math.min(MOST_DEALINGS, ENOUGH_PAIRS / Math.max(1, test.folds.pairCount())));
         return test;
     }
@@ -72,7 +72,7 @@ final class HeldOutTest implements CloseCall {
         folds = dealings == 0 ? folds : folds.dealAgain(laterSeeds.nextLong(), work);
         List<Integer> numbers =
                 IntStream.range(0, isLarge() ? 1 : Folds.COUNT).boxed().toList();
-        Function<Integer, Marks> mark = number -> marks(Fold.of(graph, folds, number, work));
+        Function<Integer, Marks> mark = number -> marks(PairFold.of(graph, folds, number, work));
         for (Marks marks : graph.edgeCount() <= SMALL_EDGE_COUNT
                 ? work.map(numbers, mark)
                 : numbers.stream().map(mark).toList()) {
@@ -135,7 +135,7 @@ final class HeldOutTest implements CloseCall {
         return 0.5 + Math.max(0, rightLessWrong) / (2.0 * Math.max(1, testedPairs()));
     }
 
-    private Marks marks(Fold fold) {
+    private Marks marks(PairFold fold) {
         if (!fold.isPredictable()) {
             return new Marks(List.of(new Score(0, 0, 1)), Convergence.EXACT);
         }

@@ -11,32 +11,32 @@ import org.directedhierarchy.linalg.Laplacian;
 import org.directedhierarchy.linalg.LaplacianSolver;
 import org.directedhierarchy.linalg.SolverOptions;
 import org.directedhierarchy.verdict.internal.BradleyTerry;
-import org.directedhierarchy.verdict.internal.Events;
+import org.directedhierarchy.verdict.internal.EventScale;
 import org.directedhierarchy.verdict.internal.Split;
 import org.directedhierarchy.work.Work;
 
 /**
  * What a search may see, and the pairs that its cycles are then tested on. No hidden pair places a node.
  *
- * @param visible the {@link Events} in view that lie on loops
+ * @param visible the {@link EventScale} in view that lie on loops
  * @param flow their net flow
  * @param scores of the ladder, fitted to all events in view
  * @param levels the trophic levels of the weights in view, as given. A few heavy edges can show a ladder that their
  *     worth as events leaves in doubt.
  */
-record Fold(Digraph visible, Digraph flow, Digraph hidden, double[] scores, Optional<double[]> levels) {
+record CycleFold(Digraph visible, Digraph flow, Digraph hidden, double[] scores, Optional<double[]> levels) {
     private static final SolverOptions ROUGH = new SolverOptions(1e-3, 100);
 
     private record Part(int[] nodes, Digraph graph) {}
 
     /** Takes a network if it has weights, and its events. */
-    static Fold of(Optional<Supplier<Digraph>> weighted, Digraph events, long seed, int round, Work work) {
+    static CycleFold of(Optional<Supplier<Digraph>> weighted, Digraph events, long seed, int round, Work work) {
         Optional<double[]> levels = weighted.map(graph ->
                 levels(parts(Split.of(graph.get(), seed, round, work).visible(), work), events.nodeCount(), work));
         Split split = Split.of(events, seed, round, work);
         double[] scores = BradleyTerry.scores(new Arcs(split.visible(), work), work);
         Digraph visible = onLoops(split.visible(), work);
-        return new Fold(visible, Events.netFlow(visible, work), split.hidden(), scores, levels);
+        return new CycleFold(visible, EventScale.netFlow(visible, work), split.hidden(), scores, levels);
     }
 
     /**
@@ -52,8 +52,9 @@ record Fold(Digraph visible, Digraph flow, Digraph hidden, double[] scores, Opti
     }
 
     /** Without the pairs that a cycle explains. */
-    Fold without(CyclicPartition staging, Work work) {
-        return new Fold(visible, staging.unexplained(flow, work), staging.unexplained(hidden, work), scores, levels);
+    CycleFold without(CyclicPartition staging, Work work) {
+        return new CycleFold(
+                visible, staging.unexplained(flow, work), staging.unexplained(hidden, work), scores, levels);
     }
 
     /** The weak components are copied first, so that the whole need not stay in memory beside their Laplacians. */

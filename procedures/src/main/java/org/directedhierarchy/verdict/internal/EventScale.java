@@ -14,7 +14,7 @@ import org.directedhierarchy.work.Work;
  * how far the pairs lean, n events are worth n / (1 + (n − 1)ρ): Kish's design effect. Weights that are not all whole
  * numbers are amounts, for which n is taken as large. Without weights, a two-way pair says nothing and is left out.
  */
-public final class Events {
+public final class EventScale {
     private static final double LARGEST_COUNT = 0x1p53;
     /** Keeps the worth of amounts finite where every pair is even. */
     private static final double LEAST_CORRELATION = 1e-9;
@@ -28,7 +28,7 @@ public final class Events {
         void visit(int source, int target, double up, double down);
     }
 
-    private Events() {}
+    private EventScale() {}
 
     /** Takes O(m log degree). */
     public static Digraph of(Digraph graph, Work work) {

@@ -14,7 +14,7 @@ import org.directedhierarchy.work.Work;
  * The one test of a supposed cycle, on the hidden pairs of its members. Its lean is a score test of b in logit p = s_j −
  * s_i + b·c. A ladder that is wound round the stages passes that too, so flow must also run down every such ladder.
  */
-final class CycleTest {
+final class CycleSignificance {
     /** So many standard errors short of closing, no better ladder is sought. */
     static final double PLAINLY_OPEN = -3;
 
@@ -29,7 +29,7 @@ final class CycleTest {
 
     private final Work work;
 
-    private CycleTest(Fold fold, CyclicPartition staging, Work work) {
+    private CycleSignificance(CycleFold fold, CyclicPartition staging, Work work) {
         this.work = work;
         pairs = new HiddenPairs(
                 fold.hidden(),
@@ -48,9 +48,9 @@ final class CycleTest {
     }
 
     /** Takes the forward edges without their weights. */
-    static Trial run(Fold fold, ForwardFlow edges, SolverOptions solver, Work work) {
+    static Trial run(CycleFold fold, ForwardFlow edges, SolverOptions solver, Work work) {
         CyclicPartition staging = edges.staging();
-        CycleTest test = new CycleTest(fold, staging, work);
+        CycleSignificance test = new CycleSignificance(fold, staging, work);
         double link = test.sum(test::net).sum() / staging.stageCount();
         Score lean = test.sum(pair -> test.net(pair) - test.expected[pair]);
         // Where one fold decides, a staging that does not lean has failed already.

@@ -1,4 +1,4 @@
-package org.directedhierarchy.selection.internal.property;
+package org.directedhierarchy.engine.config;
 
 import java.util.List;
 import org.directedhierarchy.message.Diagnostic;

@@ -1,9 +1,9 @@
-package org.directedhierarchy.neo4j.projection;
+package org.directedhierarchy.selection.internal;
 
-import org.directedhierarchy.graph.Aggregation;
+import org.directedhierarchy.engine.config.Config;
+import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Show;
-import org.directedhierarchy.selection.internal.Subject;
 import org.directedhierarchy.work.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -14,15 +14,17 @@ import org.jspecify.annotations.Nullable;
  * @param property the relationship property that holds them, if any
  * @param fallback the weight of an edge that has none; if null, such an edge is an error
  */
-public record Weighting(
-        Aggregation aggregation,
+record Weighting(
         boolean readsWeights,
         @Nullable String property,
         @Nullable Double fallback) {
-    static final Weighting NONE = new Weighting(Aggregation.SINGLE, false, null, null);
+    static final Weighting NONE = new Weighting(false, null, null);
 
-    boolean isWeighted() {
-        return aggregation != Aggregation.SINGLE;
+    static Weighting of(Config config) {
+        return new Weighting(
+                SubgraphKeys.readsWeights(config),
+                config.find(SubgraphKeys.WEIGHT_PROPERTY).orElse(null),
+                config.find(SubgraphKeys.DEFAULT_WEIGHT).orElse(null));
     }
 
     /** The weight that a value stands for, or NaN if it is not a valid one. */

@@ -1,4 +1,4 @@
-package org.directedhierarchy.selection.internal.property;
+package org.directedhierarchy.engine.config;
 
 /**
  * What a call does with the properties that a key names. To write includes to clear.

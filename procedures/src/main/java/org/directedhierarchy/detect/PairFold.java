@@ -16,7 +16,7 @@ import org.directedhierarchy.work.Work;
  * @param visible of the largest component that is left in view
  * @param sources the hidden pairs' ends in that component, which are negative if outside it
  */
-record Fold(Laplacian visible, int[] sources, int[] targets) {
+record PairFold(Laplacian visible, int[] sources, int[] targets) {
     /** A number for a directed pair of visible nodes. */
     @FunctionalInterface
     interface PairValue {
@@ -39,7 +39,7 @@ record Fold(Laplacian visible, int[] sources, int[] targets) {
                 work);
     }
 
-    static Fold of(Digraph graph, Folds pairs, int number, Work work) {
+    static PairFold of(Digraph graph, Folds pairs, int number, Work work) {
         Components components = Components.weak(pairs.visible(number, work), work);
         int[] inside = components.nodes(0);
         int[] places = new int[graph.nodeCount()];
@@ -58,7 +58,7 @@ record Fold(Laplacian visible, int[] sources, int[] targets) {
                 }
             }
         }
-        return new Fold(Laplacian.of(components.subgraph(0, work), work), sources, targets);
+        return new PairFold(Laplacian.of(components.subgraph(0, work), work), sources, targets);
     }
 
     private boolean isInside(int pair) {
