@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.directedhierarchy.engine.Call;
 import org.directedhierarchy.engine.Distribution;
 import org.directedhierarchy.engine.Network;
@@ -113,13 +114,12 @@ public final class ClassicalAnalysis implements WritableAnalysis<ClassicalLevels
 
         public Stats(Run<ClassicalLevels> run) {
             super(run);
-            ClassicalLevels result = run.result();
-            double[] defined =
-                    Arrays.stream(result.levels()).filter(Double::isFinite).toArray();
-            incoherenceParameter = ClassicalLevels.finiteOrNull(result.incoherenceParameter());
-            levelDistribution = defined.length == 0 ? null : Distribution.of(defined);
-            basalNodeCount = result.basalNodeCount();
-            undefinedNodeCount = result.undefinedNodeCount();
+            Optional<ClassicalLevels> levels = run.found();
+            incoherenceParameter = levels.map(ClassicalLevels::incoherenceParameter).filter(Double::isFinite).orElse(null);
+            double[] defined = levels.stream().flatMapToDouble(found -> Arrays.stream(found.levels())).filter(Double::isFinite).toArray();
+            levelDistribution = run.column("levelDistribution", any -> defined.length == 0 ? null : Distribution.of(defined));
+            basalNodeCount = levels.map(ClassicalLevels::basalNodeCount).orElse(0);
+            undefinedNodeCount = levels.map(ClassicalLevels::undefinedNodeCount).orElse(0);
         }
     }
 }

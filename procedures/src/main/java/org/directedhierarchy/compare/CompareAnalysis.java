@@ -1,6 +1,7 @@
 package org.directedhierarchy.compare;
 
 import java.util.List;
+import java.util.Optional;
 import org.directedhierarchy.engine.Call;
 import org.directedhierarchy.engine.Network;
 import org.directedhierarchy.engine.NetworkSize;
@@ -16,6 +17,7 @@ import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.engine.config.WriteKeys;
 import org.directedhierarchy.magnetic.CycleKeys;
 import org.directedhierarchy.model.ModelKeys;
+import org.jspecify.annotations.Nullable;
 
 /** The published comparison: its keys, memory, properties and columns. */
 public final class CompareAnalysis implements WritableAnalysis<Comparison> {
@@ -78,7 +80,7 @@ public final class CompareAnalysis implements WritableAnalysis<Comparison> {
 
     /** The row of {@code stats}. */
     public static class Stats extends StatsRow {
-        public final String preferredModel;
+        public final @Nullable String preferredModel;
         public final double logLikelihoodRatio;
         public final long clusterCount;
         public final double g;
@@ -92,18 +94,18 @@ public final class CompareAnalysis implements WritableAnalysis<Comparison> {
 
         public Stats(Run<Comparison> run) {
             super(run);
-            Comparison result = run.result();
-            preferredModel = result.preferredModel().name();
-            logLikelihoodRatio = result.logLikelihoodRatio();
-            clusterCount = result.phases().clusterCount();
-            g = result.phases().g();
-            periodicLogLikelihood = result.periodic().logLikelihood();
-            periodicGamma = result.periodic().gamma();
-            linearLogLikelihood = result.linear().logLikelihood();
-            linearGamma = result.linear().gamma();
-            randomLogLikelihood = result.randomLogLikelihood();
-            incoherence = result.levels().incoherence();
-            frustration = result.phases().frustration();
+            Optional<Comparison> result = run.found();
+            preferredModel = result.map(found -> found.preferredModel().name()).orElse(null);
+            logLikelihoodRatio = result.map(Comparison::logLikelihoodRatio).orElse(0.0);
+            clusterCount = result.map(found -> found.phases().clusterCount()).orElse(0);
+            g = result.map(found -> found.phases().g()).orElse(0.0);
+            periodicLogLikelihood = result.map(found -> found.periodic().logLikelihood()).orElse(0.0);
+            periodicGamma = result.map(found -> found.periodic().gamma()).orElse(0.0);
+            linearLogLikelihood = result.map(found -> found.linear().logLikelihood()).orElse(0.0);
+            linearGamma = result.map(found -> found.linear().gamma()).orElse(0.0);
+            randomLogLikelihood = result.map(Comparison::randomLogLikelihood).orElse(0.0);
+            incoherence = result.map(found -> found.levels().incoherence()).orElse(0.0);
+            frustration = result.map(found -> found.phases().frustration()).orElse(0.0);
         }
     }
 }

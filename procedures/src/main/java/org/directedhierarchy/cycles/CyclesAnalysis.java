@@ -21,6 +21,7 @@ import org.directedhierarchy.engine.config.SolverKeys;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.engine.config.Types;
 import org.directedhierarchy.engine.config.WriteKeys;
+import org.jspecify.annotations.Nullable;
 
 /** The search for cycles of groups: its keys, memory, properties and columns. */
 public final class CyclesAnalysis implements WritableAnalysis<Cycles> {
@@ -121,12 +122,12 @@ public final class CyclesAnalysis implements WritableAnalysis<Cycles> {
     /** The row of {@code stats}. */
     public static class Stats extends StatsRow {
         public final long cycleCount;
-        public final List<Map<String, Object>> cycles;
+        public final @Nullable List<Map<String, Object>> cycles;
 
         public Stats(Run<Cycles> run) {
             super(run);
-            cycles = maps(run.result());
-            cycleCount = cycles.size();
+            cycles = run.column("cycles", CyclesAnalysis::maps);
+            cycleCount = cycles == null ? 0 : cycles.size();
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.directedhierarchy.detect;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.directedhierarchy.engine.Call;
 import org.directedhierarchy.engine.Network;
@@ -87,8 +88,8 @@ public final class DetectAnalysis implements WritableAnalysis<Detection> {
 
     /** The row of {@code stats}. */
     public static class Stats extends StatsRow {
-        public final String structure;
-        public final String explanation;
+        public final @Nullable String structure;
+        public final @Nullable String explanation;
         public final @Nullable Long clusterCount;
         public final @Nullable Double period;
         public final double linearAccuracy;
@@ -106,24 +107,24 @@ public final class DetectAnalysis implements WritableAnalysis<Detection> {
 
         public Stats(Run<Detection> run) {
             super(run);
-            Detection result = run.result();
-            Detection.Cycle cycle = result.cycle();
-            structure = result.structure().name();
-            explanation = result.explanation();
-            clusterCount = cycle == null ? null : (long) cycle.phases().clusterCount();
-            period = cycle == null ? null : cycle.period();
-            linearAccuracy = result.linearAccuracy();
-            periodicAccuracy = result.periodicAccuracy();
-            linearPValue = result.linearPValue();
-            periodicPValue = result.periodicPValue();
-            testedPairs = result.testedPairs();
-            incoherence = result.levels().incoherence();
-            beyondDegrees = result.beyondDegrees();
-            degreeIncoherence = result.degreeIncoherence();
-            oneWayIncoherence = result.oneWayIncoherence();
-            cycleCount = result.cycles().cycles().size();
-            ladderStrength = result.ladderStrength();
-            cycleStrength = result.cycleStrength();
+            Optional<Detection> result = run.found();
+            Optional<Detection.Cycle> cycle = result.map(Detection::cycle);
+            structure = result.map(found -> found.structure().name()).orElse(null);
+            explanation = result.map(Detection::explanation).orElse(null);
+            clusterCount = cycle.map(found -> (long) found.phases().clusterCount()).orElse(null);
+            period = cycle.map(Detection.Cycle::period).orElse(null);
+            linearAccuracy = result.map(Detection::linearAccuracy).orElse(0.0);
+            periodicAccuracy = result.map(Detection::periodicAccuracy).orElse(0.0);
+            linearPValue = result.map(Detection::linearPValue).orElse(0.0);
+            periodicPValue = result.map(Detection::periodicPValue).orElse(0.0);
+            testedPairs = result.map(Detection::testedPairs).orElse(0);
+            incoherence = result.map(found -> found.levels().incoherence()).orElse(0.0);
+            beyondDegrees = result.map(Detection::beyondDegrees).orElse(null);
+            degreeIncoherence = result.map(Detection::degreeIncoherence).orElse(null);
+            oneWayIncoherence = result.map(Detection::oneWayIncoherence).orElse(null);
+            cycleCount = result.map(found -> found.cycles().cycles().size()).orElse(0);
+            ladderStrength = result.map(Detection::ladderStrength).orElse(0.0);
+            cycleStrength = result.map(Detection::cycleStrength).orElse(0.0);
         }
     }
 }

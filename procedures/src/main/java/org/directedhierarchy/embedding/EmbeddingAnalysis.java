@@ -16,6 +16,7 @@ import org.directedhierarchy.engine.config.SolverKeys;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.engine.config.Types;
 import org.directedhierarchy.engine.config.WriteKeys;
+import org.jspecify.annotations.Nullable;
 
 /** The spectral embedding: its keys, memory, properties and columns. */
 public final class EmbeddingAnalysis implements WritableAnalysis<SpectralEmbedding> {
@@ -71,11 +72,11 @@ public final class EmbeddingAnalysis implements WritableAnalysis<SpectralEmbeddi
 
     /** The row of {@code stats}. */
     public static class Stats extends StatsRow {
-        public final List<Double> eigenvalues;
+        public final @Nullable List<Double> eigenvalues;
 
         public Stats(Run<SpectralEmbedding> run) {
             super(run);
-            eigenvalues = Arrays.stream(run.result().eigenvalues()).boxed().toList();
+            eigenvalues = run.column("eigenvalues", found -> Arrays.stream(found.eigenvalues()).boxed().toList());
         }
     }
 }

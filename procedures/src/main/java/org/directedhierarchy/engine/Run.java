@@ -1,6 +1,8 @@
 package org.directedhierarchy.engine;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.directedhierarchy.engine.config.SolverKeys;
 import org.directedhierarchy.graph.Digraph;
@@ -9,6 +11,7 @@ import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Warnings;
 import org.directedhierarchy.work.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A finished analysis of a network, from which a door makes its rows.
@@ -18,16 +21,27 @@ import org.directedhierarchy.work.InputException;
 public final class Run<R> {
     private final Call call;
     private final Network network;
-    private final Outcome<R> outcome;
+    private final Outcome<Optional<R>> outcome;
     private final long preProcessingMillis;
     private final long computeMillis;
+    private final Map<String, Object> replacedColumns;
 
     Run(Call call, Network network, Outcome<R> outcome, long preProcessingMillis, long computeMillis) {
         this.call = call;
         this.network = network;
-        this.outcome = outcome;
+        this.outcome = new Outcome<>(Optional.of(outcome.result()), outcome.convergence(), outcome.warnings());
         this.preProcessingMillis = preProcessingMillis;
         this.computeMillis = computeMillis;
+        this.replacedColumns = Map.of();
+    }
+
+    private Run(Run<?> run, Optional<R> result, Warnings more, Map<String, Object> replacedColumns) {
+        this.call = run.call;
+        this.network = run.network;
+        this.outcome = new Outcome<>(result, run.convergence(), run.outcome.warnings().and(more));
+        this.preProcessingMillis = run.preProcessingMillis;
+        this.computeMillis = run.computeMillis;
+        this.replacedColumns = replacedColumns;
     }
 
     public Call call() {
@@ -44,7 +58,18 @@ public final class Run<R> {
     }
 
     public R result() {
+        return found().orElseThrow();
+    }
+
+    /** The result, which only a run {@link #withoutResult} lacks. Its row then has zeros and nulls. */
+    public Optional<R> found() {
         return outcome.result();
+    }
+
+    /** A column of the row: null without a result, and the result's own unless it was {@link #replacing replaced}. */
+    @SuppressWarnings("unchecked") // A replacement has the type of its column.
+    public <T> @Nullable T column(String name, Function<R, @Nullable T> own) {
+        return found().isEmpty() ? null : (T) replacedColumns.getOrDefault(name, own.apply(result()));
     }
 
     public Convergence convergence() {
@@ -65,12 +90,22 @@ public final class Run<R> {
 
     /** The same run, seen as a part of its result. */
     public <S> Run<S> map(Function<R, S> part) {
-        return with(new Outcome<>(part.apply(result()), convergence(), outcome.warnings()));
+        return new Run<>(this, found().map(part), Warnings.NONE, replacedColumns);
     }
 
     /** The same run, with warnings that arose afterwards. */
     public Run<R> and(Warnings more) {
-        return with(new Outcome<>(result(), convergence(), outcome.warnings().and(more)));
+        return new Run<>(this, found(), more, replacedColumns);
+    }
+
+    /** The same run, as that of any analysis on a selection without edges. */
+    public <S> Run<S> withoutResult() {
+        return new Run<>(this, Optional.empty(), Warnings.NONE, Map.of());
+    }
+
+    /** The same run, with the columns that changed when its values were lined up with earlier ones. */
+    public Run<R> replacing(Map<String, Object> columns) {
+        return new Run<>(this, found(), Warnings.NONE, columns);
     }
 
     /** Throws an {@link InputException} if the solver did not converge, unless the caller accepts that. */
@@ -95,9 +130,6 @@ public final class Run<R> {
         return computeMillis;
     }
 
-    private <S> Run<S> with(Outcome<S> other) {
-        return new Run<>(call, network, other, preProcessingMillis, computeMillis);
-    }
 
     /** A solver that gave up before its limit has stalled. */
     private Diagnostic unconverged() {

@@ -144,10 +144,11 @@ public abstract class LatticeAnalysis<R> implements Analysis<R> {
 
         public Stats(Run<Scored> run) {
             super(run);
-            objective = run.result().scoring().objective();
-            spectralObjective = run.result().spectralObjective();
-            logLikelihood = run.result().scoring().fit().logLikelihood();
-            gamma = run.result().scoring().fit().gamma();
+            Optional<Scoring> scoring = run.found().map(Scored::scoring);
+            objective = scoring.map(Scoring::objective).orElse(0.0);
+            spectralObjective = run.found().map(Scored::spectralObjective).orElse(0.0);
+            logLikelihood = scoring.map(found -> found.fit().logLikelihood()).orElse(0.0);
+            gamma = scoring.map(found -> found.fit().gamma()).orElse(0.0);
         }
     }
 }

@@ -20,6 +20,7 @@ import org.directedhierarchy.engine.config.Types;
 import org.directedhierarchy.engine.config.WriteKeys;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Warnings;
+import org.jspecify.annotations.Nullable;
 
 /** Magnetic phases: their keys, memory, properties and columns. */
 public final class MagneticAnalysis implements WritableAnalysis<MagneticPhases> {
@@ -99,20 +100,19 @@ public final class MagneticAnalysis implements WritableAnalysis<MagneticPhases> 
         public final double eigenvalue;
         public final double frustration;
         public final double normalizedFrustration;
-        public final List<Long> clusterSizes;
+        public final @Nullable List<Long> clusterSizes;
         public final long backwardRelationships;
 
         public Stats(Run<MagneticPhases> run) {
             super(run);
-            MagneticPhases result = run.result();
-            g = result.g();
-            clusterCount = result.clusterCount();
-            eigenvalue = result.eigenvalue();
-            frustration = result.frustration();
-            normalizedFrustration = result.normalizedFrustration();
-            clusterSizes =
-                    Arrays.stream(result.clusterSizes()).asLongStream().boxed().toList();
-            backwardRelationships = result.backwardEdges();
+            Optional<MagneticPhases> phases = run.found();
+            g = phases.map(MagneticPhases::g).orElse(0.0);
+            clusterCount = phases.map(MagneticPhases::clusterCount).orElse(0);
+            eigenvalue = phases.map(MagneticPhases::eigenvalue).orElse(0.0);
+            frustration = phases.map(MagneticPhases::frustration).orElse(0.0);
+            normalizedFrustration = phases.map(MagneticPhases::normalizedFrustration).orElse(0.0);
+            clusterSizes = run.column("clusterSizes", found -> Arrays.stream(found.clusterSizes()).asLongStream().boxed().toList());
+            backwardRelationships = phases.map(MagneticPhases::backwardEdges).orElse(0);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.directedhierarchy.model;
 
 import java.util.List;
+import java.util.Optional;
 import org.directedhierarchy.engine.Analysis;
 import org.directedhierarchy.engine.Call;
 import org.directedhierarchy.engine.Network;
@@ -62,10 +63,11 @@ public final class LikelihoodAnalysis implements Analysis<Scoring> {
 
         public Stats(Run<Scoring> run) {
             super(run);
-            logLikelihood = run.result().fit().logLikelihood();
-            gamma = run.result().fit().gamma();
-            objective = run.result().objective();
-            expectedRelationships = run.result().fit().expectedEdges();
+            Optional<Scoring> scoring = run.found();
+            logLikelihood = scoring.map(found -> found.fit().logLikelihood()).orElse(0.0);
+            gamma = scoring.map(found -> found.fit().gamma()).orElse(0.0);
+            objective = scoring.map(Scoring::objective).orElse(0.0);
+            expectedRelationships = scoring.map(found -> found.fit().expectedEdges()).orElse(0.0);
         }
     }
 }

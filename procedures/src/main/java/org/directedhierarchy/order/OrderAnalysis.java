@@ -109,17 +109,17 @@ public final class OrderAnalysis implements WritableAnalysis<DependencyOrder> {
 
         public Stats(Run<DependencyOrder> run) {
             super(run);
-            DependencyOrder order = run.result();
-            backwardRelationships = order.cutCount();
-            backwardWeight = order.backwardWeight();
-            lowerBound = order.lowerBound();
-            isOptimal = order.isOptimal();
-            layerCount = order.layerCount();
-            tangleCount = order.tangleCount();
-            tangledNodeCount = order.tangledNodeCount();
-            flowHierarchy = order.flowHierarchy();
-            acceptedCount = order.acceptedCount();
-            unneededAcceptedCount = order.unneededAcceptedEdges().count();
+            Optional<DependencyOrder> order = run.found();
+            backwardRelationships = order.map(DependencyOrder::cutCount).orElse(0);
+            backwardWeight = order.map(DependencyOrder::backwardWeight).orElse(0.0);
+            lowerBound = order.map(DependencyOrder::lowerBound).orElse(0.0);
+            isOptimal = order.map(DependencyOrder::isOptimal).orElse(false);
+            layerCount = order.map(DependencyOrder::layerCount).orElse(0);
+            tangleCount = order.map(DependencyOrder::tangleCount).orElse(0);
+            tangledNodeCount = order.map(DependencyOrder::tangledNodeCount).orElse(0);
+            flowHierarchy = order.map(DependencyOrder::flowHierarchy).orElse(0.0);
+            acceptedCount = order.map(DependencyOrder::acceptedCount).orElse(0);
+            unneededAcceptedCount = order.map(found -> found.unneededAcceptedEdges().count()).orElse(0L);
         }
     }
 }

@@ -19,6 +19,7 @@ import org.directedhierarchy.engine.config.SolverKeys;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.engine.config.Types;
 import org.directedhierarchy.engine.config.WriteKeys;
+import org.jspecify.annotations.Nullable;
 
 /** Trophic levels: their keys, memory, properties and columns. */
 public final class TrophicAnalysis implements WritableAnalysis<TrophicLevels> {
@@ -77,14 +78,14 @@ public final class TrophicAnalysis implements WritableAnalysis<TrophicLevels> {
     /** The row of {@code stats}. */
     public static class Stats extends StatsRow {
         public final double incoherence;
-        public final Map<String, Object> levelDistribution;
+        public final @Nullable Map<String, Object> levelDistribution;
         public final long downwardRelationships;
 
         public Stats(Run<TrophicLevels> run) {
             super(run);
-            incoherence = run.result().incoherence();
-            levelDistribution = Distribution.of(run.result().levels());
-            downwardRelationships = run.result().downwardEdges();
+            incoherence = run.found().map(TrophicLevels::incoherence).orElse(0.0);
+            levelDistribution = run.column("levelDistribution", found -> Distribution.of(found.levels()));
+            downwardRelationships = run.found().map(TrophicLevels::downwardEdges).orElse(0);
         }
     }
 }

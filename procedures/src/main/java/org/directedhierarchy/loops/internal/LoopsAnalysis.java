@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.directedhierarchy.engine.Call;
 import org.directedhierarchy.engine.Network;
@@ -18,6 +19,7 @@ import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.WriteKeys;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.work.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** The count of short loops: its memory, properties and columns. */
 public final class LoopsAnalysis implements WritableAnalysis<LoopsAnalysis.Result> {
@@ -75,20 +77,20 @@ public final class LoopsAnalysis implements WritableAnalysis<LoopsAnalysis.Resul
     /** The row of {@code stats}. */
     public static class Stats extends StatsRow {
         public final long loopCount;
-        public final Map<String, Object> loopCounts = new LinkedHashMap<>();
+        public final @Nullable Map<String, Object> loopCounts;
         public final long loopNodeCount;
         public final boolean isComplete;
 
         public Stats(Run<Result> run) {
             super(run);
-            Loops.Counts counts = run.result().counts();
-            loopCount = Arrays.stream(counts.byLength()).sum();
-            IntStream.range(0, counts.byLength().length)
-                    .filter(length -> counts.byLength()[length] > 0)
-                    .forEach(length -> loopCounts.put(String.valueOf(length), counts.byLength()[length]));
-            loopNodeCount =
-                    Arrays.stream(counts.byNode()).filter(count -> count > 0).count();
-            isComplete = counts.isComplete();
+            Optional<Loops.Counts> counts = run.found().map(Result::counts);
+            long[] byLength = counts.map(Loops.Counts::byLength).orElse(new long[0]);
+            loopCount = Arrays.stream(byLength).sum();
+            Map<String, Object> lengths = new LinkedHashMap<>();
+            IntStream.range(0, byLength.length).filter(length -> byLength[length] > 0).forEach(length -> lengths.put(String.valueOf(length), byLength[length]));
+            loopCounts = counts.isPresent() ? lengths : null;
+            loopNodeCount = counts.stream().flatMapToInt(found -> Arrays.stream(found.byNode())).filter(count -> count > 0).count();
+            isComplete = counts.map(Loops.Counts::isComplete).orElse(false);
         }
     }
 }

@@ -46,10 +46,10 @@ public abstract class ProcedureBase {
 
     /** Runs an analysis and yields one row, whether or not the solver converged. */
     protected final <R, T extends StatsRow> Stream<T> stats(
-            Analysis<R> analysis, Map<String, Object> argument, Class<T> type, Function<Run<R>, T> row) {
+            Analysis<R> analysis, Map<String, Object> argument, Function<Run<R>, T> row) {
         return call(
                 parse(analysis, List.of(), argument),
-                call -> Stream.of(call.run(analysis, row, empty -> StatsRows.blank(type, empty))));
+                call -> Stream.of(call.run(analysis, row, empty -> row.apply(empty.withoutResult()))));
     }
 
     /** Runs an analysis and yields its rows, or fails if the solver did not converge. */
@@ -84,11 +84,10 @@ public abstract class ProcedureBase {
     protected final <R, T extends StatsRow> Stream<T> write(
             WritableAnalysis<R> analysis,
             Map<String, Object> argument,
-            Class<T> type,
             BiFunction<Run<R>, Written, T> row) {
         return call(Config.parse(argument, analysis.writeKeys()), call -> {
             requireWritable();
-            return Stream.of(new Writing<>(analysis, call).run(type, row));
+            return Stream.of(new Writing<>(analysis, call).run(row));
         });
     }
 

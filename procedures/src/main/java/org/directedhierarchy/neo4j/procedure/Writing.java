@@ -8,15 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.directedhierarchy.changes.internal.Changes;
 import org.directedhierarchy.changes.internal.Earlier;
+import org.directedhierarchy.engine.EdgeOutput;
 import org.directedhierarchy.engine.MemoryEstimate;
 import org.directedhierarchy.engine.Network;
 import org.directedhierarchy.engine.NetworkSize;
 import org.directedhierarchy.engine.Output;
 import org.directedhierarchy.engine.Run;
-import org.directedhierarchy.engine.StatsRow;
 import org.directedhierarchy.engine.Values;
 import org.directedhierarchy.engine.WritableAnalysis;
 import org.directedhierarchy.engine.config.Config;
@@ -41,8 +40,6 @@ final class Writing<R> {
                     WriteKeys.RELATIONSHIP_PROPERTY.term(),
                     " was written nowhere, because edges that are given as maps are not stored. List the relationships themselves."));
 
-    /** A run with the warnings of its writing, and with those of its columns that lining up has changed. */
-    private record Stored<S>(Run<S> run, Written written, Map<String, Object> linedUpColumns) {}
 
     private final WritableAnalysis<R> analysis;
     private final CypherCall call;
@@ -73,52 +70,31 @@ final class Writing<R> {
         return config.find(WriteKeys.RELATIONSHIP_PROPERTY).flatMap(name -> name);
     }
 
-    <T extends StatsRow> T run(Class<T> type, BiFunction<Run<R>, Written, T> row) {
+    <T> T run(BiFunction<Run<R>, Written, T> row) {
         if (relationshipProperty(config).isPresent()) {
             call.keepRelationships();
         }
-        return call.run(analysis, found -> store(found.requireConverged(), row), empty -> clear(empty, type));
+        return call.run(analysis, found -> store(found.requireConverged(), row), empty -> store(empty.withoutResult(), row));
     }
 
-    private <T extends StatsRow> T store(Run<R> run, BiFunction<Run<R>, Written, T> row) {
-        Stored<R> stored = store(
-                run,
-                output -> output.values().apply(run.result()),
-                () -> analysis.edgeOutput().orElseThrow().values().apply(run),
-                analysis::stats);
-        return StatsRows.with(row.apply(stored.run(), stored.written()), stored.linedUpColumns());
-    }
-
-    /** Without edges no node has a value, so every selected one loses what it had. */
-    private <S, T extends StatsRow> T clear(Run<S> empty, Class<T> type) {
-        // The row of stats is the one that the row of write extends.
-        Class<? extends StatsRow> stats = type.getSuperclass().asSubclass(StatsRow.class);
-        Stored<S> stored = store(empty, output -> NO_VALUES, () -> NO_VALUES, run -> StatsRows.blank(stats, run));
-        return StatsRows.with(
-                StatsRows.blank(type, stored.run()), stored.written().columns());
-    }
-
-    private <S> Stored<S> store(
-            Run<S> run,
-            Function<Output<R>, Values> nodeValues,
-            Supplier<Values> edgeValues,
-            Function<Run<S>, StatsRow> stats) {
+    private <T> T store(Run<R> run, BiFunction<Run<R>, Written, T> row) {
         long start = System.nanoTime();
-        Optional<Changes> changes = lineUp(run, nodeValues, stats);
+        Optional<Changes> changes = lineUp(run);
         Map<String, @Nullable Object> summary =
                 new LinkedHashMap<>(changes.map(Changes::summary).orElse(Map.of()));
         Map<Output.Meaning, Values> linedUp = changes.map(Changes::values).orElse(Map.of());
         PropertyWriter nodes =
-                writeNodes(run.network(), output -> linedUp.getOrDefault(output.meaning(), nodeValues.apply(output)));
+                writeNodes(run.network(), output -> linedUp.getOrDefault(output.meaning(), values(output, run)));
 
         PropertyWriter relationships = new PropertyWriter();
-        Run<S> warned = run;
+        Run<R> warned = run;
         Optional<String> property = relationshipProperty(config);
         if (property.isPresent()) {
             RelationshipIndex index = call.projection().relationships(run.network(), work);
-            RelationshipProperties marks =
-                    new RelationshipProperties(call.transaction(), property.get(), edgeValues.get(), relationships);
-            if (changes.isPresent() && !analysis.edgeOutput().orElseThrow().onEveryEdge()) {
+            EdgeOutput<R> output = analysis.edgeOutput().orElseThrow();
+            Values values = run.found().isPresent() ? output.values().apply(run) : NO_VALUES;
+            RelationshipProperties marks = new RelationshipProperties(call.transaction(), property.get(), values, relationships);
+            if (changes.isPresent() && !output.onEveryEdge()) {
                 summary.put("newCutCount", marks.countNewlyMarked(index, work));
             }
             marks.write(index, work);
@@ -128,7 +104,7 @@ final class Writing<R> {
         Map<String, @Nullable Object> more =
                 new HashMap<>(changes.map(Changes::forNextRun).orElse(Map.of()));
         summary.forEach((key, value) -> more.put("changes." + key, value));
-        warned = writeResultNode(warned, stats, more);
+        warned = writeResultNode(warned, more);
         Written written = new Written(
                 nodes.written(),
                 nodes.removed(),
@@ -136,12 +112,16 @@ final class Writing<R> {
                 relationships.removed(),
                 Math.round((System.nanoTime() - start) / 1e6),
                 changes.isPresent() ? summary : null);
-        return new Stored<>(warned, written, changes.map(Changes::columns).orElse(Map.of()));
+        return row.apply(warned.replacing(changes.map(Changes::columns).orElse(Map.of())), written);
+    }
+
+    /** Without edges no node has a value, so every selected one loses what it had. */
+    private Values values(Output<R> output, Run<R> run) {
+        return run.found().map(output.values()).orElse(NO_VALUES);
     }
 
     /** Nothing without {@code trackChanges}, or on a first run. */
-    private <S> Optional<Changes> lineUp(
-            Run<S> run, Function<Output<R>, Values> nodeValues, Function<Run<S>, StatsRow> stats) {
+    private Optional<Changes> lineUp(Run<R> run) {
         if (!config.get(WriteKeys.TRACK_CHANGES)) {
             return Optional.empty();
         }
@@ -152,9 +132,9 @@ final class Writing<R> {
         }
         work.phase("lining up with the earlier values");
         Map<Output.Meaning, Values> values = new EnumMap<>(Output.Meaning.class);
-        analysis.outputs().forEach(output -> values.put(output.meaning(), nodeValues.apply(output)));
+        analysis.outputs().forEach(output -> values.put(output.meaning(), values(output, run)));
         values.remove(Output.Meaning.OTHER);
-        return Optional.of(Changes.of(earlier, run, values, stats.apply(run).columns(), tracking::name));
+        return Optional.of(Changes.of(earlier, run, values, analysis.stats(run).columns(), tracking::name));
     }
 
     private PropertyWriter writeNodes(Network network, Function<Output<R>, Values> values) {
@@ -170,16 +150,15 @@ final class Writing<R> {
         return writer;
     }
 
-    private <S> Run<S> writeResultNode(
-            Run<S> run, Function<Run<S>, StatsRow> stats, Map<String, @Nullable Object> more) {
+    private Run<R> writeResultNode(Run<R> run, Map<String, @Nullable Object> more) {
         int keepResults = Math.max(config.get(WriteKeys.KEEP_RESULTS), config.get(WriteKeys.TRACK_CHANGES) ? 1 : 0);
         if (keepResults == 0) {
             return run;
         }
         work.phase("writing the result node");
         ResultHistory history = history();
-        Run<S> warned = run.and(Warnings.ofTexts(history.keepNewest(keepResults - 1, work)));
-        history.add(stats.apply(warned).columns(), more);
+        Run<R> warned = run.and(Warnings.ofTexts(history.keepNewest(keepResults - 1, work)));
+        history.add(analysis.stats(warned).columns(), more);
         return warned;
     }
 

@@ -1,6 +1,5 @@
 package org.directedhierarchy.neo4j.procedure;
 
-import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,15 +14,4 @@ public record Written(
         long relationshipPropertiesWritten,
         long relationshipPropertiesRemoved,
         long millis,
-        @Nullable Map<String, @Nullable Object> changes) {
-
-    /** The columns that are not zero even where nothing was analysed. */
-    Map<String, @Nullable Object> columns() {
-        Map<String, @Nullable Object> columns = new HashMap<>();
-        columns.put("nodePropertiesRemoved", propertiesRemoved);
-        columns.put("relationshipPropertiesRemoved", relationshipPropertiesRemoved);
-        columns.put("writeMillis", millis);
-        columns.put("changes", changes);
-        return columns;
-    }
-}
+        @Nullable Map<String, @Nullable Object> changes) {}

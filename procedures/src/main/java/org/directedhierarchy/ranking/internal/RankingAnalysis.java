@@ -133,13 +133,13 @@ public final class RankingAnalysis implements WritableAnalysis<Ranking> {
 
         public Stats(Run<Ranking> run) {
             super(run);
-            Ranking ranking = run.result();
-            shrinkage = ranking.shrinkage();
-            beta = ranking.heldOut().beta();
-            gameCount = ranking.games().count();
-            componentCount = ranking.componentCount();
-            accuracy = ranking.heldOut().accuracy();
-            logLoss = ranking.heldOut().logLoss();
+            Optional<Ranking> ranking = run.found();
+            shrinkage = ranking.map(Ranking::shrinkage).orElse(0.0);
+            beta = ranking.map(found -> found.heldOut().beta()).orElse(0.0);
+            gameCount = ranking.map(found -> found.games().count()).orElse(0.0);
+            componentCount = ranking.map(Ranking::componentCount).orElse(0);
+            accuracy = ranking.map(found -> found.heldOut().accuracy()).orElse(null);
+            logLoss = ranking.map(found -> found.heldOut().logLoss()).orElse(0.0);
         }
     }
 

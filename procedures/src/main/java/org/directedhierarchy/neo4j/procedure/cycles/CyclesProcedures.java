@@ -41,7 +41,6 @@ public class CyclesProcedures extends ProcedureBase {
         return stats(
                 CyclesAnalysis.INSTANCE,
                 config,
-                CyclesAnalysis.Stats.class,
                 run -> new CyclesAnalysis.Stats(pointingToLoops(run)));
     }
 
@@ -52,7 +51,6 @@ public class CyclesProcedures extends ProcedureBase {
         return write(
                 CyclesAnalysis.INSTANCE,
                 config,
-                Write.class,
                 (run, written) -> new Write(pointingToLoops(run), written));
     }
 
@@ -76,7 +74,7 @@ public class CyclesProcedures extends ProcedureBase {
 
     /** Whoever asks for cycles and gets none may have meant single loops. */
     private static Run<Cycles> pointingToLoops(Run<Cycles> run) {
-        return run.result().cycles().isEmpty()
+        return run.found().filter(found -> found.cycles().isEmpty()).isPresent()
                 ? run.and(LoopListing.pointerFor(run.graph(), run.call().work()))
                 : run;
     }

@@ -30,14 +30,14 @@ public class ClassicalProcedures extends ProcedureBase {
     @Description("The spread of the classical trophic levels, and the incoherence parameter q: 0 for perfect layers.")
     public Stream<ClassicalAnalysis.Stats> classicalStats(
             @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return stats(ClassicalAnalysis.INSTANCE, config, ClassicalAnalysis.Stats.class, ClassicalAnalysis.Stats::new);
+        return stats(ClassicalAnalysis.INSTANCE, config, ClassicalAnalysis.Stats::new);
     }
 
     @NotThreadSafe
     @Procedure(name = "hierarchy.classical.write", mode = Mode.WRITE)
     @Description("Stores each node's classical trophic level as a property, and yields the statistics.")
     public Stream<Write> classicalWrite(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return write(ClassicalAnalysis.INSTANCE, config, Write.class, Write::new);
+        return write(ClassicalAnalysis.INSTANCE, config, Write::new);
     }
 
     /** A row of {@code stream}. */

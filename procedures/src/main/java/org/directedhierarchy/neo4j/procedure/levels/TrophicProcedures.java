@@ -46,14 +46,14 @@ public class TrophicProcedures extends ProcedureBase {
     @Description("How well the network forms layers: incoherence is 0 for perfect layers and 1 for none.")
     public Stream<TrophicAnalysis.Stats> trophicStats(
             @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return stats(TrophicAnalysis.INSTANCE, config, TrophicAnalysis.Stats.class, TrophicAnalysis.Stats::new);
+        return stats(TrophicAnalysis.INSTANCE, config, TrophicAnalysis.Stats::new);
     }
 
     @NotThreadSafe
     @Procedure(name = "hierarchy.trophic.write", mode = Mode.WRITE)
     @Description("Stores each node's trophic level as a property, and yields the statistics.")
     public Stream<Write> trophicWrite(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return write(TrophicWriteAnalysis.INSTANCE, config, Write.class, Write::new);
+        return write(TrophicWriteAnalysis.INSTANCE, config, Write::new);
     }
 
     @NotThreadSafe

@@ -45,14 +45,14 @@ public class LoopsProcedures extends ProcedureBase {
     @Description("How many short loops there are of each length, and how many nodes they hold.")
     public Stream<LoopsAnalysis.Stats> loopsStats(
             @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return stats(LoopsAnalysis.INSTANCE, config, LoopsAnalysis.Stats.class, LoopsAnalysis.Stats::new);
+        return stats(LoopsAnalysis.INSTANCE, config, LoopsAnalysis.Stats::new);
     }
 
     @NotThreadSafe
     @Procedure(name = "hierarchy.loops.write", mode = Mode.WRITE)
     @Description("Stores the number of short loops through each node, and yields the statistics.")
     public Stream<Write> loopsWrite(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return write(LoopsAnalysis.INSTANCE, config, Write.class, Write::new);
+        return write(LoopsAnalysis.INSTANCE, config, Write::new);
     }
 
     /** A loop of which a node has been deleted meanwhile has no row. */

@@ -36,7 +36,7 @@ public class OrderProcedures extends ProcedureBase {
     @Description("How many edges must be cut to leave no loop, and how close that is to the fewest possible.")
     public Stream<OrderAnalysis.Stats> orderStats(
             @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return stats(OrderAnalysis.INSTANCE, config, OrderAnalysis.Stats.class, OrderAnalysis.Stats::new);
+        return stats(OrderAnalysis.INSTANCE, config, OrderAnalysis.Stats::new);
     }
 
     @NotThreadSafe
@@ -50,7 +50,7 @@ public class OrderProcedures extends ProcedureBase {
     @Procedure(name = "hierarchy.order.write", mode = Mode.WRITE)
     @Description("Stores each node's rank and layer, can mark the edges to cut, and yields the statistics.")
     public Stream<Write> orderWrite(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return write(OrderAnalysis.INSTANCE, config, Write.class, Write::new);
+        return write(OrderAnalysis.INSTANCE, config, Write::new);
     }
 
     /** A row of {@code stream}. */

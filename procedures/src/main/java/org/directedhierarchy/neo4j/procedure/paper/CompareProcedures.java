@@ -33,7 +33,7 @@ public class CompareProcedures extends ProcedureBase {
     @Description("The published likelihood comparison of a linear and a periodic model. On sparse networks use detect.")
     public Stream<CompareAnalysis.Stats> compareStats(
             @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return stats(CompareAnalysis.INSTANCE, config, CompareAnalysis.Stats.class, CompareAnalysis.Stats::new);
+        return stats(CompareAnalysis.INSTANCE, config, CompareAnalysis.Stats::new);
     }
 
     @NotThreadSafe
@@ -41,7 +41,7 @@ public class CompareProcedures extends ProcedureBase {
     @Description(
             "Stores levels and phases on the nodes and the likelihoods on a result node, and yields the statistics.")
     public Stream<Write> compareWrite(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return write(CompareAnalysis.INSTANCE, config, Write.class, Write::new);
+        return write(CompareAnalysis.INSTANCE, config, Write::new);
     }
 
     /** The row of {@code write}. */

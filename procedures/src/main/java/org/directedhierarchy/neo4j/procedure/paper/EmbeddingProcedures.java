@@ -32,14 +32,14 @@ public class EmbeddingProcedures extends ProcedureBase {
     @Description("The eigenvalues of the spectral embedding, and whether it is unique.")
     public Stream<EmbeddingAnalysis.Stats> embeddingStats(
             @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return stats(EmbeddingAnalysis.INSTANCE, config, EmbeddingAnalysis.Stats.class, EmbeddingAnalysis.Stats::new);
+        return stats(EmbeddingAnalysis.INSTANCE, config, EmbeddingAnalysis.Stats::new);
     }
 
     @NotThreadSafe
     @Procedure(name = "hierarchy.embedding.write", mode = Mode.WRITE)
     @Description("Stores each node's spectral coordinates as a list of floats, and yields the statistics.")
     public Stream<Write> embeddingWrite(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return write(EmbeddingAnalysis.INSTANCE, config, Write.class, Write::new);
+        return write(EmbeddingAnalysis.INSTANCE, config, Write::new);
     }
 
     /** A row of {@code stream}. */

@@ -29,7 +29,7 @@ public class LatticeProcedures extends ProcedureBase {
     @Description("The objective and the likelihood of the nodes' assignment to a line, a circle or a sphere.")
     public Stream<LatticeAnalysis.Stats> latticeStats(
             @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return stats(LatticeAnalysis.SCORED, config, LatticeAnalysis.Stats.class, LatticeAnalysis.Stats::new);
+        return stats(LatticeAnalysis.SCORED, config, LatticeAnalysis.Stats::new);
     }
 
     /** A row of {@code stream}. */

@@ -19,6 +19,6 @@ public class LikelihoodProcedure extends ProcedureBase {
     public Stream<LikelihoodAnalysis.Stats> likelihood(
             @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
         return stats(
-                LikelihoodAnalysis.INSTANCE, config, LikelihoodAnalysis.Stats.class, LikelihoodAnalysis.Stats::new);
+                LikelihoodAnalysis.INSTANCE, config, LikelihoodAnalysis.Stats::new);
     }
 }

@@ -38,14 +38,14 @@ public class MagneticProcedures extends ProcedureBase {
     @Description("How well the network forms a cycle of clusters: frustration is 0 for a perfect one.")
     public Stream<MagneticAnalysis.Stats> magneticStats(
             @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return stats(MagneticAnalysis.INSTANCE, config, MagneticAnalysis.Stats.class, MagneticAnalysis.Stats::new);
+        return stats(MagneticAnalysis.INSTANCE, config, MagneticAnalysis.Stats::new);
     }
 
     @NotThreadSafe
     @Procedure(name = "hierarchy.magnetic.write", mode = Mode.WRITE)
     @Description("Stores each node's phase angle as a property, and yields the statistics.")
     public Stream<Write> magneticWrite(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return write(MagneticAnalysis.INSTANCE, config, Write.class, Write::new);
+        return write(MagneticAnalysis.INSTANCE, config, Write::new);
     }
 
     @NotThreadSafe

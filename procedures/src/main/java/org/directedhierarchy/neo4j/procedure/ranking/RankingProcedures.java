@@ -40,7 +40,7 @@ public class RankingProcedures extends ProcedureBase {
             "How far the ratings are pulled towards the mean, and how well they foretell games that they have not seen.")
     public Stream<RankingAnalysis.Stats> rankingStats(
             @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return stats(RankingAnalysis.INSTANCE, config, RankingAnalysis.Stats.class, RankingAnalysis.Stats::new);
+        return stats(RankingAnalysis.INSTANCE, config, RankingAnalysis.Stats::new);
     }
 
     @NotThreadSafe
@@ -61,7 +61,7 @@ public class RankingProcedures extends ProcedureBase {
     @Procedure(name = "hierarchy.ranking.write", mode = Mode.WRITE)
     @Description("Stores each player's rating and place as properties, and yields the statistics.")
     public Stream<Write> rankingWrite(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return write(RankingAnalysis.INSTANCE, config, Write.class, Write::new);
+        return write(RankingAnalysis.INSTANCE, config, Write::new);
     }
 
     /** A row of {@code stream}. */

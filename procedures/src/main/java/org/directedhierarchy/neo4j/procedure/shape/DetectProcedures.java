@@ -32,7 +32,7 @@ public class DetectProcedures extends ProcedureBase {
     @Description("Whether the network is a ladder, a cycle or neither, judged by predicting hidden edges' directions.")
     public Stream<DetectAnalysis.Stats> detectStats(
             @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return stats(DetectAnalysis.INSTANCE, config, DetectAnalysis.Stats.class, DetectAnalysis.Stats::new);
+        return stats(DetectAnalysis.INSTANCE, config, DetectAnalysis.Stats::new);
     }
 
     @NotThreadSafe
@@ -40,7 +40,7 @@ public class DetectProcedures extends ProcedureBase {
     @Description(
             "Stores levels and any phases on the nodes and the verdict on a result node, and yields the statistics.")
     public Stream<Write> detectWrite(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return write(DetectAnalysis.INSTANCE, config, Write.class, Write::new);
+        return write(DetectAnalysis.INSTANCE, config, Write::new);
     }
 
     /** The row of {@code write}. */
