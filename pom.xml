@@ -29,6 +29,12 @@
     <hierarchy.data>${maven.multiModuleProjectDirectory}/../shared</hierarchy.data>
     <!-- True turns every such skip into a failure. -->
     <hierarchy.requireAll>false</hierarchy.requireAll>
+    <!-- Two test processes leave no core for a concurrent collector. Cypher's own assertions check its planner, slowly. -->
+    <hierarchy.testJvm>-XX:+UseSerialGC -Xms1g -XX:MetaspaceSize=256m -da:org.neo4j.cypher...</hierarchy.testJvm>
+    <!-- For Surefire, as a property so that JaCoCo can add to it. Only the numerical code repays the optimising compiler.
+         MemoryTest needs a full collection to leave no dead object in place. -->
+    <argLine>${hierarchy.testJvm} -XX:MarkSweepDeadRatio=0 -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput
+      "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/config/test-compiler.json"</argLine>
   </properties>
 
   <dependencyManagement>
@@ -122,6 +128,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <forkCount>2</forkCount>
+            <!-- This brings MemoryTest early, while the heap that it collects again and again is still small. -->
+            <runOrder>reversealphabetical</runOrder>
             <systemPropertyVariables>
               <hierarchy.root>${maven.multiModuleProjectDirectory}</hierarchy.root>
               <hierarchy.data>${hierarchy.data}</hierarchy.data>
@@ -135,7 +144,7 @@
           <configuration>
             <!-- One fork would leave a core idle while a server starts. -->
             <forkCount>2</forkCount>
-            <argLine>-XX:TieredStopAtLevel=1</argLine>
+            <argLine>${hierarchy.testJvm} -XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <hierarchy.root>${maven.multiModuleProjectDirectory}</hierarchy.root>
               <hierarchy.data>${hierarchy.data}</hierarchy.data>
@@ -265,6 +274,35 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+    <!-- The tests of packaging, restarts and the newest Neo4j wait for -Dfull, or for -Dit.test to name them. -->
+    <profile>
+      <id>everyday</id>
+      <activation>
+        <property>
+          <name>!full</name>
+        </property>
+      </activation>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-failsafe-plugin</artifactId>
+              <configuration>
+                <excludes>
+                  <exclude>**/*$*</exclude>
+                  <exclude>DistributionIT</exclude>
+                  <exclude>DockerIT</exclude>
+                  <exclude>NewestNeo4jIT</exclude>
+                  <exclude>ScheduleServerIT</exclude>
+                  <exclude>ServeAccessIT</exclude>
+                  <exclude>ServeIT</exclude>
+                </excludes>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
       </build>
     </profile>
     <profile>

@@ -21,6 +21,7 @@ import org.apache.commons.io.FileUtils;
 import org.directedhierarchy.testing.Checkout;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Compares the public types of the plugin's jar and the command line's with the released ones, by japicmp. */
 class JavaApiIT {
@@ -28,9 +29,9 @@ class JavaApiIT {
     private static final List<JApiClass> TYPES = new ArrayList<>();
 
     @BeforeAll
-    static void compareWithEachRelease() throws IOException {
+    static void compareWithEachRelease(@TempDir Path scratch) throws IOException {
         for (String commit : Releases.commits()) {
-            TYPES.addAll(compare(Releases.built(commit), Path.of(System.getProperty("hierarchy.home"))));
+            TYPES.addAll(compare(Releases.jars(commit, scratch), Path.of(System.getProperty("hierarchy.home"))));
         }
         assertThat(TYPES)
                 .map(JApiClass::getFullyQualifiedName)
@@ -63,29 +64,35 @@ class JavaApiIT {
                 .isEmpty();
     }
 
-    private static List<JApiClass> compare(Path released, Path current) {
+    private static List<JApiClass> compare(List<Path> released, Path home) {
+        List<Path> current =
+                List.of(home.resolve("plugins/directed-hierarchy.jar"), home.resolve("lib/directed-hierarchy-cli.jar"));
+        List<Path> libraries = FileUtils.listFiles(home.toFile(), new String[] {"jar"}, true).stream()
+                .map(File::toPath)
+                .filter(jar -> !current.contains(jar))
+                .toList();
         JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
         options.setAccessModifier(AccessModifier.PROTECTED);
         options.setClassPathMode(JarArchiveComparatorOptions.ClassPathMode.TWO_SEPARATE_CLASSPATHS);
-        options.setOldClassPath(classPath(released));
-        options.setNewClassPath(classPath(current));
+        options.setOldClassPath(classPath(released, libraries));
+        options.setNewClassPath(classPath(current, libraries));
         return new JarArchiveComparator(options)
-                .compare(ownJars(released), ownJars(current)).stream()
+                .compare(archives(released), archives(current)).stream()
                         .filter(type -> !FREE_TO_CHANGE
                                 .matcher(type.getFullyQualifiedName())
                                 .find())
                         .toList();
     }
 
-    private static List<JApiCmpArchive> ownJars(Path home) {
-        return Stream.of("plugins/directed-hierarchy.jar", "lib/directed-hierarchy-cli.jar")
-                .map(jar -> new JApiCmpArchive(home.resolve(jar).toFile(), "n.a."))
+    private static List<JApiCmpArchive> archives(List<Path> jars) {
+        return jars.stream()
+                .map(jar -> new JApiCmpArchive(jar.toFile(), "n.a."))
                 .toList();
     }
 
-    private static List<String> classPath(Path home) {
-        return FileUtils.listFiles(home.toFile(), new String[] {"jar"}, true).stream()
-                .map(File::getPath)
+    private static List<String> classPath(List<Path> own, List<Path> libraries) {
+        return Stream.concat(own.stream(), libraries.stream())
+                .map(Path::toString)
                 .toList();
     }
 

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.directedhierarchy.graph.Digraph;
 import org.neo4j.driver.AuthToken;
@@ -16,10 +17,24 @@ import org.neo4j.driver.GraphDatabase;
 import org.neo4j.driver.Logging;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.exceptions.Neo4jException;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.Transaction;
 
-/** A Neo4j database as a client sees it, over Bolt. Parameters are given as name, value, name, value. */
-public record Database(Driver driver) {
+/**
+ * A Neo4j database as a client sees it, over Bolt. Parameters are given as name, value, name, value.
+ *
+ * @param embedded the same database if it is in this process, which loads networks much faster than Cypher does
+ */
+public record Database(Driver driver, Optional<GraphDatabaseService> embedded) {
     private static final int ROWS_PER_LOAD = 20_000;
+
+    public Database(Driver driver) {
+        this(driver, Optional.empty());
+    }
 
     public static Database connect(URI address, AuthToken credentials) {
         org.neo4j.driver.Config quiet = org.neo4j.driver.Config.builder()
@@ -105,6 +120,35 @@ public record Database(Driver driver) {
     }
 
     private Database create(String label, String type, List<?> names, List<List<Number>> edges, String weight) {
+        if (embedded.isPresent()) {
+            createDirectly(Label.label(label), RelationshipType.withName(type), names, edges, weight);
+        } else {
+            createByCypher(label, type, names, edges, weight);
+        }
+        return this;
+    }
+
+    private void createDirectly(
+            Label label, RelationshipType type, List<?> names, List<List<Number>> edges, String weight) {
+        try (Transaction transaction = embedded.orElseThrow().beginTx()) {
+            List<Node> nodes = new ArrayList<>();
+            for (Object name : names) {
+                Node node = transaction.createNode(label);
+                node.setProperty("name", name instanceof Integer number ? Long.valueOf(number) : name);
+                nodes.add(node);
+            }
+            for (List<Number> edge : edges) {
+                Relationship stored = nodes.get(edge.get(0).intValue())
+                        .createRelationshipTo(nodes.get(edge.get(1).intValue()), type);
+                if (edge.size() > 2) {
+                    stored.setProperty(weight, edge.get(2));
+                }
+            }
+            transaction.commit();
+        }
+    }
+
+    private void createByCypher(String label, String type, List<?> names, List<List<Number>> edges, String weight) {
         List<Object> ids = new ArrayList<>();
         for (int from = 0; from < names.size(); from += ROWS_PER_LOAD) {
             ids.addAll(values(
@@ -125,6 +169,5 @@ public record Database(Driver driver) {
                     "edges",
                     batch);
         }
-        return this;
     }
 }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.platform.commons.annotation.Testable;
+import org.junit.platform.commons.support.AnnotationSupport;
 
 /** Skips a test whose prerequisite is missing, or fails it where {@code hierarchy.requireAll} is set. */
 public final class Prerequisites {
@@ -24,21 +26,33 @@ public final class Prerequisites {
         System.err.println("Skipped: " + whatIsMissing);
         String log = System.getProperty("hierarchy.skipLog");
         if (log != null) {
-            noteTheCallingTests(Path.of(log));
+            noteTheCallingTest(Path.of(log));
         }
         Assumptions.abort(whatIsMissing);
     }
 
-    /** For .ci/run, which runs them again with the data. On a thread that shows no test, it could be any. */
-    private static void noteTheCallingTests(Path log) {
-        List<String> tests = Stream.of(Thread.currentThread().getStackTrace())
-                .map(frame -> frame.getClassName().replaceFirst("\\$.*", ""))
-                .filter(name -> name.matches("org\\.directedhierarchy\\..*(Test|IT)"))
-                .toList();
+    /** For .ci/run, which runs it again with the data. On a thread that shows no test, it could be any. */
+    private static void noteTheCallingTest(Path log) {
+        List<String> tests = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+                .walk(frames -> frames.filter(
+                                frame -> frame.getClassName().matches("org\\.directedhierarchy\\..*(Test|IT)(\\$.*)?"))
+                        .reduce((inner, outer) -> outer))
+                .map(outermost -> List.of(pattern(outermost)))
+                .orElse(List.of("*Test", "*IT"));
         try {
-            Files.write(log, tests.isEmpty() ? List.of("*Test", "*IT") : tests, StandardOpenOption.APPEND);
+            Files.write(log, tests, StandardOpenOption.APPEND);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** A test method by itself. Anything else, such as a set-up, stands for its whole class. */
+    private static String pattern(StackWalker.StackFrame frame) {
+        Class<?> type = frame.getDeclaringClass();
+        boolean isTest = type.getEnclosingClass() == null
+                && Stream.of(type.getDeclaredMethods())
+                        .filter(method -> method.getName().equals(frame.getMethodName()))
+                        .anyMatch(method -> AnnotationSupport.isAnnotated(method, Testable.class));
+        return type.getNestHost().getName() + (isTest ? "#" + frame.getMethodName() : "");
     }
 }

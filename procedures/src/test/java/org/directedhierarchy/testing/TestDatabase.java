@@ -1,15 +1,16 @@
 package org.directedhierarchy.testing;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.directedhierarchy.graph.Digraph;
+import org.junit.platform.commons.support.ReflectionSupport;
+import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.configuration.connectors.BoltConnector;
 import org.neo4j.configuration.helpers.SocketAddress;
@@ -35,23 +36,26 @@ public final class TestDatabase {
         Neo4jBuilder builder = Neo4jBuilders.newInProcessBuilder()
                 .withDisabledServer()
                 .withConfig(BoltConnector.listen_address, new SocketAddress("127.0.0.1", 0))
+                .withConfig(GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period, 0)
                 .withConfig(GraphDatabaseSettings.udc_enabled, false)
                 .withConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
                 .withConfig(GraphDatabaseSettings.pagecache_memory, ByteUnit.mebiBytes(128))
                 .withConfig(GraphDatabaseSettings.transaction_monitor_check_interval, Duration.ofMillis(100))
                 .withConfig(GraphDatabaseSettings.load_csv_file_url_root, Checkout.file("test-data"));
-        for (JavaClass type : new ClassFileImporter()
-                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-                .importPackages("org.directedhierarchy.neo4j")) {
-            if (type.getMethods().stream().anyMatch(method -> method.isAnnotatedWith(Procedure.class))) {
-                builder = builder.withProcedure(type.reflect());
+        for (Class<?> type : ReflectionSupport.findAllClassesInPackage(
+                "org.directedhierarchy.neo4j", TestDatabase::isOfThePlugin, name -> true)) {
+            if (Stream.of(type.getDeclaredMethods()).anyMatch(method -> method.isAnnotationPresent(Procedure.class))) {
+                builder = builder.withProcedure(type);
             }
-            if (type.getMethods().stream().anyMatch(method -> method.isAnnotatedWith(UserFunction.class))) {
-                builder = builder.withFunction(type.reflect());
+            if (Stream.of(type.getDeclaredMethods())
+                    .anyMatch(method -> method.isAnnotationPresent(UserFunction.class))) {
+                builder = builder.withFunction(type);
             }
         }
         neo4j = builder.build();
-        database = Database.connect(neo4j.boltURI(), AuthTokens.none());
+        database = new Database(
+                Database.connect(neo4j.boltURI(), AuthTokens.none()).driver(),
+                Optional.of(neo4j.defaultDatabaseService()));
         Runtime.getRuntime().addShutdownHook(new Thread(neo4j::close));
     }
 
@@ -98,6 +102,12 @@ public final class TestDatabase {
             config.put((String) more[index], more[index + 1]);
         }
         return config;
+    }
+
+    private static boolean isOfThePlugin(Class<?> type) {
+        return type.getProtectionDomain()
+                .getCodeSource()
+                .equals(Digraph.class.getProtectionDomain().getCodeSource());
     }
 
     private static TestDatabase library() {

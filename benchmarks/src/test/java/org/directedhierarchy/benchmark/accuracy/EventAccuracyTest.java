@@ -1,16 +1,18 @@
 package org.directedhierarchy.benchmark.accuracy;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.directedhierarchy.benchmark.accuracy.Detections.Answer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The first seeds of the benchmark on events. */
 class EventAccuracyTest {
@@ -18,22 +20,27 @@ class EventAccuracyTest {
 
     @Test
     void withoutACycleSmallPValuesAreAsRareAsTheySay() {
-        List<Answer> answers = EventFamily.withoutACycle().stream()
-                .filter(family -> family != EventFamily.FAINT_LADDER)
-                .flatMap(family -> Detections.of(10, family::draw).answers().stream())
-                .toList();
+        Map<EventFamily, Detections> said = new EnumMap<>(EventFamily.class);
+        EventFamily.withoutACycle().forEach(family -> said.put(family, Detections.of(10, family::draw)));
 
-        assertThat(answers).hasSize(100);
-        assertThat(answers).filteredOn(answer -> answer.pValue() <= 0.05).hasSizeLessThanOrEqualTo(5);
-        assertThat(answers)
-                .filteredOn(answer -> answer.pValue() <= 0.01 || answer.withCycle())
-                .hasSizeLessThanOrEqualTo(1);
+        // Faint ladders are a known fault. Their bound is what they score, and may only fall.
+        assertThat(said).hasSize(11);
+        assertThat(said.remove(EventFamily.FAINT_LADDER).count(EventAccuracyTest::claimsACycle))
+                .isLessThanOrEqualTo(3);
+        List<Answer> others = said.values().stream()
+                .flatMap(family -> family.answers().stream())
+                .toList();
+        assertThat(others).filteredOn(answer -> answer.pValue() <= 0.05).hasSizeLessThanOrEqualTo(5);
+        assertThat(others).filteredOn(EventAccuracyTest::claimsACycle).hasSizeLessThanOrEqualTo(1);
     }
 
+    /** Once no faint ladder passes for a cycle, this fails, and needs another network that draws the warning. */
     @Test
     void aFaintLadderThatPassesForACycleGetsAWarning() {
         assertThat(Detections.of(TRIALS, EventFamily.FAINT_LADDER::draw).answers())
-                .allMatch(answer -> answer.warned() || !answer.withCycle());
+                .filteredOn(Answer::withCycle)
+                .isNotEmpty()
+                .allMatch(Answer::warned);
     }
 
     @ParameterizedTest
@@ -44,34 +51,31 @@ class EventAccuracyTest {
     }
 
     /**
-     * Of 4 groups with a lean L, half the pairs are neighbours, with (L + 1)/2 times the events, of which L/(L + 1) go
-     * ahead. That lean makes a pair's events alike, so each kind of pair counts by its tempered events.
+     * Of 4 groups with a lean L, a share L/(L + 1) of the events between neighbouring groups go ahead, and the others go
+     * by a coin. Neighbours are half of the pairs and have (L + 1)/(L + 3) of the events. So the doubt that the planted
+     * groups remove lies between those two shares of a neighbour's, however repeated events are counted.
      */
     @ParameterizedTest
-    @CsvSource({"80, 2", "320, 2", "80, 4", "320, 4"})
-    void cycleStrengthIsThatOfThePlantedLeanAtAnySize(int nodeCount, double lean) {
+    @ValueSource(doubles = {2, 4})
+    void cycleStrengthIsThatOfThePlantedLeanAtAnySize(double lean) {
         double ahead = lean / (lean + 1);
         double bits = 1 + (ahead * Math.log(ahead) + (1 - ahead) * Math.log(1 - ahead)) / Math.log(2);
-        double ofOthers = 2.0 * 200 / nodeCount * 4 / (lean + 3);
-        double ofNeighbours = ofOthers * (lean + 1) / 2;
-        double repeated = meanOverPoisson(ofNeighbours, n -> n > 1 ? 1 : 0);
-        double rho = Math.pow(2 * ahead - 1, 2) * repeated / (repeated + meanOverPoisson(ofOthers, n -> n > 1 ? 1 : 0));
-        IntToDoubleFunction worth = n -> n / (1 + (n - 1) * rho);
-        double planted = bits / (1 + meanOverPoisson(ofOthers, worth) / meanOverPoisson(ofNeighbours, worth));
+        double samplingError = 0.05;
 
-        Detections said =
-                Detections.of(2, seed -> new EventTrials(new SplittableRandom(seed)).steps(nodeCount, 4, lean, 200));
+        List<Detections> said = Stream.of(80, 320)
+                .map(nodes -> Detections.of(
+                        2, seed -> new EventTrials(new SplittableRandom(seed)).steps(nodes, 4, lean, 200)))
+                .toList();
 
-        assertThat(said.meanCycleStrength()).isCloseTo(planted, within(0.12 * planted));
-        assertThat(said.meanLadderStrength()).isLessThan(0.002);
+        assertThat(said).allSatisfy(size -> {
+            assertThat(size.meanCycleStrength())
+                    .isBetween(bits / 2, bits * (lean + 1) / (lean + 3) * (1 + samplingError));
+            assertThat(size.meanLadderStrength()).isLessThan(0.002);
+        });
+        assertThat(said.get(0).meanCycleStrength()).isCloseTo(said.get(1).meanCycleStrength(), withinPercentage(12));
     }
 
-    private static double meanOverPoisson(double mean, IntToDoubleFunction value) {
-        double sum = 0;
-        double chance = Math.exp(-mean);
-        for (int n = 0; n < 100; chance *= mean / ++n) {
-            sum += chance * value.applyAsDouble(n);
-        }
-        return sum;
+    private static boolean claimsACycle(Answer answer) {
+        return answer.pValue() <= 0.01 || answer.withCycle();
     }
 }
