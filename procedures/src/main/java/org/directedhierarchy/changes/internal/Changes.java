@@ -62,7 +62,7 @@ public final class Changes {
         changes.summary.put("returningNodeCount", (long) earlier.returningCount());
         changes.compareHeights(names);
         changes.turnPhases();
-        changes.matchCycles(run.result() instanceof Cycles found ? found.cycles() : List.of());
+        changes.matchCycles(run.found().orElse(null) instanceof Cycles found ? found.cycles() : List.of());
         if (row.containsKey(Earlier.STRUCTURE)) {
             changes.summary.put("previousStructure", earlier.lastResult().get(Earlier.STRUCTURE));
         }
