@@ -115,9 +115,15 @@ public final class ClassicalAnalysis implements WritableAnalysis<ClassicalLevels
         public Stats(Run<ClassicalLevels> run) {
             super(run);
             Optional<ClassicalLevels> levels = run.found();
-            incoherenceParameter = levels.map(ClassicalLevels::incoherenceParameter).filter(Double::isFinite).orElse(null);
-            double[] defined = levels.stream().flatMapToDouble(found -> Arrays.stream(found.levels())).filter(Double::isFinite).toArray();
-            levelDistribution = run.column("levelDistribution", any -> defined.length == 0 ? null : Distribution.of(defined));
+            incoherenceParameter = levels.map(ClassicalLevels::incoherenceParameter)
+                    .filter(Double::isFinite)
+                    .orElse(null);
+            double[] defined = levels.stream()
+                    .flatMapToDouble(found -> Arrays.stream(found.levels()))
+                    .filter(Double::isFinite)
+                    .toArray();
+            levelDistribution =
+                    run.column("levelDistribution", any -> defined.length == 0 ? null : Distribution.of(defined));
             basalNodeCount = levels.map(ClassicalLevels::basalNodeCount).orElse(0);
             undefinedNodeCount = levels.map(ClassicalLevels::undefinedNodeCount).orElse(0);
         }

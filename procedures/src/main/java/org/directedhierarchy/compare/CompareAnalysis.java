@@ -99,9 +99,11 @@ public final class CompareAnalysis implements WritableAnalysis<Comparison> {
             logLikelihoodRatio = result.map(Comparison::logLikelihoodRatio).orElse(0.0);
             clusterCount = result.map(found -> found.phases().clusterCount()).orElse(0);
             g = result.map(found -> found.phases().g()).orElse(0.0);
-            periodicLogLikelihood = result.map(found -> found.periodic().logLikelihood()).orElse(0.0);
+            periodicLogLikelihood =
+                    result.map(found -> found.periodic().logLikelihood()).orElse(0.0);
             periodicGamma = result.map(found -> found.periodic().gamma()).orElse(0.0);
-            linearLogLikelihood = result.map(found -> found.linear().logLikelihood()).orElse(0.0);
+            linearLogLikelihood =
+                    result.map(found -> found.linear().logLikelihood()).orElse(0.0);
             linearGamma = result.map(found -> found.linear().gamma()).orElse(0.0);
             randomLogLikelihood = result.map(Comparison::randomLogLikelihood).orElse(0.0);
             incoherence = result.map(found -> found.levels().incoherence()).orElse(0.0);

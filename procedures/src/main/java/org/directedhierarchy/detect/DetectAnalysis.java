@@ -111,7 +111,8 @@ public final class DetectAnalysis implements WritableAnalysis<Detection> {
             Optional<Detection.Cycle> cycle = result.map(Detection::cycle);
             structure = result.map(found -> found.structure().name()).orElse(null);
             explanation = result.map(Detection::explanation).orElse(null);
-            clusterCount = cycle.map(found -> (long) found.phases().clusterCount()).orElse(null);
+            clusterCount =
+                    cycle.map(found -> (long) found.phases().clusterCount()).orElse(null);
             period = cycle.map(Detection.Cycle::period).orElse(null);
             linearAccuracy = result.map(Detection::linearAccuracy).orElse(0.0);
             periodicAccuracy = result.map(Detection::periodicAccuracy).orElse(0.0);

@@ -76,7 +76,9 @@ public final class EmbeddingAnalysis implements WritableAnalysis<SpectralEmbeddi
 
         public Stats(Run<SpectralEmbedding> run) {
             super(run);
-            eigenvalues = run.column("eigenvalues", found -> Arrays.stream(found.eigenvalues()).boxed().toList());
+            eigenvalues = run.column(
+                    "eigenvalues",
+                    found -> Arrays.stream(found.eigenvalues()).boxed().toList());
         }
     }
 }

@@ -38,7 +38,8 @@ public final class Run<R> {
     private Run(Run<?> run, Optional<R> result, Warnings more, Map<String, Object> replacedColumns) {
         this.call = run.call;
         this.network = run.network;
-        this.outcome = new Outcome<>(result, run.convergence(), run.outcome.warnings().and(more));
+        this.outcome =
+                new Outcome<>(result, run.convergence(), run.outcome.warnings().and(more));
         this.preProcessingMillis = run.preProcessingMillis;
         this.computeMillis = run.computeMillis;
         this.replacedColumns = replacedColumns;
@@ -129,7 +130,6 @@ public final class Run<R> {
     long computeMillis() {
         return computeMillis;
     }
-
 
     /** A solver that gave up before its limit has stalled. */
     private Diagnostic unconverged() {

@@ -110,8 +110,14 @@ public final class MagneticAnalysis implements WritableAnalysis<MagneticPhases> 
             clusterCount = phases.map(MagneticPhases::clusterCount).orElse(0);
             eigenvalue = phases.map(MagneticPhases::eigenvalue).orElse(0.0);
             frustration = phases.map(MagneticPhases::frustration).orElse(0.0);
-            normalizedFrustration = phases.map(MagneticPhases::normalizedFrustration).orElse(0.0);
-            clusterSizes = run.column("clusterSizes", found -> Arrays.stream(found.clusterSizes()).asLongStream().boxed().toList());
+            normalizedFrustration =
+                    phases.map(MagneticPhases::normalizedFrustration).orElse(0.0);
+            clusterSizes = run.column(
+                    "clusterSizes",
+                    found -> Arrays.stream(found.clusterSizes())
+                            .asLongStream()
+                            .boxed()
+                            .toList());
             backwardRelationships = phases.map(MagneticPhases::backwardEdges).orElse(0);
         }
     }

@@ -67,7 +67,8 @@ public final class LikelihoodAnalysis implements Analysis<Scoring> {
             logLikelihood = scoring.map(found -> found.fit().logLikelihood()).orElse(0.0);
             gamma = scoring.map(found -> found.fit().gamma()).orElse(0.0);
             objective = scoring.map(Scoring::objective).orElse(0.0);
-            expectedRelationships = scoring.map(found -> found.fit().expectedEdges()).orElse(0.0);
+            expectedRelationships =
+                    scoring.map(found -> found.fit().expectedEdges()).orElse(0.0);
         }
     }
 }

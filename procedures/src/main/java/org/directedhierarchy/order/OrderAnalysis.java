@@ -119,7 +119,8 @@ public final class OrderAnalysis implements WritableAnalysis<DependencyOrder> {
             tangledNodeCount = order.map(DependencyOrder::tangledNodeCount).orElse(0);
             flowHierarchy = order.map(DependencyOrder::flowHierarchy).orElse(0.0);
             acceptedCount = order.map(DependencyOrder::acceptedCount).orElse(0);
-            unneededAcceptedCount = order.map(found -> found.unneededAcceptedEdges().count()).orElse(0L);
+            unneededAcceptedCount =
+                    order.map(found -> found.unneededAcceptedEdges().count()).orElse(0L);
         }
     }
 }

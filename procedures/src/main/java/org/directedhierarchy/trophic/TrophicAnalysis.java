@@ -85,7 +85,8 @@ public final class TrophicAnalysis implements WritableAnalysis<TrophicLevels> {
             super(run);
             incoherence = run.found().map(TrophicLevels::incoherence).orElse(0.0);
             levelDistribution = run.column("levelDistribution", found -> Distribution.of(found.levels()));
-            downwardRelationships = run.found().map(TrophicLevels::downwardEdges).orElse(0);
+            downwardRelationships =
+                    run.found().map(TrophicLevels::downwardEdges).orElse(0);
         }
     }
 }

@@ -95,9 +95,7 @@ public final class LevelsCommand extends NetworkCommand<Levels> {
 
     @Override
     protected Map<String, @Nullable Object> json(Levels levels) {
-        Map<String, @Nullable Object> result = new HashMap<>(levels.stats().columns());
-        result.put("nodes", levels.nodes());
-        return result;
+        return jsonOf(levels.stats(), Map.of("nodes", levels.nodes()));
     }
 
     @Override

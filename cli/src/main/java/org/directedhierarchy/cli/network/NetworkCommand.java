@@ -18,6 +18,7 @@ import org.directedhierarchy.cli.network.internal.TimeOptions;
 import org.directedhierarchy.cli.output.CsvTable;
 import org.directedhierarchy.cli.output.Json;
 import org.directedhierarchy.cli.output.OutputFile;
+import org.directedhierarchy.cli.terminal.Exit;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Progress;
 import org.directedhierarchy.cli.terminal.Terminal;
@@ -98,7 +99,16 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
 
     protected abstract CsvTable nodeTable(A answer);
 
-    protected abstract int exitCode(A answer);
+    protected int exitCode(A answer) {
+        return Exit.OK;
+    }
+
+    /** The JSON of most commands: the row of {@code stats}, with lists beside its columns. */
+    protected static Map<String, @Nullable Object> jsonOf(Stats stats, Map<String, List<?>> lists) {
+        Map<String, @Nullable Object> json = new HashMap<>(stats.columns());
+        json.putAll(lists);
+        return json;
+    }
 
     /** The files that it reads beside the network, which no output may overwrite. */
     protected List<Path> otherInputs() {
@@ -168,9 +178,13 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
 
     /** Throws a usage {@link Failure} if the options do not go together. */
     private Request checked(Request request) {
+        asUsage(request::config);
+        return request;
+    }
+
+    private void asUsage(Runnable check) {
         try {
-            request.config();
-            return request;
+            check.run();
         } catch (InputException wrong) {
             throw Failure.usage(wrong.diagnostic().text(flags()));
         }
@@ -268,19 +282,11 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
         Map<String, Object> keys = new HashMap<>(ownKeys);
         fileOptions.time().ifPresent(name -> keys.put(SelectionKeys.TIME_PROPERTY.name(), name));
         fileOptions.weight().ifPresent(name -> keys.put(SubgraphKeys.WEIGHT_PROPERTY.name(), name));
-        try {
-            Config.parse(keys, analysis.keys());
-        } catch (InputException wrong) {
-            throw Failure.usage(wrong.diagnostic().text(flags()));
-        }
+        asUsage(() -> Config.parse(keys, analysis.keys()));
     }
 
     /** Checks an option by its key's own range, before any file is read. */
     protected final void check(Key<?> key, Object value) {
-        try {
-            key.read(value);
-        } catch (InputException wrong) {
-            throw Failure.usage(wrong.diagnostic().text(flags()));
-        }
+        asUsage(() -> key.read(value));
     }
 }

@@ -123,10 +123,7 @@ public final class OrderCommand extends NetworkCommand<Ordering> {
 
     @Override
     protected Map<String, @Nullable Object> json(Ordering ordering) {
-        Map<String, @Nullable Object> result = new HashMap<>(ordering.stats().columns());
-        result.put("cut", ordering.cut());
-        result.put("paid", ordering.paid());
-        return result;
+        return jsonOf(ordering.stats(), Map.of("cut", ordering.cut(), "paid", ordering.paid()));
     }
 
     @Override

@@ -10,21 +10,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.directedhierarchy.cli.file.internal.Lines;
+import org.directedhierarchy.cli.file.internal.Choices;
+import org.directedhierarchy.cli.file.internal.Delimiter;
 import org.directedhierarchy.cli.file.internal.Source;
 import org.directedhierarchy.cli.file.internal.Text;
+import org.directedhierarchy.cli.file.internal.table.DelimiterChoice;
 import org.directedhierarchy.cli.output.CsvTable;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Words;
 
 /** A small table beside the network, of which two columns matter. It is read strictly, since a build rests on it. */
 record PairFile(String option, Path path, List<Pair> pairs) {
-    private static final int FIRST_LINES = 100;
 
     /** Two cells of a row: an edge's ends, or a name and its group. */
     record Pair(String first, String second) {}
@@ -67,8 +67,8 @@ record PairFile(String option, Path path, List<Pair> pairs) {
     private static PairFile read(String option, Path path, List<String> columns, boolean anyTwo) {
         PairFile file = new PairFile(option, path, new ArrayList<>());
         try {
-            String text = whole(Text.of(Source.of(path), null));
-            try (CSVParser rows = CSVParser.parse(text, format(text))) {
+            Text text = Text.of(Source.of(path), null);
+            try (CSVParser rows = CSVParser.parse(text.whole(), format(text))) {
                 file.addAll(rows, columns, anyTwo);
             } catch (IOException | UncheckedIOException broken) {
                 throw Failure.input("it is no valid CSV: "
@@ -113,29 +113,12 @@ record PairFile(String option, Path path, List<Pair> pairs) {
         });
     }
 
-    private static String whole(Text text) {
-        StringBuilder whole = new StringBuilder();
-        try (Lines lines = text.lines()) {
-            for (String line = lines.next(); line != null; line = lines.next()) {
-                whole.append(line).append('\n');
-            }
-        }
-        return whole.toString();
-    }
-
-    /** A spreadsheet may have saved it with another delimiter, which then stands in its first row. */
-    private static CSVFormat format(String text) {
-        String firstRow = text.lines()
-                .limit(FIRST_LINES)
-                .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                .findFirst()
-                .orElse("");
+    /** Only the delimiter is the table reader's choice. Its cells are tidied, and these must keep their spelling. */
+    private static CSVFormat format(Text text) {
+        Delimiter delimiter = DelimiterChoice.table(text, Choices.NONE).delimiter();
         return CSVFormat.DEFAULT
                 .builder()
-                .setDelimiter(Stream.of("\t", ";")
-                        .filter(firstRow::contains)
-                        .findFirst()
-                        .orElse(","))
+                .setDelimiter(delimiter == Delimiter.SPACE ? ',' : delimiter.character())
                 .setCommentMarker('#')
                 .setIgnoreSurroundingSpaces(true)
                 .get();

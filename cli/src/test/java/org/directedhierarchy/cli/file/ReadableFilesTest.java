@@ -158,6 +158,17 @@ class ReadableFilesTest {
         assertThat(Readings.read(text, "").notes()).anyMatch(written -> written.contains(note));
     }
 
+    @ParameterizedTest
+    @CsvSource({"UTF-8,UTF-8", "UTF-16LE,UTF-16", "UTF-16BE,UTF-16", "UTF-32LE,UTF-32", "UTF-32BE,UTF-32"})
+    void aByteOrderMarkOverrulesANamedEncoding(String encoding, String named) {
+        byte[] marked = "\uFEFF\u0141\u00F3d\u017A,b\nb,c".getBytes(Charset.forName(encoding));
+
+        NetworkFile file = Readings.read(marked, "--encoding windows-1250");
+
+        assertThat(file.edges().names()).containsExactly("\u0141\u00F3d\u017A", "b", "c");
+        assertThat(file.description()).containsPattern(named + "\\b");
+    }
+
     @Test
     void takesANamedEncodingAndSaysWhenItAssumedOne() {
         byte[] polish = "\u0141\u00F3d\u017A,b\nb,c".getBytes(Charset.forName("windows-1250"));

@@ -87,9 +87,14 @@ public final class LoopsAnalysis implements WritableAnalysis<LoopsAnalysis.Resul
             long[] byLength = counts.map(Loops.Counts::byLength).orElse(new long[0]);
             loopCount = Arrays.stream(byLength).sum();
             Map<String, Object> lengths = new LinkedHashMap<>();
-            IntStream.range(0, byLength.length).filter(length -> byLength[length] > 0).forEach(length -> lengths.put(String.valueOf(length), byLength[length]));
+            IntStream.range(0, byLength.length)
+                    .filter(length -> byLength[length] > 0)
+                    .forEach(length -> lengths.put(String.valueOf(length), byLength[length]));
             loopCounts = counts.isPresent() ? lengths : null;
-            loopNodeCount = counts.stream().flatMapToInt(found -> Arrays.stream(found.byNode())).filter(count -> count > 0).count();
+            loopNodeCount = counts.stream()
+                    .flatMapToInt(found -> Arrays.stream(found.byNode()))
+                    .filter(count -> count > 0)
+                    .count();
             isComplete = counts.map(Loops.Counts::isComplete).orElse(false);
         }
     }

@@ -82,9 +82,7 @@ public abstract class ProcedureBase {
 
     /** Runs an analysis, stores its results and yields one row, or fails if the solver did not converge. */
     protected final <R, T extends StatsRow> Stream<T> write(
-            WritableAnalysis<R> analysis,
-            Map<String, Object> argument,
-            BiFunction<Run<R>, Written, T> row) {
+            WritableAnalysis<R> analysis, Map<String, Object> argument, BiFunction<Run<R>, Written, T> row) {
         return call(Config.parse(argument, analysis.writeKeys()), call -> {
             requireWritable();
             return Stream.of(new Writing<>(analysis, call).run(row));

@@ -40,7 +40,6 @@ final class Writing<R> {
                     WriteKeys.RELATIONSHIP_PROPERTY.term(),
                     " was written nowhere, because edges that are given as maps are not stored. List the relationships themselves."));
 
-
     private final WritableAnalysis<R> analysis;
     private final CypherCall call;
     private final Config config;
@@ -74,7 +73,8 @@ final class Writing<R> {
         if (relationshipProperty(config).isPresent()) {
             call.keepRelationships();
         }
-        return call.run(analysis, found -> store(found.requireConverged(), row), empty -> store(empty.withoutResult(), row));
+        return call.run(
+                analysis, found -> store(found.requireConverged(), row), empty -> store(empty.withoutResult(), row));
     }
 
     private <T> T store(Run<R> run, BiFunction<Run<R>, Written, T> row) {
@@ -93,7 +93,8 @@ final class Writing<R> {
             RelationshipIndex index = call.projection().relationships(run.network(), work);
             EdgeOutput<R> output = analysis.edgeOutput().orElseThrow();
             Values values = run.found().isPresent() ? output.values().apply(run) : NO_VALUES;
-            RelationshipProperties marks = new RelationshipProperties(call.transaction(), property.get(), values, relationships);
+            RelationshipProperties marks =
+                    new RelationshipProperties(call.transaction(), property.get(), values, relationships);
             if (changes.isPresent() && !output.onEveryEdge()) {
                 summary.put("newCutCount", marks.countNewlyMarked(index, work));
             }

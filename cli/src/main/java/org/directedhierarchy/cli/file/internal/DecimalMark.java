@@ -8,8 +8,6 @@ public enum DecimalMark {
     POINT('.', ','),
     COMMA(',', '.');
 
-    private static final int EXACT_DIGITS = 15;
-
     private final char mark;
     private final Pattern number;
     private final Pattern grouping;
@@ -38,29 +36,12 @@ public enum DecimalMark {
 
     /** The value of a cell that {@link #fits}. */
     public double parse(String cell) {
-        if (!isPlain(cell)) {
-            return Double.parseDouble(grouping.matcher(cell).replaceAll("").replace(mark, '.'));
-        }
-        return cell.length() <= EXACT_DIGITS ? parseShort(cell) : Double.parseDouble(cell.replace(mark, '.'));
+        String ungrouped = isPlain(cell) ? cell : grouping.matcher(cell).replaceAll("");
+        return Double.parseDouble(ungrouped.replace(mark, '.'));
     }
 
     public String word() {
         return name().toLowerCase(Locale.ROOT);
-    }
-
-    /** The digits and the power of ten are both exact, so their quotient is the nearest double, and comes quickly. */
-    private double parseShort(String cell) {
-        long digits = 0;
-        long scale = 0;
-        for (int index = 0; index < cell.length(); index++) {
-            if (cell.charAt(index) == mark) {
-                scale = 1;
-            } else {
-                digits = 10 * digits + (cell.charAt(index) - '0');
-                scale *= 10;
-            }
-        }
-        return digits / (double) Math.max(1, scale);
     }
 
     /** Nearly all numbers are digits with at most the mark among them, and need no pattern. */

@@ -5,8 +5,9 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
 import java.util.regex.Pattern;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,13 @@ import org.jspecify.annotations.Nullable;
  * @param lastMarkedLine no later line starts with # or %, which spares a search for comments
  */
 public record Text(Source source, Charset charset, boolean charsetAssumed, int lastMarkedLine) {
+    private static final ByteOrderMark[] MARKS = {
+        ByteOrderMark.UTF_8,
+        ByteOrderMark.UTF_16BE,
+        ByteOrderMark.UTF_16LE,
+        ByteOrderMark.UTF_32BE,
+        ByteOrderMark.UTF_32LE
+    };
     private static final int SNIFFED = 4096;
     private static final int BUFFER = 1 << 14;
 
@@ -45,18 +53,33 @@ public record Text(Source source, Charset charset, boolean charsetAssumed, int l
         return new Lines(source, charset);
     }
 
-    private static @Nullable Charset marked(Source source) {
-        String start = HexFormat.of().formatHex(source.start(4));
-        if (start.equals("fffe0000") || start.equals("0000feff")) {
-            return Charset.forName("UTF-32");
+    /** All the lines, each ended by a line feed. */
+    public String whole() {
+        try (Lines lines = lines()) {
+            StringBuilder whole = new StringBuilder();
+            for (String line = lines.next(); line != null; line = lines.next()) {
+                whole.append(line).append('\n');
+            }
+            return whole.toString();
         }
-        if (start.startsWith("fffe") || start.startsWith("feff")) {
-            return StandardCharsets.UTF_16;
-        }
-        return start.startsWith("efbbbf") ? StandardCharsets.UTF_8 : null;
     }
 
-    /** Delimiters and line ends are ASCII, so UTF-16 has zero bytes, nearly all on one side of each pair. */
+    private static @Nullable Charset marked(Source source) {
+        try (BOMInputStream stream = BOMInputStream.builder()
+                .setInputStream(source.open())
+                .setByteOrderMarks(MARKS)
+                .get()) {
+            // Named without its byte order, an encoding takes that from the mark.
+            return stream.hasBOM() ? Charset.forName(stream.getBOMCharsetName().replaceFirst("[BL]E$", "")) : null;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /**
+     * Delimiters and line ends are ASCII, so UTF-16 has zero bytes, nearly all on one side of each pair. ICU's detector
+     * would not do: it takes UTF-16 that starts in Cyrillic for another encoding.
+     */
     private static @Nullable Charset unmarkedUtf16(byte[] start) {
         int[] zeros = new int[2];
         for (int index = 0; index < start.length; index++) {

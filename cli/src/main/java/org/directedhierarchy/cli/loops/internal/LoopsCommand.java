@@ -12,7 +12,6 @@ import org.directedhierarchy.cli.network.NetworkCommand;
 import org.directedhierarchy.cli.network.Rows;
 import org.directedhierarchy.cli.network.internal.TimeOptions;
 import org.directedhierarchy.cli.output.CsvTable;
-import org.directedhierarchy.cli.terminal.Exit;
 import org.directedhierarchy.cli.terminal.Terminal;
 import org.directedhierarchy.engine.config.ComponentChoice;
 import org.directedhierarchy.loops.internal.LoopsAnalysis;
@@ -118,9 +117,7 @@ public final class LoopsCommand extends NetworkCommand<FoundLoops> {
 
     @Override
     protected Map<String, @Nullable Object> json(FoundLoops found) {
-        Map<String, @Nullable Object> result = new HashMap<>(found.stats().columns());
-        result.put("loops", found.loops());
-        return result;
+        return jsonOf(found.stats(), Map.of("loops", found.loops()));
     }
 
     @Override
@@ -132,11 +129,6 @@ public final class LoopsCommand extends NetworkCommand<FoundLoops> {
             rows.add(row);
         }
         return new CsvTable(List.of("nodes", "length", "weight", "firstTime", "lastTime"), rows);
-    }
-
-    @Override
-    protected int exitCode(FoundLoops found) {
-        return Exit.OK;
     }
 
     /** A null stands for the default. */

@@ -149,9 +149,7 @@ public final class RankCommand extends NetworkCommand<Standings> {
 
     @Override
     protected Map<String, @Nullable Object> json(Standings standings) {
-        Map<String, @Nullable Object> json = new HashMap<>(standings.stats().columns());
-        json.put("nodes", standings.players());
-        return json;
+        return jsonOf(standings.stats(), Map.of("nodes", standings.players()));
     }
 
     @Override

@@ -38,20 +38,14 @@ public class CyclesProcedures extends ProcedureBase {
     @Description("The cycles of groups in a network: their stages, their share of the edges and the evidence for them.")
     public Stream<CyclesAnalysis.Stats> cyclesStats(
             @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return stats(
-                CyclesAnalysis.INSTANCE,
-                config,
-                run -> new CyclesAnalysis.Stats(pointingToLoops(run)));
+        return stats(CyclesAnalysis.INSTANCE, config, run -> new CyclesAnalysis.Stats(pointingToLoops(run)));
     }
 
     @NotThreadSafe
     @Procedure(name = "hierarchy.cycles.write", mode = Mode.WRITE)
     @Description("Stores each member's cycle and stage as properties, and yields the statistics.")
     public Stream<Write> cyclesWrite(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return write(
-                CyclesAnalysis.INSTANCE,
-                config,
-                (run, written) -> new Write(pointingToLoops(run), written));
+        return write(CyclesAnalysis.INSTANCE, config, (run, written) -> new Write(pointingToLoops(run), written));
     }
 
     @NotThreadSafe

@@ -18,7 +18,6 @@ public class LikelihoodProcedure extends ProcedureBase {
             "How well the positions stored in a node property explain the relationships, under a random graph model.")
     public Stream<LikelihoodAnalysis.Stats> likelihood(
             @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return stats(
-                LikelihoodAnalysis.INSTANCE, config, LikelihoodAnalysis.Stats::new);
+        return stats(LikelihoodAnalysis.INSTANCE, config, LikelihoodAnalysis.Stats::new);
     }
 }

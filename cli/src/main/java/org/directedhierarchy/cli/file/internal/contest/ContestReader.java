@@ -1,24 +1,20 @@
 package org.directedhierarchy.cli.file.internal.contest;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.directedhierarchy.cli.file.internal.Choices;
 import org.directedhierarchy.cli.file.internal.Edges;
 import org.directedhierarchy.cli.file.internal.Reading;
 import org.directedhierarchy.cli.file.internal.Tally;
-import org.directedhierarchy.cli.file.internal.layout.ColumnCells;
+import org.directedhierarchy.cli.file.internal.layout.SelectedRows;
 import org.directedhierarchy.cli.file.internal.layout.Skipped;
-import org.directedhierarchy.cli.file.internal.rows.RowSelection;
 import org.directedhierarchy.cli.file.internal.table.Row;
 import org.directedhierarchy.cli.file.internal.table.Weights;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Words;
-import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.selection.internal.time.Time;
 
 /** Reads the rows of a {@link ContestTable} as edges from loser to winner, each weighing a number of games. */
@@ -29,10 +25,8 @@ final class ContestReader {
     private final boolean sidesAreGuessed;
     private final int weightColumn;
     private final Weights weights;
-    private final Map<String, Integer> namedColumns = new HashMap<>();
-    private final RowSelection selection;
+    private final SelectedRows selection;
     private final Edges edges = new Edges();
-    private long filteredCount;
 
     /** The first row with each kind of result, in words. */
     private final Map<Games, String> examples = new LinkedHashMap<>();
@@ -49,17 +43,12 @@ final class ContestReader {
                 ? -1
                 : contest.columns("--weight", List.of(choices.weight())).get(0);
         weights = new Weights(contest.table(), contest.firstLine(), row -> List.of(row.cell(weightColumn)), choices);
-        selection = new RowSelection(choices.rows(), name -> {
-            int column = contest.columns(name.equals(choices.rows().time()) ? "--time" : "--where", List.of(name))
-                    .get(0);
-            namedColumns.put(name, column);
-            return new ColumnCells(contest.table(), contest.firstLine(), column, choices);
-        });
+        selection = new SelectedRows(contest.table(), contest.header(), contest.size(), contest.firstLine(), choices);
     }
 
     Reading read() {
         contest.forEachRow(this::add);
-        if (examples.isEmpty() && filteredCount == 0) {
+        if (examples.isEmpty() && selection.keptAll()) {
             throw Failure.input("it holds no game that was played.");
         }
         List<String> notes = new ArrayList<>();
@@ -70,23 +59,12 @@ final class ContestReader {
         notes.addAll(Tally.notes(unplayed, alone));
         notes.addAll(unusedColumns());
         notes.addAll(doubts.notes(sidesAreGuessed));
-        notes.addAll(selection.notes());
-        edges.markSelected(filteredCount);
-        Reading reading = edges.reading(true, form(), notes);
-        Skipped.checkNoNameIsMarked(contest.table(), reading.names());
-        return reading;
+        return selection.reading(edges, true, form(), notes);
     }
 
     private void add(Row row) {
-        if (row.width() > contest.size()) {
-            throw row.fault("it has " + Amounts.count(row.size(), "cell") + ", but the first row has " + contest.size()
-                    + ". A name with a " + contest.table().delimiter().word() + " in it needs quotation marks.");
-        }
-        UnaryOperator<String> cells = name -> row.cell(namedColumns.getOrDefault(name, row.size()));
-        if (!namedColumns.isEmpty()
-                && !selection.keeps(
-                        row.line(), cells, contest.header().map(Row::cells).orElse(List.of()))) {
-            filteredCount++;
+        selection.checkWidth(row);
+        if (!selection.keeps(row)) {
             return;
         }
         Games games = doubts.heard(row, judge.reader().apply(row));
@@ -101,7 +79,7 @@ final class ContestReader {
             return;
         }
         double times = weightColumn < 0 ? 1 : weights.read(row, weightColumn, row.cell(weightColumn));
-        Time time = selection.time(row.line(), cells);
+        Time time = selection.time(row);
         edges.add(second, first, times * games.firstWins(), time);
         edges.add(first, second, times * games.secondWins(), time);
         edges.addDraw(first, second, times * games.draws(), time);
@@ -129,8 +107,7 @@ final class ContestReader {
                         ? "games in which "
                         : "games between " + contest.titles(contest.sides()) + ", in which ")
                 + judge.rule()
-                + (weightColumn < 0 ? "" : ", as often as " + contest.title(weightColumn) + " says" + weights.remark())
-                + selection.remark();
+                + (weightColumn < 0 ? "" : ", as often as " + contest.title(weightColumn) + " says" + weights.remark());
     }
 
     private List<String> unusedColumns() {
@@ -138,7 +115,7 @@ final class ContestReader {
                 .filter(column -> column != weightColumn
                         && !contest.sides().contains(column)
                         && !judge.columns().contains(column)
-                        && !namedColumns.containsValue(column))
+                        && !selection.uses(column))
                 .mapToObj(contest::name)
                 .filter(name -> !name.isEmpty())
                 .toList();

@@ -36,7 +36,6 @@ final class AttributedEdges {
     private final RowChoices rows;
     private final List<String> selectedBy;
     private final RowSelection selection;
-    private long filteredCount;
     private boolean anyWeighed;
     private int firstUnweighed;
 
@@ -116,8 +115,7 @@ final class AttributedEdges {
             throw fault(unit, line, "the edge has no " + (source.isEmpty() ? "source." : "target."));
         }
         UnaryOperator<String> cells = name -> attributes.getOrDefault(name, "").strip();
-        if (!selectedBy.isEmpty() && !selection.keeps(line, cells, attributes.keySet())) {
-            filteredCount++;
+        if (!selection.keeps(line, cells, attributes.keySet())) {
             return;
         }
         String value = chosenAmong(attributes);
@@ -151,7 +149,7 @@ final class AttributedEdges {
         notes.addAll(arrows.notes());
         notes.addAll(Tally.notes(zeroWeights));
         notes.addAll(selection.notes());
-        edges.markSelected(filteredCount);
+        edges.markSelected(selection.filteredCount());
         selectedBy.forEach(numeric::remove);
         String numbers = Words.quoted(List.copyOf(numeric));
         if (chosen == null) {
@@ -160,7 +158,7 @@ final class AttributedEdges {
             }
             return edges.reading(false, format + selection.remark(), notes);
         }
-        if (!anyWeighed && filteredCount == 0) {
+        if (!anyWeighed && selection.filteredCount() == 0) {
             throw Failure.input("no edge has an attribute " + Words.quoted(chosen) + " for --weight."
                     + (numeric.isEmpty() ? "" : " Those that hold numbers are " + numbers + "."));
         }

@@ -1,20 +1,16 @@
 package org.directedhierarchy.cli.file.internal.graph;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.directedhierarchy.cli.file.internal.Choices;
-import org.directedhierarchy.cli.file.internal.Lines;
 import org.directedhierarchy.cli.file.internal.Reading;
 import org.directedhierarchy.cli.file.internal.Text;
+import org.directedhierarchy.cli.file.internal.table.JsonLines;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Words;
 
@@ -41,18 +37,8 @@ final class JsonGraph {
     }
 
     private static JsonNode parsed(Text text) {
-        StringBuilder whole = new StringBuilder();
-        try (Lines lines = text.lines()) {
-            for (String line = lines.next(); line != null; line = lines.next()) {
-                whole.append(line).append('\n');
-            }
-            return JsonMapper.builder()
-                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                    // Python writes NaN for a missing value.
-                    .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-                    .build()
-                    .readTree(whole.toString());
+        try {
+            return JsonLines.mapper().readTree(text.whole());
         } catch (JsonProcessingException e) {
             throw Failure.atLine(
                     e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr()),

@@ -1,12 +1,9 @@
 package org.directedhierarchy.cli.file.internal.layout;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,7 +14,6 @@ import org.directedhierarchy.cli.file.internal.Edges;
 import org.directedhierarchy.cli.file.internal.Reading;
 import org.directedhierarchy.cli.file.internal.Tally;
 import org.directedhierarchy.cli.file.internal.Unread;
-import org.directedhierarchy.cli.file.internal.rows.RowSelection;
 import org.directedhierarchy.cli.file.internal.table.Amount;
 import org.directedhierarchy.cli.file.internal.table.ColumnNames;
 import org.directedhierarchy.cli.file.internal.table.Comments;
@@ -43,9 +39,7 @@ final class EdgeListReader {
     private final int nodeIdColumn;
     private final int nodeNameColumn;
     private final int floatColumn;
-    private final Map<String, Integer> namedColumns = new HashMap<>();
-    private final RowSelection selection;
-    private long filteredCount;
+    private final SelectedRows selection;
     private final Tally repeatedHeaders = new Tally("Skipped the header where it is repeated", "row");
     private final Tally shortRows = new Tally("Read rows with fewer cells than the header", "row");
     private final Tally zeroWeights = new Tally("Took a weight of 0 as no edge", "row");
@@ -73,12 +67,8 @@ final class EdgeListReader {
         nodeIdColumn = untyped.indexOf("_start") == columns.source() ? untyped.indexOf("_id") : -1;
         nodeNameColumn = untyped.contains("name") ? untyped.indexOf("name") : untyped.indexOf("title");
         floatColumn = floatColumn();
-        selection = new RowSelection(choices.rows(), name -> {
-            int column = ColumnNames.find(
-                    name.equals(choices.rows().time()) ? "--time" : "--where", name, top.header(), size);
-            namedColumns.put(name, column);
-            return new ColumnCells(table, top.body().get(0).line(), column, choices);
-        });
+        selection =
+                new SelectedRows(table, top.header(), size, top.body().get(0).line(), choices);
     }
 
     Reading read() {
@@ -90,10 +80,7 @@ final class EdgeListReader {
             notes.add("Took ids such as " + Words.quoted(top.body().get(0).cell(floatColumn)) + " in "
                     + top.title(floatColumn) + " as whole numbers, like those at the other end.");
         }
-        notes.addAll(selection.notes());
-        edges.markSelected(filteredCount);
-        Reading reading = edges.reading(weights != null, form() + selection.remark(), notes);
-        Skipped.checkNoNameIsMarked(table, reading.names());
+        Reading reading = selection.reading(edges, weights != null, form(), notes);
         if (!table.comments().lines().isEmpty()) {
             Skipped.checkNoCommentIsARow(table, size, this::leadsFromAMarkedName);
         }
@@ -127,7 +114,7 @@ final class EdgeListReader {
 
     private boolean isUsed(int column) {
         return columns.uses(column)
-                || namedColumns.containsValue(column)
+                || selection.uses(column)
                 || (nodeIdColumn >= 0 && (column == nodeIdColumn || column == nodeNameColumn));
     }
 
@@ -185,11 +172,9 @@ final class EdgeListReader {
             edges.label(row.cell(nodeIdColumn), nodeNameColumn < 0 ? "" : row.cell(nodeNameColumn));
             return;
         }
-        UnaryOperator<String> cells = name -> row.cell(namedColumns.getOrDefault(name, row.size()));
-        if (!namedColumns.isEmpty() && !selection.keeps(row.line(), cells, header)) {
+        if (!selection.keeps(row)) {
             // A row with a cell too many may have failed on the wrong one.
             checkSize(row);
-            filteredCount++;
             return;
         }
         String source = id(row, columns.source(), "source");
@@ -200,7 +185,7 @@ final class EdgeListReader {
         if (weight == 0) {
             zeroWeights.add(row.line());
         }
-        edges.add(source, target, weight, selection.time(row.line(), cells));
+        edges.add(source, target, weight, selection.time(row));
         if (!columns.labels().isEmpty()) {
             label(row, source, row.cell(columns.labels().get(0)));
             label(row, target, row.cell(columns.labels().get(1)));

@@ -7,21 +7,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.directedhierarchy.cli.file.internal.Choices;
 import org.directedhierarchy.cli.file.internal.Edges;
 import org.directedhierarchy.cli.file.internal.Reading;
 import org.directedhierarchy.cli.file.internal.Tally;
-import org.directedhierarchy.cli.file.internal.layout.ColumnCells;
+import org.directedhierarchy.cli.file.internal.layout.SelectedRows;
 import org.directedhierarchy.cli.file.internal.layout.Skipped;
-import org.directedhierarchy.cli.file.internal.rows.RowSelection;
 import org.directedhierarchy.cli.file.internal.table.ColumnNames;
 import org.directedhierarchy.cli.file.internal.table.Row;
 import org.directedhierarchy.cli.file.internal.table.Table;
 import org.directedhierarchy.cli.file.internal.table.Weights;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Words;
-import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.selection.internal.time.Time;
 import org.jspecify.annotations.Nullable;
 
@@ -39,11 +36,10 @@ public final class LogReader {
     private final int caseColumn;
     private final int weightColumn;
     private final Weights weights;
-    private final Map<String, Integer> namedColumns = new HashMap<>();
-    private final RowSelection selection;
+    private final SelectedRows selection;
+    private final boolean timed;
     private final Map<String, String> states = new HashMap<>();
     private final Map<String, List<Event>> cases = new LinkedHashMap<>();
-    private long filteredCount;
 
     private record Event(
             int line, String state, double weight, @Nullable Time time) {}
@@ -63,11 +59,8 @@ public final class LogReader {
         }
         int bodyLine = firstLine + (header.isPresent() ? 1 : 0);
         weights = new Weights(table, bodyLine, row -> List.of(row.cell(weightColumn)), choices);
-        selection = new RowSelection(choices.rows(), name -> {
-            int column = column(name.equals(choices.rows().time()) ? "--time" : "--where", name);
-            namedColumns.put(name, column);
-            return new ColumnCells(table, bodyLine, column, choices);
-        });
+        selection = new SelectedRows(table, header, size, bodyLine, choices);
+        timed = choices.rows().time() != null;
     }
 
     public static Reading read(Table table, String state, Choices choices) {
@@ -85,23 +78,17 @@ public final class LogReader {
     }
 
     private void add(Row row) {
-        List<String> names = header.map(Row::cells).orElse(List.of());
-        if (row.cells().equals(names)) {
+        if (header.isPresent() && row.cells().equals(header.get().cells())) {
             return;
         }
-        if (row.width() > size) {
-            throw row.fault("it has " + Amounts.count(row.size(), "cell") + ", but the first row has " + size
-                    + ". A name with a " + table.delimiter().word() + " in it needs quotation marks.");
-        }
-        UnaryOperator<String> cells = name -> row.cell(namedColumns.getOrDefault(name, row.size()));
-        if (!selection.keeps(row.line(), cells, names)) {
-            filteredCount++;
+        selection.checkWidth(row);
+        if (!selection.keeps(row)) {
             return;
         }
         String state = states.computeIfAbsent(filled(row, stateColumn, "state"), same -> same);
         double weight = weightColumn < 0 ? 1 : weights.read(row, weightColumn, row.cell(weightColumn));
         cases.computeIfAbsent(caseColumn < 0 ? "" : filled(row, caseColumn, "case"), first -> new ArrayList<>())
-                .add(new Event(row.line(), state, weight, selection.time(row.line(), cells)));
+                .add(new Event(row.line(), state, weight, selection.time(row)));
     }
 
     private String filled(Row row, int column, String what) {
@@ -132,18 +119,14 @@ public final class LogReader {
         }
         List<String> notes = Skipped.notes(titles, table);
         notes.addAll(Tally.notes(ties));
-        notes.addAll(selection.notes());
-        edges.markSelected(filteredCount);
-        Reading reading = edges.reading(true, form(), notes);
-        Skipped.checkNoNameIsMarked(table, reading.names());
-        return reading;
+        return selection.reading(edges, true, form(), notes);
     }
 
     private String form() {
         return "the steps of a log, from each " + title(stateColumn) + " to the next"
                 + (caseColumn < 0 ? "" : " of the same " + title(caseColumn))
                 + (weightColumn < 0 ? "" : ", weighted by " + title(weightColumn) + weights.remark())
-                + (selection.remark().isEmpty() ? ", in the order of the rows" : selection.remark());
+                + (timed ? "" : ", in the order of the rows");
     }
 
     private String title(int column) {

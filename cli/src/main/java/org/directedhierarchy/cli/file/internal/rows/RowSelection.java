@@ -35,6 +35,7 @@ public final class RowSelection {
     private final Filter filter;
     private final Map<String, Column> columns = new HashMap<>();
     private @Nullable Time firstTime;
+    private long filteredCount;
 
     private record Column(Cells cells, TimeColumn times, List<Object> literals, boolean comparesIsoText) {}
 
@@ -70,23 +71,31 @@ public final class RowSelection {
      * @param names of the cells that it has
      */
     public boolean keeps(int line, UnaryOperator<String> row, Collection<String> names) {
-        return filter.keeps(new Subject() {
-            @Override
-            public @Nullable Object property(String name) {
-                String cell = row.apply(name);
-                return cell.isEmpty() ? null : typed(line, cell, column(name));
-            }
+        boolean kept = columns.isEmpty()
+                || filter.keeps(new Subject() {
+                    @Override
+                    public @Nullable Object property(String name) {
+                        String cell = row.apply(name);
+                        return cell.isEmpty() ? null : typed(line, cell, column(name));
+                    }
 
-            @Override
-            public Collection<String> propertyNames() {
-                return names;
-            }
+                    @Override
+                    public Collection<String> propertyNames() {
+                        return names;
+                    }
 
-            @Override
-            public String describe() {
-                return "line " + line;
-            }
-        });
+                    @Override
+                    public String describe() {
+                        return "line " + line;
+                    }
+                });
+        filteredCount += kept ? 0 : 1;
+        return kept;
+    }
+
+    /** How many rows have not passed. */
+    public long filteredCount() {
+        return filteredCount;
     }
 
     /** The row's time, or null without {@code --time}. */

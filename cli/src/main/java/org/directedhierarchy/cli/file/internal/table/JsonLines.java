@@ -16,7 +16,7 @@ import org.directedhierarchy.cli.file.internal.Lines;
 import org.directedhierarchy.cli.file.internal.Text;
 
 /** One JSON object on each line. A nested value goes by its path, such as {@code white.name} or {@code players.1}. */
-final class JsonLines {
+public final class JsonLines {
     /** A longer list is a conversation or a vector, whose rest would only widen the table. */
     private static final int MOST_ITEMS = 10;
 
@@ -37,12 +37,17 @@ final class JsonLines {
         }
     }
 
-    static boolean any(Lines lines, BiPredicate<Integer, Map<String, String>> test) {
-        JsonMapper mapper = JsonMapper.builder()
+    /** Refuses repeated keys and trailing text, but not the NaN that Python writes for a missing value. */
+    public static JsonMapper mapper() {
+        return JsonMapper.builder()
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                 .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                 .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
                 .build();
+    }
+
+    static boolean any(Lines lines, BiPredicate<Integer, Map<String, String>> test) {
+        JsonMapper mapper = mapper();
         for (String line = lines.next(); line != null; line = lines.next()) {
             Map<String, String> fields = new LinkedHashMap<>();
             try {
