@@ -134,6 +134,10 @@ public final class Contests {
                             + " won. 'hierarchy rank' reads them. For edges that all run from one column to another, use --source and"
                             + " --target.");
         }
+        checkNoDraws(contest, choices);
+    }
+
+    private static void checkNoDraws(ContestTable contest, Choices choices) {
         List<Integer> scores = contest.scoresOfTies();
         int column = scores.isEmpty()
                 ? contest.usual().draws().orElse(contest.usual().remark().orElse(-1))

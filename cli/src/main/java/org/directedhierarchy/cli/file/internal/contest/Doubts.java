@@ -73,8 +73,9 @@ final class Doubts {
         }
         // A fixture stands at 0-0. A game that was postponed and has a winner was played later.
         boolean drawn = games.equals(Games.DRAWN);
-        if ((drawn && said.stream().anyMatch(NOT_OVER.asMatchPredicate()))
-                || flags.stream().map(row::cell).anyMatch(cell -> drawn && cell.matches("(?i)false|no?|0"))) {
+        if (drawn
+                && (said.stream().anyMatch(NOT_OVER.asMatchPredicate())
+                        || flags.stream().map(row::cell).anyMatch(cell -> cell.matches("(?i)false|no?|0")))) {
             return Games.UNPLAYED;
         }
         // In some games the lower score wins. A shoot-out leaves a draw.
@@ -153,9 +154,9 @@ final class Doubts {
         long others = filled.stream()
                 .filter(row -> contest.sides().stream().map(row::cell).noneMatch(row.cell(column)::equals))
                 .map(row -> row.cell(column))
-                .filter(name -> firsts.contains(name) || seconds.contains(name)
-                        ? isTwin || (isKin && !DecimalMark.isNumber(name))
-                        : isTwin && !DecimalMark.isNumber(name))
+                .filter(name -> (firsts.contains(name) || seconds.contains(name))
+                        ? (isTwin || (isKin && !DecimalMark.isNumber(name)))
+                        : (isTwin && !DecimalMark.isNumber(name)))
                 .count();
         return 2 * others > filled.size();
     }

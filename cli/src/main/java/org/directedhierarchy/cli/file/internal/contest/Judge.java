@@ -32,17 +32,7 @@ record Judge(String rule, List<Integer> columns, Function<Row, Games> reader) {
                 throw Failure.usage(
                         "--source and --target say who won, so leave out --sides, --scores, --wins and --result.");
             }
-            if (draws.isEmpty() && !contest.scoresOfTies().isEmpty()) {
-                return byScores(contest, contest.scoresOfTies(), choices);
-            }
-            Judge roles = new Judge(
-                    contest.title(contest.sides().get(0)) + " beat "
-                            + contest.title(contest.sides().get(1)),
-                    List.of(),
-                    row -> contest.sides().stream().map(row::cell).allMatch(ResultCodes::isUnplayed)
-                            ? Games.UNPLAYED
-                            : Games.FIRST_WON);
-            return draws.isPresent() ? roles.unlessMarked(contest, draws.getAsInt()) : roles.unlessRemarked(contest);
+            return byRoles(contest, draws, choices);
         }
         boolean open = !given.namesTheOutcome();
         List<Integer> wins = open ? usual.wins(contest.sides()) : contest.ofEachSide("--wins", given.wins());
@@ -55,6 +45,20 @@ record Judge(String rule, List<Integer> columns, Function<Row, Games> reader) {
         return draws.isPresent() && (given.draw() != null || scores.isEmpty())
                 ? judge.unlessMarked(contest, draws.getAsInt())
                 : judge;
+    }
+
+    private static Judge byRoles(ContestTable contest, OptionalInt draws, Choices choices) {
+        if (draws.isEmpty() && !contest.scoresOfTies().isEmpty()) {
+            return byScores(contest, contest.scoresOfTies(), choices);
+        }
+        Judge roles = new Judge(
+                contest.title(contest.sides().get(0)) + " beat "
+                        + contest.title(contest.sides().get(1)),
+                List.of(),
+                row -> contest.sides().stream().map(row::cell).allMatch(ResultCodes::isUnplayed)
+                        ? Games.UNPLAYED
+                        : Games.FIRST_WON);
+        return draws.isPresent() ? roles.unlessMarked(contest, draws.getAsInt()) : roles.unlessRemarked(contest);
     }
 
     private static OptionalInt column(ContestTable contest, String option, @Nullable String name, OptionalInt usual) {
