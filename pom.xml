@@ -29,12 +29,11 @@
     <hierarchy.data>${maven.multiModuleProjectDirectory}/../shared</hierarchy.data>
     <!-- True turns every such skip into a failure. -->
     <hierarchy.requireAll>false</hierarchy.requireAll>
-    <!-- Two test processes leave no core for a concurrent collector. Cypher's own assertions check its planner, slowly. -->
-    <hierarchy.testJvm>-XX:+UseSerialGC -Xms1g -XX:MetaspaceSize=256m -da:org.neo4j.cypher...</hierarchy.testJvm>
-    <!-- For Surefire, as a property so that JaCoCo can add to it. Only the numerical code repays the optimising compiler.
+    <!-- Two test processes leave no core for a concurrent collector. Cypher's own assertions check its planner, slowly.
          MemoryTest needs a full collection to leave no dead object in place. -->
-    <argLine>${hierarchy.testJvm} -XX:MarkSweepDeadRatio=0 -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput
-      "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/config/test-compiler.json"</argLine>
+    <hierarchy.testJvm>-XX:+UseSerialGC -Xms1g -XX:MetaspaceSize=256m -XX:MarkSweepDeadRatio=0 -da:org.neo4j.cypher...</hierarchy.testJvm>
+    <!-- On Neo4j's code the optimising compiler costs more than it saves. A property, so that JaCoCo can add to it. -->
+    <argLine>${hierarchy.testJvm} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</argLine>
   </properties>
 
   <dependencyManagement>
@@ -144,7 +143,6 @@
           <configuration>
             <!-- One fork would leave a core idle while a server starts. -->
             <forkCount>2</forkCount>
-            <argLine>${hierarchy.testJvm} -XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <hierarchy.root>${maven.multiModuleProjectDirectory}</hierarchy.root>
               <hierarchy.data>${hierarchy.data}</hierarchy.data>
@@ -292,12 +290,12 @@
               <configuration>
                 <excludes>
                   <exclude>**/*$*</exclude>
-                  <exclude>DistributionIT</exclude>
-                  <exclude>DockerIT</exclude>
-                  <exclude>NewestNeo4jIT</exclude>
-                  <exclude>ScheduleServerIT</exclude>
-                  <exclude>ServeAccessIT</exclude>
-                  <exclude>ServeIT</exclude>
+                  <exclude>**/DistributionIT.java</exclude>
+                  <exclude>**/DockerIT.java</exclude>
+                  <exclude>**/NewestNeo4jIT.java</exclude>
+                  <exclude>**/ScheduleServerIT.java</exclude>
+                  <exclude>**/ServeAccessIT.java</exclude>
+                  <exclude>**/ServeIT.java</exclude>
                 </excludes>
               </configuration>
             </plugin>

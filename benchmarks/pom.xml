@@ -12,6 +12,11 @@
   <artifactId>directed-hierarchy-benchmarks</artifactId>
   <name>Directed Hierarchy benchmarks</name>
 
+  <properties>
+    <!-- These tests only compute, so they keep the optimising compiler. -->
+    <argLine>${hierarchy.testJvm}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.directedhierarchy</groupId>

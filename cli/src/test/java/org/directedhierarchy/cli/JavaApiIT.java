@@ -8,6 +8,7 @@ import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
+import japicmp.output.OutputFilter;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.File;
 import java.io.IOException;
@@ -76,12 +77,14 @@ class JavaApiIT {
         options.setClassPathMode(JarArchiveComparatorOptions.ClassPathMode.TWO_SEPARATE_CLASSPATHS);
         options.setOldClassPath(classPath(released, libraries));
         options.setNewClassPath(classPath(current, libraries));
-        return new JarArchiveComparator(options)
-                .compare(archives(released), archives(current)).stream()
-                        .filter(type -> !FREE_TO_CHANGE
-                                .matcher(type.getFullyQualifiedName())
-                                .find())
-                        .toList();
+        List<JApiClass> types = new JarArchiveComparator(options).compare(archives(released), archives(current));
+        types.removeIf(
+                type -> FREE_TO_CHANGE.matcher(type.getFullyQualifiedName()).find());
+        // The comparison alone takes the loss of a package-private constructor for a break.
+        Options visibleMembers = Options.newDefault();
+        visibleMembers.setAccessModifier(AccessModifier.PROTECTED);
+        new OutputFilter(visibleMembers).filter(types);
+        return types;
     }
 
     private static List<JApiCmpArchive> archives(List<Path> jars) {
