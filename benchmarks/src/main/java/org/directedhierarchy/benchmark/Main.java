@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.directedhierarchy.benchmark.accuracy.AccuracyBenchmark;
 import org.directedhierarchy.benchmark.accuracy.EventBenchmark;
+import org.directedhierarchy.benchmark.accuracy.TableBenchmark;
 import org.directedhierarchy.benchmark.accuracy.UnevenBenchmark;
 import org.directedhierarchy.benchmark.measure.Python;
 import org.directedhierarchy.benchmark.networks.PublicNetworks;
@@ -66,6 +67,7 @@ public final class Main implements Runnable {
         ACCURACY,
         UNEVEN,
         EVENTS,
+        TABLES,
         SHAPES,
         REWIRED
     }
@@ -133,7 +135,8 @@ public final class Main implements Runnable {
                                 inputs.networks().folder().resolveSibling("events/simulated-payments.csv"))),
                 Map.entry(Section.RANKING, () -> RankingBenchmark.run(inputs.networks(), peers)),
                 Map.entry(Section.GAMES, () -> GamesBenchmark.run(inputs, peers)),
-                Map.entry(Section.ACCURACY, AccuracyBenchmark::run),
+                Map.entry(Section.TABLES, TableBenchmark::run),
+Map.entry(Section.ACCURACY, AccuracyBenchmark::run),
                 Map.entry(Section.SHAPES, ShapesBenchmark::run),
                 Map.entry(
                         Section.EVENTS,

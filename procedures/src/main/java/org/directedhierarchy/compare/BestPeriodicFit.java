@@ -35,12 +35,13 @@ final class BestPeriodicFit {
         if (Fit.beats(random, Math.max(periodic.fit.logLikelihood(), linear.logLikelihood()))) {
             warnings.add(Diagnostic.of(
                             "worseThanRandom",
-                            "Both models fit worse than a plain random graph, as is usual on a sparse network, so their"
-                                    + " ratio says little about its structure.")
+                            "Both models fit worse than a plain random graph"
+                                    + (2.0 * graph.edgeCount() < graph.nodeCount() * (graph.nodeCount() - 1.0) / 2 ? ", as is usual on a sparse network" : "")
+                                    + ", so their ratio says little about its structure.")
                     .advise(
                             "Use ",
                             Term.analysis("detect"),
-                            ", which holds on sparse networks and can answer 'neither'."));
+                            ", which tests directions alone and can answer 'neither'."));
         }
         periodic.fit.diagnostic("periodic").ifPresent(warnings::add);
         linear.diagnostic("linear").ifPresent(warnings::add);

@@ -1,7 +1,6 @@
 package org.directedhierarchy.cycles;
 
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 import org.directedhierarchy.linalg.SolverOptions;
 import org.directedhierarchy.verdict.internal.BradleyTerry;
 import org.directedhierarchy.verdict.internal.HiddenPairs;
@@ -64,14 +63,14 @@ final class CycleSignificance {
         return new Trial(
                 staging,
                 lean,
-                Stream.concat(rivals.ladders().stream(), fold.levels().stream())
+                rivals.ladders().stream()
                         .map(test::closing)
                         .toList(),
                 test.sum(pair -> test.pairs.up[pair]).sum(),
                 link,
                 test.ladder.gain(),
                 test.both.gain() - test.ladder.gain(),
-                rivals.convergence());
+                rivals.convergence().and(fold.ladder().convergence()));
     }
 
     /** Only where the cycle outweighs the scores: between a champion and a novice, nothing is expected to go round. */

@@ -2,23 +2,30 @@ package org.directedhierarchy.cycles;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.directedhierarchy.cycles.internal.CycleSpectrum;
 import org.directedhierarchy.cycles.internal.Residuals;
+import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.DigraphBuilder;
 import org.directedhierarchy.graph.internal.Arcs;
 import org.directedhierarchy.holdout.DirectedPairs;
 import org.directedhierarchy.holdout.Folds;
 import org.directedhierarchy.linalg.Convergence;
+import org.directedhierarchy.linalg.Solution;
 import org.directedhierarchy.linalg.SolverOptions;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Term;
 import org.directedhierarchy.message.Warnings;
 import org.directedhierarchy.trophic.TrophicLevels;
+import org.directedhierarchy.verdict.Counts;
 import org.directedhierarchy.verdict.internal.CloseCall;
 import org.directedhierarchy.verdict.internal.HiddenPairs;
 import org.directedhierarchy.verdict.internal.Thresholds;
+import org.directedhierarchy.verdict.internal.table.CountTable;
 import org.directedhierarchy.work.Work;
 
 /**
@@ -43,19 +50,39 @@ public record Cycles(
     }
 
     public static Cycles of(Digraph graph, CycleOptions options, Work work) {
-        work.phase("searching for cycles");
-        // Without weights, only the one-way edges are searched.
-        return search(
-                graph,
-                Tangle.allIn(graph.isWeighted() ? graph : DirectedPairs.of(graph, work), options, work),
-                options,
-                work);
+        if (!graph.isWeighted()) {
+            return of(graph, Optional.empty(), options, work);
+        }
+        Components weak = Components.weak(graph, work);
+        Optional<Counts> counts = weak.size(0) < 2 ? Optional.empty() : CountTable.of(weak.subgraph(0, work), options.solver(), work);
+        return of(graph, counts, options, work);
     }
 
     /** The same, for a caller that has the graph's {@link DirectedPairs} already. */
     public static Cycles of(Digraph graph, Digraph oneWay, CycleOptions options, Work work) {
-        work.phase("searching for cycles");
-        return search(graph, Tangle.allIn(graph.isWeighted() ? graph : oneWay, options, work), options, work);
+        return graph.isWeighted() ? of(graph, options, work) : search(graph, oneWay, Optional.empty(), options, work);
+    }
+
+    /** The same, for a caller that knows what the events of its largest weak component say. Where they decide, it is not searched. */
+    public static Cycles of(Digraph graph, Optional<Counts> counts, CycleOptions options, Work work) {
+        if (counts.flatMap(Counts::rotation).isEmpty()) {
+            // Without weights, only the one-way edges are searched.
+            Digraph searched = graph.isWeighted() ? graph : DirectedPairs.of(graph, work);
+            return search(graph, searched, counts, options, work);
+        }
+        Components weak = Components.weak(graph, work);
+        Cycle turn = TableCycles.ofRotation(counts.get(), weak.nodes(0), graph, work);
+        Cycles others = weak.count() == 1
+                ? NONE
+                : search(graph, graph.filter((source, edge) -> weak.componentOf(source) > 0, work), Optional.empty(), options, work);
+        List<Cycle> all = Stream.concat(Stream.of(turn), others.cycles.stream()).toList();
+        int listed = Math.min(all.size(), options.maxCycles());
+        return new Cycles(
+                all.subList(0, listed),
+                Stream.concat(all.stream().skip(listed), others.unlisted.stream()).toList(),
+                turn.pValue(),
+                counts.get().convergence().and(others.convergence),
+                listed < all.size() ? others.diagnostics.and(moreCycles(options)) : others.diagnostics);
     }
 
     /**
@@ -73,7 +100,7 @@ public record Cycles(
         Arcs arcs = new Arcs(DirectedPairs.of(graph, work), work);
         ForwardFlow flow = Pieces.connected(arcs, new CyclicPartition(groupCount, stages, 0), work);
         CycleFold nothingHidden =
-                new CycleFold(arcs.graph, arcs.graph, arcs.graph, new double[groups.length], Optional.empty());
+                new CycleFold(arcs.graph, arcs.graph, arcs.graph, new Solution(new double[groups.length], Convergence.EXACT));
         return flow.members().length >= groupCount
                 && CycleSignificance.run(nothingHidden, flow, solver, work).closingZ(Thresholds.CLOSING_FLOW, 1) >= 0;
     }
@@ -86,6 +113,14 @@ public record Cycles(
             }
         }
         return -1;
+    }
+
+    Cycles withoutLongerThan(int stageCount) {
+        Map<Boolean, List<Cycle>> tooLong = cycles.stream().collect(Collectors.partitioningBy(cycle -> cycle.stageCount() > stageCount));
+        List<Cycle> left = tooLong.getOrDefault(true, List.of());
+        return left.isEmpty()
+                ? this
+                : new Cycles(tooLong.getOrDefault(false, List.of()), Stream.concat(left.stream(), unlisted.stream()).toList(), pValue, convergence, diagnostics.and(longerCycle(left)));
     }
 
     /** The peak heap beyond the graph's own, with weights or without. */
@@ -101,21 +136,21 @@ public record Cycles(
         long stagings =
                 (long) Folds.COUNT * Math.min(options.cyclesToSeek(), edgeCount / Tangle.FEWEST_EDGES) * nodeCount;
         long hidden = edgeCount / Folds.COUNT;
-        return oneWayAndTangles
-                + eventsAndNetFlow
-                + stagings
-                + HiddenPairs.bytes(hidden)
-                + searchBytes(nodeCount, edgeCount - hidden, weighted, options);
+        long search = eventsAndNetFlow + stagings + HiddenPairs.bytes(hidden) + searchBytes(nodeCount, edgeCount - hidden, weighted, options);
+        return oneWayAndTangles + Math.max(search, weighted ? CountTable.bytes(nodeCount, edgeCount) : 0);
     }
 
-    private static Cycles search(Digraph graph, List<Tangle> searched, CycleOptions options, Work work) {
+    private static Cycles search(Digraph graph, Digraph edges, Optional<Counts> counts, CycleOptions options, Work work) {
+        work.phase("searching for cycles");
+        List<Tangle> searched = Tangle.allIn(edges, counts.filter(Counts::conserved).isPresent(), options, work);
         List<Evidence> evidence = searched.stream().map(Tangle::evidence).toList();
         evidence.forEach(Evidence::gather);
         double tries = evidence.stream().mapToDouble(Evidence::tries).sum();
         evidence.forEach(one -> one.allowFor(tries));
         double[] degrees = weightedDegrees(graph, work);
-        List<Cycle> found = searched.stream()
-                .flatMap(tangle -> tangle.cycles(graph, degrees, work).stream())
+        List<Cycle> passed = searched.stream().flatMap(tangle -> tangle.cycles(graph, degrees, work).stream()).toList();
+        List<Cycle> found = passed.stream()
+                .filter(cycle -> counts.isEmpty() || TableCycles.closes(cycle, counts.get(), graph, work))
                 .sorted(Comparator.comparingDouble(Cycle::share).reversed())
                 .toList();
         List<Cycle> wanted = found.stream()
@@ -131,7 +166,7 @@ public record Cycles(
         return new Cycles(
                 listed,
                 found.stream().filter(cycle -> !listed.contains(cycle)).toList(),
-                evidence.stream().mapToDouble(Evidence::leastPValue).min().orElse(1),
+                found.isEmpty() && !passed.isEmpty() ? 1 : evidence.stream().mapToDouble(Evidence::leastPValue).min().orElse(1),
                 evidence.stream().map(Evidence::convergence).reduce(Convergence.EXACT, Convergence::and),
                 evidence.stream().anyMatch(CloseCall::isClose) ? warnings.and(closeCycle()) : warnings);
     }
@@ -167,7 +202,7 @@ public record Cycles(
     private static Diagnostic longerCycle(List<Cycle> found) {
         int longest = found.stream().mapToInt(Cycle::stageCount).max().orElseThrow();
         return Diagnostic.of("longerCycle", "A cycle of " + longest + " stages was left out as too long.")
-                .advise("To see it, set ", Term.key("maxStages"), " to " + longest + ".");
+                .advise("To see it, set ", Term.key("maxStages"), " to " + (longest <= CycleOptions.MOST_STAGES ? longest : "null") + ".");
     }
 
     private static long searchBytes(long nodeCount, long edgeCount, boolean weighted, CycleOptions options) {

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.holdout.Folds;
 import org.directedhierarchy.linalg.Convergence;
+import org.directedhierarchy.verdict.Counts;
 import org.directedhierarchy.verdict.internal.CloseCall;
 import org.directedhierarchy.verdict.internal.EventScale;
 import org.directedhierarchy.verdict.internal.Score;
@@ -36,9 +36,8 @@ final class Evidence implements CloseCall {
     private static final double Z_PER_LEAD = 5;
 
     private final int edgeCount;
-    private final Optional<Supplier<Digraph>> weighted;
     private final Digraph events;
-    private final boolean balanced;
+    private final boolean conserved;
     private final CycleOptions options;
     private final SplittableRandom random;
     private final Work work;
@@ -50,16 +49,11 @@ final class Evidence implements CloseCall {
     /** The cycles that were tested in other strong components. */
     private double otherTries;
 
-    /**
-     * Takes a strong component, without two-way pairs unless it has weights. Each fold needs those only briefly, so the
-     * component is copied again and not kept.
-     */
-    Evidence(Supplier<Digraph> component, CycleOptions options, Work work) {
-        Digraph graph = component.get();
+    /** Takes a strong component, without two-way pairs unless it has weights, and see {@link Counts#conserved}. */
+    Evidence(Digraph graph, boolean conserved, CycleOptions options, Work work) {
         edgeCount = graph.edgeCount();
-        weighted = graph.isWeighted() ? Optional.of(component) : Optional.empty();
         events = graph.isWeighted() ? EventScale.of(graph, work) : graph;
-        balanced = EventScale.isBalanced(graph, work);
+        this.conserved = conserved;
         this.options = options;
         this.work = work;
         random = new SplittableRandom(options.seed());
@@ -71,7 +65,7 @@ final class Evidence implements CloseCall {
 
     @Override
     public void repeat() {
-        CycleFold fold = CycleFold.of(weighted, events, options.seed(), rounds++, work);
+        CycleFold fold = CycleFold.of(events, options.seed(), rounds++, work);
         List<Trial> trials = WiringSearch.run(fold, options, random, work);
         pool(trials);
         if (!isExplained(fold, trials)) {
@@ -218,10 +212,10 @@ final class Evidence implements CloseCall {
         return trial.closingZ(least, rounds) - Thresholds.CLOSING_ERRORS;
     }
 
-    /** A staging of the whole that does not close is a ladder of layers, which a large cycle must outdo. */
+    /** A staging of the whole that does not close is a ladder of layers, which a large cycle must outdo. A walk has no foot and no top. */
     private double leadOverOpen(Trial trial) {
         double open = byLean.values().stream()
-                .filter(other -> !balanced && isLarge(trial) && closing(other) < 0)
+                .filter(other -> !conserved && isLarge(trial) && closing(other) < 0)
                 .mapToDouble(Trial::gain)
                 .max()
                 .orElse(0);

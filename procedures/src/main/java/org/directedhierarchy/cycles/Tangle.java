@@ -32,12 +32,12 @@ record Tangle(int[] nodes, Evidence evidence) {
     private record Settled(Trial trial, ForwardFlow flow) {}
 
     /** Those that could hold a cycle, with their evidence still to be gathered. */
-    static List<Tangle> allIn(Digraph directed, CycleOptions options, Work work) {
+    static List<Tangle> allIn(Digraph directed, boolean conserved, CycleOptions options, Work work) {
         Components strong = Components.strong(directed, work);
         return IntStream.range(0, strong.count())
                 .takeWhile(index -> strong.size(index) >= CycleOptions.FEWEST_STAGES)
                 .mapToObj(index -> new Tangle(
-                        strong.nodes(index), new Evidence(() -> strong.subgraph(index, work), options, work)))
+                        strong.nodes(index), new Evidence(strong.subgraph(index, work), conserved, options, work)))
                 // A single loop has no edge that the others predict.
                 .filter(tangle -> tangle.evidence.edgeCount() >= Math.max(FEWEST_EDGES, tangle.nodes.length + 1))
                 .toList();
@@ -67,7 +67,7 @@ record Tangle(int[] nodes, Evidence evidence) {
             }
         }
         Residuals residuals =
-                new Residuals(evidence.events(), BradleyTerry.scores(new Arcs(evidence.events(), work), work), work);
+                new Residuals(evidence.events(), BradleyTerry.scores(new Arcs(evidence.events(), work), work).values(), work);
         int stageCount = trial.staging().stageCount();
         CyclicPartition members =
                 new LeanAscent(residuals, stageCount, trial.staging().stages().clone(), work).chooseMembers();

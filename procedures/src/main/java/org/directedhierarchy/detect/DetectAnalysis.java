@@ -1,9 +1,12 @@
 package org.directedhierarchy.detect;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.directedhierarchy.engine.Call;
+import org.directedhierarchy.engine.Captions;
 import org.directedhierarchy.engine.Network;
 import org.directedhierarchy.engine.NetworkSize;
 import org.directedhierarchy.engine.Outcome;
@@ -19,6 +22,7 @@ import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.engine.config.WriteKeys;
 import org.directedhierarchy.magnetic.CycleKeys;
 import org.directedhierarchy.magnetic.MagneticPhases;
+import org.directedhierarchy.verdict.Counts;
 import org.jspecify.annotations.Nullable;
 
 /** The held-out test for a ladder or a cycle: its keys, memory, properties and columns. */
@@ -44,7 +48,7 @@ public final class DetectAnalysis implements WritableAnalysis<Detection> {
 
     @Override
     public List<Key<?>> keys() {
-        return Key.join(SubgraphKeys.CONNECTED, SolverKeys.ITERATIVE, List.of(CLUSTER_COUNTS, SolverKeys.RANDOM_SEED));
+        return Key.join(SubgraphKeys.CONNECTED, SolverKeys.ITERATIVE, List.of(CLUSTER_COUNTS, SolverKeys.RANDOM_SEED, Captions.PROPERTY));
     }
 
     @Override
@@ -54,7 +58,7 @@ public final class DetectAnalysis implements WritableAnalysis<Detection> {
 
     @Override
     public Outcome<Detection> compute(Network network, Call call) {
-        Detection detection = Detection.of(network.graph(), options(call.config()), call.work());
+        Detection detection = Detection.of(network.graph(), new Captions(call, network)::of, options(call.config()), call.work());
         return new Outcome<>(detection, detection.convergence(), detection.diagnostics());
     }
 
@@ -104,6 +108,10 @@ public final class DetectAnalysis implements WritableAnalysis<Detection> {
         public final long cycleCount;
         public final double ladderStrength;
         public final double cycleStrength;
+        public final @Nullable String evidence;
+        public final @Nullable Double circulation;
+        public final @Nullable Double coherence;
+        public final List<Map<String, Object>> mainLoops;
 
         public Stats(Run<Detection> run) {
             super(run);
@@ -126,6 +134,18 @@ public final class DetectAnalysis implements WritableAnalysis<Detection> {
             cycleCount = result.map(found -> found.cycles().cycles().size()).orElse(0);
             ladderStrength = result.map(Detection::ladderStrength).orElse(0.0);
             cycleStrength = result.map(Detection::cycleStrength).orElse(0.0);
+            Optional<Counts> counts = result.flatMap(Detection::counts);
+            evidence = result.map(found -> found.evidence().name()).orElse(null);
+            circulation = counts.map(Counts::circulation).orElse(null);
+            coherence = counts.map(Counts::coherence).orElse(null);
+            mainLoops = counts.map(Counts::mainLoops).orElse(List.of()).stream().map(loop -> map(loop, run)).toList();
+        }
+
+        private static Map<String, Object> map(Counts.MainLoop loop, Run<?> run) {
+            return Map.of(
+                    "nodes", IntStream.of(loop.nodes()).boxed().flatMap(node -> run.call().source().node(run.network().nodeIds()[node]).stream()).toList(),
+                    "names", IntStream.of(loop.nodes()).mapToObj(new Captions(run.call(), run.network())::of).toList(),
+                    "share", loop.share());
         }
     }
 }

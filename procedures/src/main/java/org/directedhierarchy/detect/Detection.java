@@ -1,6 +1,8 @@
 package org.directedhierarchy.detect;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.directedhierarchy.cycles.Cycles;
 import org.directedhierarchy.degrees.Rewiring;
 import org.directedhierarchy.graph.Components;
@@ -10,12 +12,13 @@ import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.magnetic.MagneticPhases;
 import org.directedhierarchy.message.Warnings;
 import org.directedhierarchy.trophic.TrophicLevels;
+import org.directedhierarchy.verdict.Counts;
 import org.directedhierarchy.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether a weakly connected network is a ladder, a cycle or neither, judged on pairs of nodes that were hidden. It is
- * a cycle if its {@link Cycles} are the pattern of the whole, and otherwise a ladder if levels predict directions. It
+ * Whether a weakly connected network is a ladder, a cycle or neither, judged on its events where its pairs are busy,
+ * and otherwise on pairs that were hidden. By those it is a cycle if its {@link Cycles} are the pattern of the whole, and otherwise a ladder if levels predict directions. It
  * also finds whether a ladder is more than its degrees. Each solve is O(m).
  *
  * @param explanation the finding, its evidence and its strength, in a few sentences
@@ -25,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param rewiring absent if no pair has a direction
  * @param ladderStrength from 0 to 1: the share of the uncertainty in hidden directions that a ladder removes
  * @param cycleStrength the share that the cycles remove beyond it
+ * @param counts absent without weights, or where counts are too thin
  */
 public record Detection(
         Structure structure,
@@ -41,7 +45,18 @@ public record Detection(
         Convergence convergence,
         Warnings diagnostics,
         double ladderStrength,
-        double cycleStrength) {
+        double cycleStrength, Evidence evidence, Optional<Counts> counts) {
+
+    /** What decided the verdict. */
+    public enum Evidence {
+        EVENTS,
+        PAIRS
+    }
+
+    /** Decided by hidden pairs, without counts. */
+    public Detection(Structure structure, String explanation, @Nullable Cycle cycle, double linearAccuracy, double periodicAccuracy, double linearPValue, double periodicPValue, int testedPairs, TrophicLevels levels, Cycles cycles, @Nullable Rewiring rewiring, Convergence convergence, Warnings diagnostics, double ladderStrength, double cycleStrength) {
+        this(structure, explanation, cycle, linearAccuracy, periodicAccuracy, linearPValue, periodicPValue, testedPairs, levels, cycles, rewiring, convergence, diagnostics, ladderStrength, cycleStrength, Evidence.PAIRS, Optional.empty());
+    }
 
     /**
      * The cycle that was found.
@@ -114,7 +129,12 @@ public record Detection(
     }
 
     public static Detection of(Digraph graph, DetectOptions options, Work work) {
-        return Verdict.detect(graph, options, work);
+        return of(graph, Integer::toString, options, work);
+    }
+
+    /** The same, with the names that the explanation calls the nodes by. */
+    public static Detection of(Digraph graph, IntFunction<String> names, DetectOptions options, Work work) {
+        return new Verdict(graph, names, options, work).detection();
     }
 
     /** The peak heap beyond the graph's own. */
@@ -123,7 +143,7 @@ public record Detection(
         long oneFold = graph
                 + Math.max(graph + Components.bytes(nodeCount), MagneticPhases.bytes(nodeCount, edgeCount, weighted));
         long heldOut =
-                2 * Folds.bytes(edgeCount) + oneFold * (edgeCount <= HeldOutContest.SMALL_EDGE_COUNT ? Folds.COUNT : 1);
+                (oneFold + graph / 2) * (edgeCount <= HeldOutContest.SMALL_EDGE_COUNT ? Folds.COUNT : 1);
         long search = Cycles.bytes(nodeCount, edgeCount, weighted, options.cycles());
         long levels = Double.BYTES * nodeCount;
         long stagesAndForwardEdges = Integer.BYTES * (3 * nodeCount + edgeCount);

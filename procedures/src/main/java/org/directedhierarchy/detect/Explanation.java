@@ -34,7 +34,7 @@ final class Explanation {
                 ? ", and phases predict the direction of " + percent(test.periodicAccuracy()) + " of " + pairs
                 : "";
         return "The network is a cycle of " + clusterCount + " groups"
-                + (whole.count() == 1 ? ": " : ", in " + count(whole.count(), "separate part") + ": ")
+                + (whole.count() == 1 ? ": " : ", in " + count(whole.count(), whole.separate() ? "separate part" : "overlapping part") + ": ")
                 + percent(whole.ahead())
                 + (weighted ? " of its weight goes" : " of its one-way edges go")
                 + " from one group to the next, against " + percent(whole.behind())
@@ -92,16 +92,16 @@ final class Explanation {
                 + " could be predicted, too few to tell";
     }
 
-    private static String strength(String what, double strength) {
+    static String strength(String what, double strength) {
         String word = strength < FAINT ? "faint" : strength < STRONG ? "moderate" : "strong";
         return "The " + what + " is " + word + ", with a strength of " + figure(strength) + " out of 1";
     }
 
-    private static String figure(double strength) {
+    static String figure(double strength) {
         return String.format(Locale.ROOT, strength < FAINT ? "%.3f" : "%.2f", strength);
     }
 
-    private static String inside(Cycles cycles) {
+    static String inside(Cycles cycles) {
         Cycle largest = cycles.cycles().get(0);
         int cycleCount = cycles.cycles().size();
         return (cycleCount == 1 ? "In one cycle, " : "In the largest of " + cycleCount + " cycles, ")

@@ -19,11 +19,12 @@ import org.directedhierarchy.work.Work;
  * The largest cycle, together with any others of its length, and whether they are the pattern of the whole network.
  *
  * @param count how many cycles have this length
+ * @param separate whether no two of those share a node
  * @param period how many events make one turn, at the mean advance of their stages
  * @param ahead the share of the weight, or else of the one-way edges, that goes a stage ahead
  * @param behind and that goes a stage back
  */
-record MainCycle(Cycle largest, int count, Spread spread, double period, double ahead, double behind) {
+record MainCycle(Cycle largest, int count, boolean separate, Spread spread, double period, double ahead, double behind) {
     /** Takes a network, its {@link EventScale} and its one-way edges. */
     static Optional<MainCycle> of(Digraph graph, Digraph events, Digraph oneWay, Cycles found, Work work) {
         if (found.cycles().isEmpty()) {
@@ -33,14 +34,15 @@ record MainCycle(Cycle largest, int count, Spread spread, double period, double 
         List<Cycle> alike = Stream.concat(found.cycles().stream(), found.unlisted().stream())
                 .filter(cycle -> cycle.stageCount() == largest.stageCount())
                 .toList();
-        Spread spread = Spread.of(oneWay, union(alike, oneWay.nodeCount()), work);
+        Cycle union = union(alike, oneWay.nodeCount());
+        Spread spread = Spread.of(oneWay, union, work);
         int k = largest.stageCount();
         boolean weighted = graph.isWeighted();
         GroupFlows flows = weighted ? GroupFlows.of(graph, spread.stages(), k, work) : spread.flows();
         double total = EventScale.total(weighted ? graph : oneWay, work);
         return Optional.of(new MainCycle(
                 largest,
-                alike.size(),
+                alike.size(), alike.stream().mapToInt(cycle -> cycle.members().length).sum() == union.members().length,
                 spread,
                 period(weighted ? GroupFlows.of(events, spread.stages(), k, work) : flows, k),
                 weightOfStep(flows, 1, k) / total,

@@ -8,6 +8,7 @@ import org.directedhierarchy.magnetic.Angles;
 import org.directedhierarchy.magnetic.Frustration;
 import org.directedhierarchy.magnetic.MagneticPhases;
 import org.directedhierarchy.message.Warnings;
+import org.directedhierarchy.verdict.Counts;
 import org.directedhierarchy.work.Work;
 
 /**
@@ -61,18 +62,22 @@ final class StagedPhases {
      * and take long over it. A node without a stage has the amplitude 0.
      */
     static MagneticPhases ofStagesAlone(Laplacian laplacian, int k, int[] stages, Work work) {
-        int[] clusters = Arrays.stream(stages).map(stage -> Math.max(0, stage)).toArray();
-        double[] phases = Arrays.stream(clusters)
-                .mapToDouble(cluster -> Angles.FULL_TURN * cluster / k)
-                .toArray();
+        double[] phases = Arrays.stream(stages).mapToDouble(stage -> Angles.FULL_TURN * Math.max(0, stage) / k).toArray();
+        return given(laplacian, k, phases, Arrays.stream(phases).map(phase -> phase + Math.PI / k).toArray(), stages, work);
+    }
+
+    static MagneticPhases ofRotation(Laplacian laplacian, Counts.Rotation rotation, Work work) {
+        return given(laplacian, rotation.stageCount(), rotation.phases(), rotation.phases(), rotation.stages(), work);
+    }
+
+    private static MagneticPhases given(Laplacian laplacian, int k, double[] phases, double[] rankKeys, int[] stages, Work work) {
         Frustration frustration = Frustration.of(laplacian, phases, 1.0 / k, work);
         return new MagneticPhases(
                 1.0 / k,
                 k,
                 phases,
                 Arrays.stream(stages).mapToDouble(stage -> stage < 0 ? 0 : 1).toArray(),
-                clusters,
-                Arrays.stream(phases).map(phase -> phase + Math.PI / k).toArray(),
+                Arrays.stream(stages).map(stage -> Math.max(0, stage)).toArray(), rankKeys,
                 Double.NaN,
                 frustration.total(),
                 frustration.normalized(),

@@ -1,11 +1,12 @@
 package org.directedhierarchy.detect;
 
-import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.directedhierarchy.cycles.Cycle;
 import org.directedhierarchy.cycles.CycleOptions;
 import org.directedhierarchy.cycles.Cycles;
-import org.directedhierarchy.degrees.Rewiring;
 import org.directedhierarchy.graph.Digraph;
-import org.directedhierarchy.holdout.DirectedPairs;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.linalg.Laplacian;
 import org.directedhierarchy.magnetic.MagneticOptions;
@@ -16,152 +17,160 @@ import org.directedhierarchy.message.Term;
 import org.directedhierarchy.message.Warnings;
 import org.directedhierarchy.trophic.TrophicLevels;
 import org.directedhierarchy.trophic.TrophicOptions;
+import org.directedhierarchy.verdict.Counts;
 import org.directedhierarchy.verdict.internal.EventScale;
 import org.directedhierarchy.verdict.internal.Thresholds;
+import org.directedhierarchy.verdict.internal.table.CountTable;
 import org.directedhierarchy.work.Work;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The tests of a {@link Detection}, and what they say together.
- *
- * @param main absent unless a cycle takes in much of the network
- */
-record Verdict(
-        Cycles cycles,
-        Strengths strengths,
-        @Nullable MainCycle main,
-        HeldOutContest test,
-        @Nullable Rewiring rewiring) {
-    /** What needs the one-way edges, which are thus in memory neither during the search nor beside the folds. */
-    private record OneWayFindings(
-            Strengths strengths,
-            @Nullable MainCycle main,
-            @Nullable Rewiring rewiring) {
-        static OneWayFindings of(Digraph graph, Cycles cycles, long seed, Work work) {
-            Digraph oneWay = DirectedPairs.of(graph, work);
-            Digraph events = graph.isWeighted() ? EventScale.of(graph, work) : oneWay;
-            return new OneWayFindings(
-                    Strengths.of(events, cycles, seed, work),
-                    MainCycle.of(graph, events, oneWay, cycles, work)
-                            .filter(MainCycle::isLarge)
-                            .orElse(null),
-                    oneWay.edgeCount() == 0 ? null : Rewiring.of(graph, oneWay, seed, work));
-        }
+/** Two kinds of evidence, and which of them decides: the events where pairs are busy, and hidden pairs otherwise. */
+final class Verdict {
+    private final Digraph graph;
+    private final DetectOptions options;
+    private final Work work;
+    private final TrophicLevels levels;
+    private final Optional<Counts> counts;
+    private final Cycles cycles;
+    private final Optional<EventsExplanation> ofEvents;
+
+    Verdict(Digraph graph, IntFunction<String> names, DetectOptions options, Work work) {
+        this.graph = graph;
+        this.options = options;
+        this.work = work;
+        levels = TrophicLevels.of(graph, TrophicOptions.standard(options.solver()), work);
+        counts = CountTable.of(graph, options.solver(), work);
+        ofEvents = counts.map(found -> new EventsExplanation(found, graph, names, work));
+        cycles = Cycles.of(graph, counts, options.cycles(), work);
     }
 
-    static Detection detect(Digraph graph, DetectOptions options, Work work) {
-        TrophicLevels levels = TrophicLevels.of(graph, TrophicOptions.standard(options.solver()), work);
-        Verdict verdict = of(graph, options, work);
-        HeldOutContest test = verdict.test;
-        Explanation words = new Explanation(test, verdict.strengths);
-        Convergence convergence = levels.convergence().and(verdict.convergence());
-        Warnings warnings = verdict.warnings();
-        MainCycle whole = verdict.dominance() >= 1 ? verdict.main : null;
+    Detection detection() {
+        if (counts.flatMap(Counts::rotation).isPresent()) {
+            return ofRotation(counts.get(), counts.get().rotation().orElseThrow());
+        }
+        PairEvidence pairs = PairEvidence.of(graph, cycles, options, work);
+        return counts.flatMap(found -> overruling(found, pairs.structure()))
+                .map(structure -> byEvents(structure, ofEvents.orElseThrow().notPeriodic(structure, cycles), null, cycles.diagnostics()))
+                .orElseGet(() -> byPairs(pairs));
+    }
+
+    /** Where each state is its own stage, a hidden pair is the one link that could predict it. And strays outnumber the rest. */
+    private Optional<Structure> overruling(Counts table, Structure ofPairs) {
+        if (ofPairs == Structure.UNDECIDED) {
+            boolean enough = table.unit() == 0 || EventScale.total(graph, work) / table.unit() >= Thresholds.ENOUGH_PREDICTIONS;
+            return table.showsLadder() ? Optional.of(Structure.LINEAR) : Optional.of(Structure.NONE).filter(any -> enough);
+        }
+        return Optional.of(Structure.LINEAR).filter(any -> ofPairs == Structure.NONE && (table.isFirmLadder() || (table.showsLadder() && busiestPairsClimb())));
+    }
+
+    /** Asks the pairs above the mean weight alone. If they are too few, as in a star, they must stand far above the rest. */
+    private boolean busiestPairsClimb() {
+        double mean = EventScale.total(graph, work) / graph.edgeCount();
+        Digraph busiest = graph.filter((source, edge) -> graph.weight(edge) > mean, work);
+        HeldOutContest test = HeldOutContest.of(busiest, busiest.edgeCount(), options.clusterCounts().subList(0, 1), options, work);
+        double lightest = IntStream.range(0, busiest.edgeCount()).mapToDouble(busiest::weight).min().orElse(0);
+        return test.linearPValue() <= Thresholds.CYCLE_LEVEL
+                || (test.structure() != Structure.NONE
+                        && IntStream.range(0, graph.edgeCount()).mapToDouble(graph::weight).allMatch(weight -> weight > mean || CountTable.BUSY * weight <= lightest));
+    }
+
+    private Detection ofRotation(Counts table, Counts.Rotation rotation) {
+        int k = options.clusterCountFor(rotation.stageCount());
+        Laplacian laplacian = Laplacian.of(graph, work);
+        MagneticPhases phases = k == rotation.stageCount() ? StagedPhases.ofRotation(laplacian, rotation, work) : freePhases(laplacian, k);
+        return byEvents(
+                Structure.PERIODIC,
+                ofEvents.orElseThrow().periodic(k),
+                new Detection.Cycle(phases, rotation.period()),
+                phases.diagnostics().and(untriedLength(rotation.stageCount(), k)));
+    }
+
+    private Detection byEvents(Structure structure, String explanation, Detection.@Nullable Cycle cycle, Warnings warnings) {
+        Counts table = counts.orElseThrow();
+        return new Detection(
+                structure,
+                explanation,
+                cycle,
+                0.5,
+                0.5,
+                table.ladderPValue(),
+                cycle == null ? cycles.pValue() : table.circulationPValue(),
+                0,
+                levels,
+                cycles,
+                null,
+                convergence(cycle),
+                warnings,
+                table.ladder(),
+                cycle == null ? 0 : table.circulation(),
+                Detection.Evidence.EVENTS,
+                counts);
+    }
+
+    private Detection byPairs(PairEvidence pairs) {
+        HeldOutContest test = pairs.test();
+        Explanation words = new Explanation(test, pairs.strengths());
+        MainCycle whole = pairs.structure() == Structure.PERIODIC ? pairs.main() : null;
+        Warnings warnings = cycles.diagnostics().and(pairs.warnings());
         Detection.Cycle cycle = null;
         String explanation;
         if (whole == null) {
-            explanation = words.notPeriodic(verdict.cycles, verdict.rewiring, levels.incoherence());
+            explanation = words.notPeriodic(cycles, pairs.rewiring(), levels.incoherence());
         } else {
             int k = options.clusterCountFor(whole.largest().stageCount());
             explanation = words.periodic(whole, k, graph.isWeighted());
-            cycle = cycle(graph, whole, k, options, work);
-            convergence = convergence.and(cycle.phases().convergence());
-            warnings = warnings.and(cycle.phases().diagnostics()).and(untriedLength(whole, k));
+            cycle = cycle(whole, k);
+            warnings = warnings.and(cycle.phases().diagnostics()).and(untriedLength(whole.largest().stageCount(), k));
         }
         return new Detection(
-                verdict.structure(),
-                explanation,
+                pairs.structure(),
+                explanation + ofEvents.map(events -> events.aside(pairs.structure())).orElse(""),
                 cycle,
                 test.linearAccuracy(),
                 test.periodicAccuracy(),
                 test.linearPValue(),
-                verdict.cycles.pValue(),
+                cycles.pValue(),
                 test.testedPairs(),
                 levels,
-                verdict.cycles,
-                verdict.rewiring,
-                convergence,
+                cycles,
+                pairs.rewiring(),
+                convergence(cycle).and(pairs.convergence()),
                 warnings,
-                verdict.strengths.ladder(),
-                verdict.strengths.cycle());
+                pairs.strengths().ladder(),
+                pairs.strengths().cycle(),
+                Detection.Evidence.PAIRS,
+                counts);
     }
 
-    private static Verdict of(Digraph graph, DetectOptions options, Work work) {
-        Cycles cycles = Cycles.of(graph, options.cycles(), work);
-        OneWayFindings found = OneWayFindings.of(graph, cycles, options.seed(), work);
-        List<Integer> lengths = found.main == null
-                ? options.clusterCounts()
-                : List.of(options.clusterCountFor(found.main.largest().stageCount()));
-        return new Verdict(
-                cycles, found.strengths, found.main, HeldOutContest.of(graph, lengths, options, work), found.rewiring);
+    private Convergence convergence(Detection.@Nullable Cycle cycle) {
+        return levels.convergence()
+                .and(counts.map(Counts::convergence).orElse(Convergence.EXACT))
+                .and(cycles.convergence())
+                .and(cycle == null ? Convergence.EXACT : cycle.phases().convergence());
     }
 
-    private double dominance() {
-        return main == null ? 0 : main.dominance(strengths, test.structure() == Structure.LINEAR);
-    }
-
-    private Structure structure() {
-        return dominance() >= 1 ? Structure.PERIODIC : test.structure();
-    }
-
-    private Convergence convergence() {
-        return cycles.convergence()
-                .and(test.convergence())
-                .and(rewiring == null ? Convergence.EXACT : rewiring.convergence());
-    }
-
-    private Warnings warnings() {
-        boolean close = Math.abs(dominance() - 1) < Thresholds.CLOSE_RATIO
-                || (structure() != Structure.PERIODIC && test.isClose());
-        Warnings warnings = close ? cycles.diagnostics().and(closeCall()) : cycles.diagnostics();
-        return structure() == Structure.LINEAR && rewiring != null && rewiring.close()
-                ? warnings.and(closeDegrees())
-                : warnings;
-    }
-
-    private static Detection.Cycle cycle(Digraph graph, MainCycle whole, int k, DetectOptions options, Work work) {
-        work.phase("solving for phases");
+    private Detection.Cycle cycle(MainCycle whole, int k) {
         Laplacian laplacian = Laplacian.of(graph, work);
-        int stageCount = whole.largest().stageCount();
-        if (k == stageCount && whole.count() > CycleOptions.DEFAULT.maxCycles()) {
-            return new Detection.Cycle(
-                    StagedPhases.ofStagesAlone(laplacian, k, whole.spread().stages(), work), whole.period());
+        int[] stages = whole.spread().stages();
+        if (k != whole.largest().stageCount()) {
+            return new Detection.Cycle(freePhases(laplacian, k), whole.largest().stageCount());
         }
-        MagneticOptions refined = new MagneticOptions(1.0 / k, Normalization.REGULARIZED, true, options.solver());
-        MagneticPhases free = MagneticPhases.of(graph, laplacian, refined, work);
-
-        return k == stageCount
-                ? new Detection.Cycle(
-                        StagedPhases.of(laplacian, free, whole.spread().stages(), work), whole.period())
-                : new Detection.Cycle(free, stageCount);
+        return new Detection.Cycle(
+                whole.count() > CycleOptions.DEFAULT.maxCycles()
+                        ? StagedPhases.ofStagesAlone(laplacian, k, stages, work)
+                        : StagedPhases.of(laplacian, freePhases(laplacian, k), stages, work),
+                whole.period());
     }
 
-    private static Diagnostic closeCall() {
-        return Diagnostic.of(
-                        "closeCall",
-                        "This is a close call: the evidence lies so near a threshold that hiding other edges could"
-                                + " change the verdict. Quote the strengths and p-values with it.")
-                .advise("Another ", Term.key("randomSeed"), " shows whether it holds.");
+    private MagneticPhases freePhases(Laplacian laplacian, int k) {
+        work.phase("solving for phases");
+        return MagneticPhases.of(graph, laplacian, new MagneticOptions(1.0 / k, Normalization.REGULARIZED, true, options.solver()), work);
     }
 
-    private static Diagnostic closeDegrees() {
-        return Diagnostic.of(
-                "closeDegrees",
-                "Whether the layers are more than the degrees is a close call, which other rewirings could decide"
-                        + " otherwise. Quote both incoherences with it.");
-    }
-
-    private static Warnings untriedLength(MainCycle whole, int clusterCount) {
-        int length = whole.largest().stageCount();
+    private static Warnings untriedLength(int length, int clusterCount) {
         return length == clusterCount
                 ? Warnings.NONE
-                : Warnings.of(Diagnostic.of(
-                                "untriedLength",
-                                "One turn of the cycle takes " + length
-                                        + " steps, which is not among the lengths that were tried.")
-                        .advise(
-                                "Run again with " + length + " and its neighbours in ",
-                                Term.key("clusterCounts"),
-                                "."));
+                : Warnings.of(Diagnostic.of("untriedLength", "One turn of the cycle takes " + length + " steps, which is not among the lengths that were tried.")
+                        .advise("Run again with " + length + " and its neighbours in ", Term.key("clusterCounts"), "."));
     }
 }

@@ -1,5 +1,6 @@
 package org.directedhierarchy.engine;
 
+import java.util.Optional;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.graph.Digraph;
@@ -42,6 +43,11 @@ public interface Source {
             return number.longValue();
         }
         throw new InputException(Diagnostic.of("badValue", key, " must hold the nodes' numbers."));
+    }
+
+    /** The reverse of {@link #idOf}, unless the node has gone. */
+    default Optional<Object> node(long nodeId) {
+        return Optional.of(nodeId);
     }
 
     /** A node as a message names it. */

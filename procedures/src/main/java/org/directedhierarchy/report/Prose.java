@@ -122,7 +122,7 @@ record Prose(Findings findings) {
     }
 
     private void addStrength(Markup figures, String name, double strength, String note) {
-        if (findings.detection().testedPairs() == 0) {
+        if (findings.detection().testedPairs() == 0 && findings.detection().evidence() == Detection.Evidence.PAIRS) {
             addFigure(figures, name, "–", "no edge could be tested");
         } else {
             addFigure(figures, name, Numbers.fixed(strength, 3), note);

@@ -118,7 +118,7 @@ public final class ReportAnalysis implements Analysis<Findings> {
     }
 
     private static Known find(Network network, DetectOptions options, Call call) {
-        Detection detection = Detection.of(network.graph(), options, call.work());
+        Detection detection = Detection.of(network.graph(), new Captions(call, network)::of, options, call.work());
         boolean counted = call.config().get(SubgraphKeys.AGGREGATION) == Aggregation.COUNT;
         return new Known(
                 detection,

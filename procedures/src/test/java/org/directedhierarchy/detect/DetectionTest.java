@@ -17,11 +17,13 @@ import org.directedhierarchy.graph.Aggregation;
 import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.DigraphBuilder;
+import org.directedhierarchy.holdout.DirectedPairs;
 import org.directedhierarchy.linalg.SolverOptions;
 import org.directedhierarchy.magnetic.MagneticOptions;
 import org.directedhierarchy.magnetic.MagneticPhases;
 import org.directedhierarchy.magnetic.Normalization;
 import org.directedhierarchy.testing.Graphs;
+import org.directedhierarchy.verdict.internal.Split;
 import org.directedhierarchy.work.Supervisor;
 import org.directedhierarchy.work.Work;
 import org.junit.jupiter.api.Test;
@@ -39,8 +41,12 @@ class DetectionTest {
 
         assertThat(result.structure()).isEqualTo(Structure.PERIODIC);
         assertThat(cycle.period()).isCloseTo(k, within(0.2));
-        assertThat(result.explanation())
-                .matches("The network is a cycle of " + k + " groups: .*\\d\\d% of 2,\\d+ .*\\.");
+        assertThat(result.explanation()).startsWith("The network is a cycle of " + k + " groups");
+        if (result.evidence() == Detection.Evidence.EVENTS) {
+            assertThat(result.cycles().cycles().get(0).stages()).isEqualTo(cycle.phases().clusters());
+            return;
+        }
+        assertThat(result.explanation()).matches(".*\\d\\d% of 2,\\d+ .*\\.");
         MagneticOptions refined = new MagneticOptions(1.0 / k, Normalization.REGULARIZED, true, SolverOptions.DEFAULT);
         MagneticPhases free = MagneticPhases.of(graph, refined, Work.sequential());
         Cycle stages = result.cycles().cycles().get(0);
@@ -247,13 +253,15 @@ class DetectionTest {
     }
 
     @Property(tries = 200, seed = "2")
-    void tinyNetworksGetFiniteFiguresAndNoClaimThatThereIsNoStructure(
+    void tinyNetworksGetFiniteFiguresAndHiddenPairsNeverSayNeither(
             @ForAll @IntRange(min = 2, max = 12) int nodeCount,
             @ForAll @IntRange(max = 40) int extraEdges,
             @ForAll @IntRange(max = 12) int decades,
             @ForAll long seed) {
         Detection result = detect(Graphs.weighted(Graphs.connected(nodeCount, extraEdges, seed), decades, seed));
-        assertThat(result.structure()).isNotEqualTo(Structure.NONE);
+
+        assertThat(result.structure() != Structure.NONE || result.evidence() == Detection.Evidence.EVENTS).isTrue();
+        assertThat(result.convergence().converged()).isTrue();
         assertThat(List.of(
                         result.linearAccuracy(),
                         result.periodicAccuracy(),
@@ -266,7 +274,7 @@ class DetectionTest {
     void aLargeNetworkIsTestedOnOneFoldWithTheSameResultAtAnyConcurrency() {
         Digraph graph = planted(PlantedStructure.PERIODIC, 9_000, 5, 1);
         Detection result = detect(graph);
-        assertThat(result.testedPairs()).isCloseTo(graph.edgeCount() / 5, within(50));
+        assertThat(result.testedPairs()).isEqualTo(DirectedPairs.of(Split.of(graph, 0, 0, Work.sequential()).hidden(), Work.sequential()).edgeCount());
         assertThat(Detection.of(graph, DetectOptions.DEFAULT, new Work(4, Supervisor.none())))
                 .usingRecursiveComparison()
                 .isEqualTo(result);

@@ -62,7 +62,7 @@ class SignaturesTest {
                        clusterProperty: false, relationshipProperty: false, keepResults: 0
             compare  | clusterCounts: [2, 3, 4, 5, 6], gammaFit: 'MLE', levelProperty: 'trophicLevel', \
                        phaseProperty: 'phaseAngle', clusterProperty: false, keepResults: 1
-            detect   | clusterCounts: [3, 4, 5, 6], randomSeed: 0, levelProperty: 'trophicLevel', \
+            detect   | clusterCounts: [3, 4, 5, 6], randomSeed: 0, captionProperty: 'name', levelProperty: 'trophicLevel', \
                        phaseProperty: 'phaseAngle', clusterProperty: false, keepResults: 1
             """)
     void defaultsStayAsReleased(String analysis, String own) {

@@ -46,7 +46,7 @@ enum EventFamily {
             case SINKS -> trials.evenWiring(true);
             case TRIANGLES -> trials.triangles();
             case REVERSIBLE -> trials.reversibleWalk();
-            case FUNNEL -> trials.funnel();
+            case FUNNEL -> trials.funnel(40);
             case ROUND_ROBIN -> trials.roundRobin();
             case MATCHES -> trials.matches();
             case STANDING_ORDERS ->

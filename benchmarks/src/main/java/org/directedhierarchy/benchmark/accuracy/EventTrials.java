@@ -77,9 +77,9 @@ final class EventTrials {
     }
 
     /** Visitors go on through 4 to 12 steps of a few pages each, go back, leave, or jump to any page. */
-    Trial funnel() {
+    Trial funnel(int widest) {
         int steps = random.nextInt(4, 13);
-        int width = between(3, 40);
+        int width = between(3, widest);
         double back = random.nextDouble(0.1, 0.35);
         double jump = random.nextBoolean() ? random.nextDouble(0.15) : 0;
         for (int left = between(50, 300) * steps * width, page = -1; left > 0; left--) {
@@ -266,7 +266,7 @@ final class EventTrials {
         return target;
     }
 
-    private int pick(double[] runningSums) {
+    int pick(double[] runningSums) {
         int found = Arrays.binarySearch(runningSums, random.nextDouble(runningSums[runningSums.length - 1]));
         return found >= 0 ? found : -found - 1;
     }

@@ -25,7 +25,10 @@ final class LiveAnswer {
     /** Hands over the verdict as soon as it is known. */
     static Answer of(LiveNetwork network, Question question, Consumer<Stats> onVerdict) {
         Map<String, Object> detectKeys = question.keysOf(DetectAnalysis.INSTANCE);
-        Stats detect = network.stats("Detecting", DetectAnalysis.INSTANCE, detectKeys);
+        if (!network.caption().equals("name")) {
+            detectKeys.put(Captions.PROPERTY.name(), network.caption());
+        }
+        Stats detect = withNodesByName(network.stats("Detecting", DetectAnalysis.INSTANCE, detectKeys));
         onVerdict.accept(detect);
         Stats compare = network.unweighted()
                 .stats("Comparing", CompareAnalysis.INSTANCE, question.keysOf(CompareAnalysis.INSTANCE));
@@ -45,6 +48,16 @@ final class LiveAnswer {
                 question.nodeTable() ? comparePlaces(network, question) : Map.of(),
                 question.nodeTable() ? standardErrors(network, question, findings.exitCode() != Exit.OK) : Map.of(),
                 question.report() ? report(network, question) : "");
+    }
+
+    /** As they are for a file. */
+    private static Stats withNodesByName(Stats detect) {
+        Map<String, Object> columns = new HashMap<>(detect.columns());
+        columns.computeIfPresent("mainLoops", (column, loops) -> ((List<?>) loops).stream()
+                .map(loop -> (Map<?, ?>) loop)
+                .map(loop -> Rows.of("nodes", loop.get("names"), "names", loop.get("names"), "share", loop.get("share")))
+                .toList());
+        return new Stats(columns);
     }
 
     private static List<Ring> cycles(LiveNetwork network, Question question) {

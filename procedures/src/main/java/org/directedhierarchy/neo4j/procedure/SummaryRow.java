@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import org.directedhierarchy.engine.Captions;
 import org.directedhierarchy.engine.Run;
+import org.directedhierarchy.engine.config.Key;
+import org.directedhierarchy.engine.config.Types;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.neo4j.virtual.Virtual;
 import org.directedhierarchy.summary.Summary;
@@ -24,6 +26,11 @@ public record SummaryRow(
         List<Map<String, Object>> groups,
         List<Map<String, Object>> flows,
         List<String> warnings) {
+    private static final Key<Double> MIN_SHARE = Key.of("minShare", Types.number("a number from 0 to 1", share -> share >= 0 && share <= 1)).orElse(0.0);
+
+    /** The keys that every summary takes. */
+    public static final List<Key<?>> KEYS = List.of(Captions.PROPERTY, MIN_SHARE);
+
     /** For groups that are told apart by their titles alone. */
     public static SummaryRow of(Summary summary, String label, IntFunction<String> title, Run<?> run) {
         return of(summary, label, title, group -> Map.of(), run);
@@ -51,18 +58,21 @@ public record SummaryRow(
             row.nodes.add(node);
             row.groups.add(properties);
         }
+        double lightestDrawn = run.call().config().get(MIN_SHARE) * summary.flows().stream().mapToDouble(Summary.Flow::weight).max().orElse(0);
         for (Summary.Flow flow : summary.flows()) {
             Map<String, Object> properties = Map.of(
                     "source", (long) flow.source(),
                     "target", (long) flow.target(),
                     "count", (long) flow.count(),
                     "weight", flow.weight());
+            row.flows.add(properties);
+            if (flow.weight() >= lightestDrawn) {
             row.relationships.add(Virtual.relationship(
                     Objects.requireNonNull(nodeOfGroup.get(flow.source())),
                     Amounts.count(flow.count(), "edge"),
                     Objects.requireNonNull(nodeOfGroup.get(flow.target())),
                     properties));
-            row.flows.add(properties);
+}
         }
         return row;
     }

@@ -118,6 +118,11 @@ public final class Projection implements Source {
     }
 
     @Override
+    public Optional<Object> node(long nodeId) {
+        return Entities.node(transaction, nodeId).map(node -> node);
+    }
+
+    @Override
     public @Nullable Object property(long nodeId, String property) {
         try {
             return Entities.node(transaction, nodeId)

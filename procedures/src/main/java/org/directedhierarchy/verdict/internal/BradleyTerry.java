@@ -3,6 +3,8 @@ package org.directedhierarchy.verdict.internal;
 import java.util.Arrays;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.internal.Arcs;
+import org.directedhierarchy.linalg.Convergence;
+import org.directedhierarchy.linalg.Solution;
 import org.directedhierarchy.work.Work;
 
 /**
@@ -10,22 +12,23 @@ import org.directedhierarchy.work.Work;
  * any wiring by senders' and receivers' appetites gives, whatever else decides who is joined to whom.
  *
  * <p>It is fitted by Newman's iteration (2023), at O(m) a sweep. The scores only predict hidden pairs and are never
- * reported, so the effort is bounded.
+ * reported, so a loose tolerance serves.
  */
 public final class BradleyTerry {
     /** The prior: each node has so many events to, and as many from, a node of score 0. */
     private static final double PRIOR_EVENTS = 0.5;
 
     private static final double TOLERANCE = 0.02;
-    private static final int MOST_SWEEPS = 30;
+    private static final int MOST_SWEEPS = 1_000;
 
     private BradleyTerry() {}
 
     /** Each node's s, from its {@link EventScale}. */
-    public static double[] scores(Arcs events, Work work) {
+    public static Solution scores(Arcs events, Work work) {
         double[] odds = new double[events.nodeCount()];
         Arrays.fill(odds, 1);
-        for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+        boolean settled = false;
+        for (int sweep = 0; sweep < MOST_SWEEPS && !settled; sweep++) {
             double squaredMoves = 0;
             for (int node = 0; node < odds.length; node++) {
                 work.checkpoint(node);
@@ -34,12 +37,10 @@ public final class BradleyTerry {
                 squaredMoves += move * move;
                 odds[node] = next;
             }
-            if (squaredMoves <= TOLERANCE * TOLERANCE * odds.length) {
-                break;
-            }
+            settled = squaredMoves <= TOLERANCE * TOLERANCE * odds.length;
         }
         Arrays.setAll(odds, node -> Math.log(odds[node]));
-        return odds;
+        return new Solution(odds, settled ? Convergence.EXACT : new Convergence(false, MOST_SWEEPS));
     }
 
     /** The probability that has this logit. */

@@ -71,20 +71,6 @@ public final class EventScale {
         return events.withWeights(net).filter((source, edge) -> net[edge] > 0, work);
     }
 
-    /** Whether each node sends what it receives, by the weights as given. A ladder needs a foot and a top, so none is. */
-    public static boolean isBalanced(Digraph graph, Work work) {
-        if (!graph.isWeighted()) {
-            return false;
-        }
-        double[] imbalances = new double[graph.nodeCount()];
-        double[] netFlow = {0};
-        forEachPair(graph, work, (source, target, up, down) -> {
-            imbalances[source] -= up - down;
-            imbalances[target] += up - down;
-            netFlow[0] += Math.abs(up - down);
-        });
-        return Arrays.stream(imbalances).map(Math::abs).sum() / 2 < Thresholds.BALANCED * netFlow[0];
-    }
 
     /** Visits each pair of {@link #of} once. */
     public static void forEachPair(Digraph events, Work work, PairVisitor visitor) {

@@ -23,8 +23,14 @@ public final class Thresholds {
     /** Stagings of two folds that place this share of their nodes alike are one cycle, and add up their evidence. */
     public static final double SAME_CYCLE = 0.4;
 
-    /** Below this share of the net flow, imbalances make no ladder. Without it, the chords lose their cycle. */
-    public static final double BALANCED = 0.05;
+    /** A circulation that keeps so much of its phase for a step is a rotation. Lower, and random chains are. */
+    public static final double COHERENT = 0.8;
+
+    /** The share of the net flow that passes through a ladder's nodes. Coin flips with heavy weights reach 0.55. */
+    public static final double THROUGH_SHARE = 0.6;
+
+    /** A rotation's Im λ, where its fading is no bound. Without it, flipping between two sides is a turn. */
+    public static final double LEAST_TURN = 0.3;
 
     /** From this ratio of gains, stages come from the leans. Lower, and a core gains false members; higher, and counts are lost. */
     public static final double LEAN_OVER_WIRING = 1.5;

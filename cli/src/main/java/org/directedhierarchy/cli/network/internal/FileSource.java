@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.directedhierarchy.cli.database.NodeNumbering;
@@ -131,6 +132,11 @@ public record FileSource(Selected selected, List<String> names, Annotations anno
                                     .orElse("")));
         }
         return id;
+    }
+
+    @Override
+    public Optional<Object> node(long nodeId) {
+        return Optional.of(names.get((int) nodeId));
     }
 
     /** The edges that a file beside the network names. */

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.directedhierarchy.cycles.Cycle;
 import org.directedhierarchy.cycles.Cycles;
 import org.directedhierarchy.cycles.CyclesAnalysis;
-import org.directedhierarchy.engine.Captions;
 import org.directedhierarchy.engine.Run;
 import org.directedhierarchy.loops.internal.LoopListing;
 import org.directedhierarchy.neo4j.procedure.ProcedureBase;
@@ -61,7 +60,7 @@ public class CyclesProcedures extends ProcedureBase {
     public Stream<SummaryRow> cyclesSummary(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
         return stream(
                 CyclesAnalysis.INSTANCE,
-                List.of(Captions.PROPERTY),
+                SummaryRow.KEYS,
                 config,
                 rows -> Stream.of(Rings.of(pointingToLoops(rows.run()))));
     }

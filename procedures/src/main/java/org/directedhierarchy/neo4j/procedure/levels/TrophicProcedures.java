@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.directedhierarchy.engine.Captions;
 import org.directedhierarchy.engine.Run;
 import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.Types;
@@ -69,7 +68,7 @@ public class TrophicProcedures extends ProcedureBase {
     public Stream<SummaryRow> trophicSummary(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
         return stream(
                 TrophicAnalysis.INSTANCE,
-                List.of(LAYER_HEIGHT, Captions.PROPERTY),
+                Key.join(List.of(LAYER_HEIGHT), SummaryRow.KEYS),
                 config,
                 rows -> Stream.of(summary(rows.run())));
     }

@@ -3,7 +3,6 @@ package org.directedhierarchy.neo4j.procedure.phases;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.directedhierarchy.engine.Captions;
 import org.directedhierarchy.engine.Run;
 import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Ranks;
@@ -59,7 +58,7 @@ public class MagneticProcedures extends ProcedureBase {
     @Procedure(name = "hierarchy.magnetic.summary", mode = Mode.READ)
     @Description("The clusters of the cycle and the flows between them, as a small graph for Neo4j Browser.")
     public Stream<SummaryRow> magneticSummary(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return stream(MagneticAnalysis.INSTANCE, List.of(Captions.PROPERTY), config, rows -> {
+        return stream(MagneticAnalysis.INSTANCE, SummaryRow.KEYS, config, rows -> {
             Summary summary = Summary.of(
                     rows.graph(), rows.result().clusters(), "Lower `clusterCount`, or raise `g`.", rows.work());
             return Stream.of(SummaryRow.of(summary, "HierarchyCluster", cluster -> "Cluster " + cluster, rows.run()));
