@@ -30,7 +30,7 @@ public final class Captions {
     /** The caption of a node of the graph. */
     public String of(int node) {
         long id = network.nodeIds()[node];
-        Object value = source.property(id, property);
+        Object value = source.caption(id, property);
         if (value == null) {
             return "#" + id;
         }

@@ -24,7 +24,10 @@ final class ComponentCut {
     private final Particulars particulars;
     private final Work work;
 
-    ComponentCut(Source.Selected selected, Work work) {
+    private final boolean couldTakeAll;
+
+    ComponentCut(Source.Selected selected, boolean couldTakeAll, Work work) {
+        this.couldTakeAll = couldTakeAll;
         this.graph = selected.graph();
         this.nodeIds = selected.nodeIds();
         this.warnings = selected.warnings();
@@ -89,10 +92,11 @@ final class ComponentCut {
                 Amounts.count(count) + " of the " + Amounts.count(nodeIds.length, "node") + " selected "
                         + (count == 1 ? "was" : "were") + " left out, being outside the largest "
                         + choice.name().toLowerCase(Locale.ROOT) + " component.");
-        return choice == ComponentChoice.STRONG
-                ? finding.advise("Use ", term(ComponentChoice.WEAK), " to cover more of the network.")
-                : finding.advise("To cover them, select them on their own.")
-                        .advise("Or use ", term(ComponentChoice.ALL), ", where the analysis takes it.");
+        if (choice == ComponentChoice.STRONG) {
+            return finding.advise("Use ", term(ComponentChoice.WEAK), " to cover more of the network.");
+        }
+        Diagnostic advised = finding.advise("To cover them, select them on their own.");
+        return couldTakeAll ? advised.advise("Or use ", term(ComponentChoice.ALL), ".") : advised;
     }
 
     private static Term term(ComponentChoice choice) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Orientation;
 import org.directedhierarchy.engine.config.SelectionKeys;
+import org.directedhierarchy.engine.config.SourceKeys;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.message.Diagnostic;
@@ -37,6 +38,9 @@ public record GraphSource(Digraph graph, IntFunction<String> names) implements S
             throw new InputException(
                     "A graph in memory has no properties to filter by, and no times. Add only the edges"
                             + " that count to its builder.");
+        }
+        if (config.isGiven(SourceKeys.PATTERN) || config.isGiven(SourceKeys.NETWORK) || SourceKeys.mergedBy(config).isPresent()) {
+            throw new InputException("A graph in memory is its own source of edges, and has no properties to group by.");
         }
         NetworkSize size = NetworkSize.of(graph);
         if (size.edges() == 0) {

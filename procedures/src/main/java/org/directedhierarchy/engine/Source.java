@@ -34,6 +34,11 @@ public interface Source {
     @Nullable
     Object property(long nodeId, String property);
 
+    /** What a node is called: its property, or the value that makes it a group. */
+    default @Nullable Object caption(long nodeId, String property) {
+        return property(nodeId, property);
+    }
+
     /** Throws an {@link InputException} if the property that a key names is sure to be a misspelling. */
     default void checkProperty(Key<String> key, String property) {}
 

@@ -15,6 +15,7 @@ import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.PropertyUse;
 import org.directedhierarchy.engine.config.SolverKeys;
+import org.directedhierarchy.engine.config.SourceKeys;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.engine.config.Types;
 import org.directedhierarchy.engine.config.WriteKeys;
@@ -29,6 +30,7 @@ public final class OrderAnalysis implements WritableAnalysis<DependencyOrder> {
                     "effort", Types.number("a number above 0, up to 1,000", effort -> effort > 0 && effort <= 1_000))
             .orElse(OrderOptions.DEFAULT.effort());
 
+    /** A key of its own, since the edges to cut are those between the groups' members. */
     public static final Key<String> GROUP_PROPERTY = Key.property("groupProperty", PropertyUse.readsNodes("groups"));
 
     private OrderAnalysis() {}
@@ -41,7 +43,7 @@ public final class OrderAnalysis implements WritableAnalysis<DependencyOrder> {
     @Override
     public List<Key<?>> keys() {
         return Key.join(
-                SubgraphKeys.EVERY_COMPONENT,
+                SubgraphKeys.EVERY_COMPONENT.stream().filter(key -> !key.equals(SourceKeys.GROUP_PROPERTY)).toList(),
                 SolverKeys.ITERATIVE,
                 List.of(EFFORT, SolverKeys.RANDOM_SEED, GROUP_PROPERTY, FlagKeys.ACCEPTED, FlagKeys.KEEP));
     }

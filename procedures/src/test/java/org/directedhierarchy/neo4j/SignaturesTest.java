@@ -39,10 +39,10 @@ class SignaturesTest {
     }
 
     @Test
-    void theOnlyFunctionIsTheVersion() {
+    void theFunctionsHaveTheirPinnedSignatures() {
         assertThat(database.values(
                         "SHOW FUNCTIONS YIELD name, signature WHERE name STARTS WITH 'hierarchy.' RETURN signature"))
-                .containsExactly("hierarchy.version() :: STRING");
+                .containsExactlyInAnyOrder("hierarchy.version() :: STRING", "hierarchy.network(source :: NODE, target :: NODE, entries = {} :: MAP) :: BYTEARRAY");
     }
 
     @Test
@@ -72,6 +72,7 @@ class SignaturesTest {
                             concurrency: $cores, tolerance: 1e-10, maxIterations: 20000, allowUnconverged: false,
                             relationshipFilter: null, nodeFilter: null, timeProperty: null, since: null, until: null,
                     window: null, halfLife: null, nodeKeyProperty: null, allowEmpty: false, trackChanges: false,
+                    pattern: null, stateProperty: null, caseProperty: null, groupProperty: null, network: null,
                     resultName: '*/*', %s} AS defaults""".formatted(own), "cores", cores())
                 .get("defaults")
                 .asMap();

@@ -1,5 +1,6 @@
 package org.directedhierarchy.testing;
 
+import org.neo4j.procedure.UserAggregationFunction;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -50,6 +51,9 @@ public final class TestDatabase {
             if (Stream.of(type.getDeclaredMethods())
                     .anyMatch(method -> method.isAnnotationPresent(UserFunction.class))) {
                 builder = builder.withFunction(type);
+            }
+            if (Stream.of(type.getDeclaredMethods()).anyMatch(method -> method.isAnnotationPresent(UserAggregationFunction.class))) {
+                builder = builder.withAggregationFunction(type);
             }
         }
         neo4j = builder.build();

@@ -61,7 +61,12 @@ public final class Config {
 
     /** The properties that its keys name. */
     public List<NamedProperty> properties() {
-        return keys.stream().flatMap(key -> key.propertiesIn(this)).toList();
+        return keys.stream().flatMap(key -> key.propertiesIn(this)).flatMap(property -> SourceKeys.resolved(property, this)).toList();
+    }
+
+    /** Whether it has this very key, and not another of its name. */
+    boolean declares(Key<?> key) {
+        return keys.contains(key);
     }
 
     /** Every key with its value in Cypher's types, or null where it has none. */

@@ -16,7 +16,7 @@ public final class SelectionKeys {
             filter("relationshipFilter", PropertyUse.readsRelationships("values"));
     public static final Key<List<String>> NODE_FILTER = filter("nodeFilter", PropertyUse.readsNodes("values"));
     public static final Key<String> TIME_PROPERTY =
-            Key.property("timeProperty", PropertyUse.readsRelationships("times"));
+            Key.property("timeProperty", PropertyUse.readsRelationships("times")).orElseGet(config -> SourceKeys.entryOfNetwork(config, "time"));
     public static final Key<Object> SINCE = time("since");
     public static final Key<Object> UNTIL = time("until");
     public static final Key<Object> WINDOW = span("window").replacedBy(SINCE);
@@ -50,13 +50,13 @@ public final class SelectionKeys {
 
     private static Key<Object> needingTimes(Key<Object> key) {
         return key.checkedBy(config -> {
-            if (config.isGiven(key) && !config.isGiven(TIME_PROPERTY)) {
+            if (config.isGiven(key) && config.find(TIME_PROPERTY).isEmpty()) {
                 throw new InputException(Diagnostic.of(
                         "needsTimes",
                         key.term(),
                         " needs ",
                         TIME_PROPERTY.term(),
-                        ", which says where the times are."));
+                        ", which says where the times are." + (config.isGiven(SourceKeys.NETWORK) ? " Or give the network's rows a `time`." : "")));
             }
         });
     }

@@ -3,6 +3,7 @@ package org.directedhierarchy.engine.config;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.directedhierarchy.graph.Aggregation;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.work.InputException;
@@ -17,9 +18,9 @@ public final class SubgraphKeys {
     public static final Key<List<?>> RELATIONSHIPS =
             Key.of("relationships", Types.items("a list of relationships, or of maps {source, target, weight}"));
     public static final Key<List<String>> NODE_LABELS =
-            Key.of("nodeLabels", NAMES).orElse(List.of(ANY)).replacedBy(RELATIONSHIPS);
+            Key.of("nodeLabels", NAMES).orElseGet(SubgraphKeys::anyIfStored);
     public static final Key<List<String>> RELATIONSHIP_TYPES =
-            Key.of("relationshipTypes", NAMES).orElse(List.of(ANY)).replacedBy(RELATIONSHIPS);
+            Key.of("relationshipTypes", NAMES).orElseGet(SubgraphKeys::anyIfStored);
     public static final Key<Orientation> ORIENTATION =
             Key.of("orientation", Types.choice(Orientation.class)).orElse(Orientation.NATURAL);
     public static final Key<String> WEIGHT_PROPERTY =
@@ -28,13 +29,13 @@ public final class SubgraphKeys {
                     "defaultWeight", Types.number("a finite number, 0 or more", weight -> weight >= 0))
             .checkedBy(SubgraphKeys::checkDefaultWeight);
     public static final Key<Aggregation> AGGREGATION = Key.of("aggregation", Types.choice(Aggregation.class))
-            .orElseGet(config -> Optional.of(
-                    readsWeights(config) || config.isGiven(SelectionKeys.HALF_LIFE)
-                            ? Aggregation.SUM
-                            : Aggregation.SINGLE))
+            .orElseGet(config -> Optional.of(usualAggregation(config)))
             .checkedBy(SubgraphKeys::checkAggregation);
     public static final Key<ComponentChoice> COMPONENT =
             Key.of("component", Types.choice(ComponentChoice.class)).orElse(ComponentChoice.WEAK);
+
+    private static final Key<ComponentChoice> ONE_COMPONENT = COMPONENT.checkedBy(SubgraphKeys::refuseAll);
+    private static final Key<String> NO_WEIGHTS = WEIGHT_PROPERTY.checkedBy(SubgraphKeys::refuseWeights);
 
     /** For an analysis that can treat each component on its own. */
     public static final List<Key<?>> ANY_COMPONENT = keys(WEIGHT_PROPERTY, COMPONENT);
@@ -43,11 +44,11 @@ public final class SubgraphKeys {
     public static final List<Key<?>> EVERY_COMPONENT = keys(WEIGHT_PROPERTY, COMPONENT.orElse(ComponentChoice.ALL));
 
     /** For an analysis that needs a connected network. */
-    public static final List<Key<?>> CONNECTED = keys(WEIGHT_PROPERTY, oneComponent());
+    public static final List<Key<?>> CONNECTED = keys(WEIGHT_PROPERTY, ONE_COMPONENT);
 
     /** For an analysis that needs a connected network without weights. */
     public static final List<Key<?>> CONNECTED_UNWEIGHTED =
-            keys(WEIGHT_PROPERTY.checkedBy(SubgraphKeys::refuseWeights), oneComponent());
+            keys(NO_WEIGHTS, ONE_COMPONENT);
 
     private SubgraphKeys() {}
 
@@ -62,24 +63,37 @@ public final class SubgraphKeys {
                         DEFAULT_WEIGHT,
                         AGGREGATION,
                         component),
-                SelectionKeys.ALL);
+                SelectionKeys.ALL, SourceKeys.all());
     }
 
-    private static Key<ComponentChoice> oneComponent() {
-        return COMPONENT.checkedBy(config -> {
-            if (config.get(COMPONENT) == ComponentChoice.ALL) {
-                throw new InputException(
-                        Diagnostic.of(
-                                "needsOneComponent",
-                                COMPONENT.term(),
-                                " cannot be ALL here, since this analysis needs a connected network. Use WEAK, STRONG or AUTO."));
-            }
-        });
+    /** Whether the analysis takes {@code component: 'ALL'}. */
+    public static boolean takesEveryComponent(Config config) {
+        return !config.declares(ONE_COMPONENT);
     }
 
-    /** Whether the relationships bring weights of their own, in a property or in listed maps. */
+    private static Optional<List<String>> anyIfStored(Config config) {
+        return Stream.of(RELATIONSHIPS, SourceKeys.PATTERN, SourceKeys.STATE_PROPERTY, SourceKeys.NETWORK).anyMatch(config::isGiven)
+                ? Optional.empty()
+                : Optional.of(List.of(ANY));
+    }
+
+    /** Between groups, parallel edges are the rule, and their number is the flow. */
+    private static Aggregation usualAggregation(Config config) {
+        if (readsWeights(config) || config.isGiven(SelectionKeys.HALF_LIFE)) {
+            return Aggregation.SUM;
+        }
+        return SourceKeys.mergedBy(config).isPresent() && !config.declares(NO_WEIGHTS) ? Aggregation.COUNT : Aggregation.SINGLE;
+    }
+
+    private static void refuseAll(Config config) {
+        if (config.get(COMPONENT) == ComponentChoice.ALL) {
+            throw new InputException(Diagnostic.of("needsOneComponent", COMPONENT.term(), " cannot be ALL here, since this analysis needs a connected network. Use WEAK, STRONG or AUTO."));
+        }
+    }
+
+    /** Whether the relationships bring weights of their own, in a property or in maps. */
     public static boolean readsWeights(Config config) {
-        return config.isGiven(WEIGHT_PROPERTY)
+        return config.isGiven(WEIGHT_PROPERTY) || SourceKeys.entryOfNetwork(config, "weight").isPresent()
                 || config.find(RELATIONSHIPS).filter(SubgraphKeys::listsWeights).isPresent();
     }
 

@@ -15,6 +15,7 @@ import org.apiguardian.api.API;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.message.Lists;
 import org.directedhierarchy.message.Nearest;
+import org.directedhierarchy.selection.internal.packed.PackedEdges;
 
 /** The types and ranges of configuration values. */
 @API(status = INTERNAL)
@@ -102,6 +103,14 @@ public final class Types {
                         ? Optional.empty()
                         : Lists.of(value).or(() -> Optional.of(List.of(value))),
                 items -> (long) items.size());
+    }
+
+    /** The value of {@code hierarchy.network}. The configuration shows only its number of rows. */
+    static ValueType<byte[]> network() {
+        return new Simple<>(
+                "the value of hierarchy.network(source, target)",
+                value -> value instanceof byte[] bytes ? Optional.of(PackedEdges.check(bytes)) : Optional.empty(),
+                bytes -> (long) new PackedEdges(bytes).size());
     }
 
     /** A list of up to {@code maxSize} texts, which may be empty. A single text stands for a list of one. */

@@ -66,19 +66,21 @@ public final class WriteKeys {
     }
 
     private static Optional<String> defaultName(Config config) {
-        return config.isGiven(SubgraphKeys.RELATIONSHIPS)
-                ? Optional.empty()
-                : Optional.of(String.join("|", config.get(SubgraphKeys.NODE_LABELS)) + "/"
-                        + String.join("|", config.get(SubgraphKeys.RELATIONSHIP_TYPES)));
+        String labels = String.join("|", config.find(SubgraphKeys.NODE_LABELS).orElse(List.of()));
+        return config.find(SourceKeys.PATTERN)
+                .or(() -> config.find(SourceKeys.STATE_PROPERTY).map(state -> labels))
+                .or(() -> config.find(SubgraphKeys.RELATIONSHIP_TYPES).map(types -> labels + "/" + String.join("|", types)))
+                .map(name -> name + SourceKeys.mergedBy(config).map(property -> " by " + property).orElse(""));
     }
 
     private static void checkNamed(Config config) {
+        String source = config.isGiven(SourceKeys.NETWORK) ? "`network`" : "`relationships`";
         if (config.get(TRACK_CHANGES) && config.find(RESULT_NAME).isEmpty()) {
-            throw new InputException("`resultName` is required with `relationships` and `trackChanges`, since there are"
+            throw new InputException("`resultName` is required with " + source + " and `trackChanges`, since there are"
                     + " no labels and types to name the result after, by which the next run would find it.");
         }
         if (config.get(KEEP_RESULTS) > 0 && config.find(RESULT_NAME).isEmpty()) {
-            throw new InputException("`resultName` is required with `relationships`, since there are no labels and"
+            throw new InputException("`resultName` is required with " + source + ", since there are no labels and"
                     + " types to name the result after. Give a name, or set `keepResults` to 0 to store no result.");
         }
     }

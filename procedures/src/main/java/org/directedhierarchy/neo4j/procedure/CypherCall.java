@@ -12,8 +12,8 @@ import org.directedhierarchy.engine.WritableAnalysis;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.message.Vocabulary;
+import org.directedhierarchy.neo4j.projection.OriginIndex;
 import org.directedhierarchy.neo4j.projection.Projection;
-import org.directedhierarchy.neo4j.projection.RelationshipIndex;
 import org.directedhierarchy.selection.internal.Criteria;
 import org.directedhierarchy.work.InputException;
 import org.neo4j.graphdb.Transaction;
@@ -48,7 +48,7 @@ public final class CypherCall {
     /** Has the reading remember which relationships make up each edge. */
     void keepRelationships() {
         keepsRelationships = true;
-        projection.keepRelationships(call.held());
+        projection.keepOrigins(call.held());
     }
 
     /**
@@ -81,7 +81,7 @@ public final class CypherCall {
         return run(
                 analysis,
                 run -> rows.apply(new Rows<>(
-                        run.requireConverged(), transaction, projection.relationships(run.network(), call.work()))),
+                        run.requireConverged(), transaction, projection)),
                 empty -> Stream.empty());
     }
 
@@ -89,7 +89,7 @@ public final class CypherCall {
         MemoryEstimate own = MemoryEstimate.of(analysis, call.config(), size);
         MemoryEstimate reading = new MemoryEstimate(
                         own.reading() + projection.extraBytes(size), own.holding(), own.computing(), 0)
-                .keeping(keepsRelationships ? RelationshipIndex.bytes(size.edges()) : 0);
+                .keeping(keepsRelationships ? OriginIndex.bytes(size.edges()) : 0);
         return analysis instanceof WritableAnalysis<?> writable
                 ? Writing.addTo(reading, writable, call.config(), size)
                 : reading;

@@ -24,7 +24,6 @@ import org.neo4j.procedure.memory.ProcedureMemory;
 
 /** What Neo4j injects into a procedure class, and the ways from a procedure's argument to its rows. */
 public abstract class ProcedureBase {
-    private static final String RELATIONSHIPS_COLUMN = "relationships";
 
     @Context
     public GraphDatabaseService database;
@@ -71,10 +70,12 @@ public abstract class ProcedureBase {
     protected final <R, T> Stream<T> edges(
             Analysis<R> analysis, Map<String, Object> argument, Function<Rows<R>, Stream<T>> rows) {
         return call(parse(analysis, List.of(), argument), call -> {
-            // Events know their own relationships.
-            if (isYielded(RELATIONSHIPS_COLUMN)
-                    && !Criteria.of(call.engine().config()).keepsEvents()) {
-                call.keepRelationships();
+            if (yieldsOrigins()) {
+                call.projection().keepPaths(call.engine().held());
+                // Events in time order know their own.
+                if (!Criteria.of(call.engine().config()).keepsEvents()) {
+                    call.keepRelationships();
+                }
             }
             return call.rows(analysis, rows);
         });
@@ -103,6 +104,10 @@ public abstract class ProcedureBase {
         } finally {
             statusDetails.setStatusDetails(statusBefore);
         }
+    }
+
+    protected final boolean yieldsOrigins() {
+        return isYielded("relationships") || isYielded("events");
     }
 
     /** Whether the query may read a column, so that a costly one is made only for those who want it. */

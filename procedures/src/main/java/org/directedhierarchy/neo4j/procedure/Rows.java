@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 import org.directedhierarchy.engine.Run;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.neo4j.projection.Entities;
-import org.directedhierarchy.neo4j.projection.RelationshipIndex;
+import org.directedhierarchy.neo4j.projection.OriginIndex;
+import org.directedhierarchy.neo4j.projection.Origins;
+import org.directedhierarchy.neo4j.projection.Projection;
 import org.directedhierarchy.work.Work;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -27,18 +29,21 @@ public final class Rows<R> {
      *
      * @param sourceIndex the graph's node that it leaves
      * @param relationships those that were merged into it
+     * @param events the nodes that were
      */
     public record Edge(
-            Node source, Node target, double weight, List<Relationship> relationships, int sourceIndex, int index) {}
+            Node source, Node target, double weight, List<Relationship> relationships, List<Node> events, int sourceIndex, int index) {}
 
     private final Run<R> run;
     private final Transaction transaction;
-    private final RelationshipIndex relationships;
+    private final Projection projection;
+    private final OriginIndex index;
 
-    Rows(Run<R> run, Transaction transaction, RelationshipIndex relationships) {
+    Rows(Run<R> run, Transaction transaction, Projection projection) {
         this.run = run;
         this.transaction = transaction;
-        this.relationships = relationships;
+        this.projection = projection;
+        this.index = projection.index(run.network(), run.call().work());
     }
 
     public Run<R> run() {
@@ -57,6 +62,7 @@ public final class Rows<R> {
         return run.call().work();
     }
 
+    /** For a group, the member that stands for it. */
     public Optional<Node> node(int index) {
         return Entities.node(transaction, run.network().nodeIds()[index]);
     }
@@ -65,9 +71,16 @@ public final class Rows<R> {
         return perNode(IntStream.range(0, graph().nodeCount()), row);
     }
 
+    /** Every member of a group has the group's row. A group's rows are made at once, and those of single nodes as they are read. */
     public <T> Stream<T> perNode(IntStream indices, NodeRow<T> row) {
-        return indices.boxed()
-                .mapMulti((index, rows) -> node(index).ifPresent(node -> rows.accept(row.of(node, index))));
+        return indices.boxed().flatMap(index -> projection.members(run.network().nodeIds()[index]).boxed()
+                .flatMap(id -> Entities.node(transaction, id).stream())
+                .map(node -> row.of(node, index)));
+    }
+
+    /** One for each of the graph's nodes. */
+    public List<Node> nodes(int[] indices) {
+        return IntStream.of(indices).boxed().flatMap(place -> node(place).stream()).toList();
     }
 
     public <T> Stream<T> perEdge(Function<Edge, T> row) {
@@ -79,15 +92,20 @@ public final class Rows<R> {
         return edges.boxed().mapMulti((edge, rows) -> edge(edge).map(row).ifPresent(rows));
     }
 
-    /** Those that were merged into an edge, and still exist. */
-    public List<Relationship> relationships(int edge) {
-        return relationships.of(edge, transaction);
+    public Origins origins() {
+        return projection.origins();
+    }
+
+    /** What was merged into an edge. */
+    public long[] originsOf(int edge) {
+        return index.of(edge);
     }
 
     public Optional<Edge> edge(int edge) {
         int source = graph().source(edge);
+        long[] merged = originsOf(edge);
         return node(source)
                 .flatMap(from -> node(graph().target(edge))
-                        .map(to -> new Edge(from, to, graph().weight(edge), relationships(edge), source, edge)));
+                        .map(to -> new Edge(from, to, graph().weight(edge), origins().relationships(merged), origins().eventNodes(merged), source, edge)));
     }
 }

@@ -61,7 +61,7 @@ final class Tracking {
     String name(int node) {
         String property =
                 call.engine().config().find(SelectionKeys.NODE_KEY_PROPERTY).orElse("name");
-        Object name = call.projection().property(nodeIds[node], property);
+        Object name = call.projection().caption(nodeIds[node], property);
         if (name == null) {
             return Entities.node(call.transaction(), nodeIds[node])
                     .map(Node::getElementId)
@@ -94,7 +94,7 @@ final class Tracking {
     }
 
     private void countOtherMembers(String property, Map<Long, Integer> members) {
-        NodeLookup analysed = new NodeLookup(nodeIds);
+        NodeLookup analysed = call.projection().lookup(nodeIds);
         call.projection().forEachSelectedNode(id -> {
             work.checkpoint();
             if (analysed.nodeOf(id) < 0

@@ -22,7 +22,7 @@ import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.WriteKeys;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Warnings;
-import org.directedhierarchy.neo4j.projection.RelationshipIndex;
+import org.directedhierarchy.neo4j.projection.OriginIndex;
 import org.directedhierarchy.neo4j.store.NodeProperties;
 import org.directedhierarchy.neo4j.store.PropertyWriter;
 import org.directedhierarchy.neo4j.store.RelationshipProperties;
@@ -38,7 +38,7 @@ final class Writing<R> {
             Diagnostic.of(
                     "nothingToMark",
                     WriteKeys.RELATIONSHIP_PROPERTY.term(),
-                    " was written nowhere, because edges that are given as maps are not stored. List the relationships themselves."));
+                    " was written nowhere, because edges that are given as maps are not stored. List the relationships themselves, or give each map its `event`."));
 
     private final WritableAnalysis<R> analysis;
     private final CypherCall call;
@@ -79,6 +79,7 @@ final class Writing<R> {
 
     private <T> T store(Run<R> run, BiFunction<Run<R>, Written, T> row) {
         long start = System.nanoTime();
+        call.projection().selectCleared(work);
         Optional<Changes> changes = lineUp(run);
         Map<String, @Nullable Object> summary =
                 new LinkedHashMap<>(changes.map(Changes::summary).orElse(Map.of()));
@@ -90,11 +91,11 @@ final class Writing<R> {
         Run<R> warned = run;
         Optional<String> property = relationshipProperty(config);
         if (property.isPresent()) {
-            RelationshipIndex index = call.projection().relationships(run.network(), work);
+            OriginIndex index = call.projection().index(run.network(), work);
             EdgeOutput<R> output = analysis.edgeOutput().orElseThrow();
             Values values = run.found().isPresent() ? output.values().apply(run) : NO_VALUES;
             RelationshipProperties marks =
-                    new RelationshipProperties(call.transaction(), property.get(), values, relationships);
+                    new RelationshipProperties(call.projection().origins(), property.get(), values, relationships);
             if (changes.isPresent() && !output.onEveryEdge()) {
                 summary.put("newCutCount", marks.countNewlyMarked(index, work));
             }

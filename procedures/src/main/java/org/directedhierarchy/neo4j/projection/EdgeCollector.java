@@ -1,8 +1,12 @@
 package org.directedhierarchy.neo4j.projection;
 
+import java.util.stream.Stream;
 import org.directedhierarchy.selection.internal.Assembly;
 import org.directedhierarchy.selection.internal.Subject;
 import org.directedhierarchy.work.InputException;
+import org.directedhierarchy.work.Work;
+import org.neo4j.graphdb.Entity;
+import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
@@ -12,9 +16,11 @@ final class EdgeCollector {
     private final Transaction transaction;
     private final NodeSet nodes;
     private final NodeScreen screen;
+    private final Origins origins;
     private final Assembly assembly;
 
-    EdgeCollector(Transaction transaction, NodeSet nodes, NodeScreen screen, Assembly assembly) {
+    EdgeCollector(Transaction transaction, NodeSet nodes, NodeScreen screen, Origins origins, Assembly assembly) {
+        this.origins = origins;
         this.transaction = transaction;
         this.nodes = nodes;
         this.screen = screen;
@@ -23,6 +29,10 @@ final class EdgeCollector {
 
     NodeSet nodes() {
         return nodes;
+    }
+
+    Origins origins() {
+        return origins;
     }
 
     boolean isDeleted(Relationship relationship) {
@@ -48,14 +58,43 @@ final class EdgeCollector {
         }
     }
 
-    /** Takes an edge between two places, with the id of its relationship if it is stored. */
+    /** Takes a match of a pattern, and selects its ends. */
+    void addPath(Entity[] path, Subject properties) {
+        add(nodes.add(Entities.id(path[0])), nodes.add(Entities.id(path[path.length - 1])), properties, origins.ofPath(path));
+    }
+
+    /** Selects the events of a log, and gives the ids of those that pass {@code nodeFilter}. The others count as filtered. */
+    long[] selectAndScreen(Stream<Node> events, Work work) {
+        int[] kept = {0};
+        try (events) {
+            events.forEach(event -> {
+                work.checkpoint(nodes.size());
+                kept[0] += screen.keeps(nodes.add(Entities.id(event))) ? 1 : 0;
+            });
+        }
+        assembly.countFiltered(nodes.size() - kept[0]);
+        return nodes.toArray(screen::keeps, kept[0]);
+    }
+
+    /** Takes the step between two of those. */
+    void addStep(long earlier, long later) {
+        Entities.node(transaction, later).ifPresent(event -> {
+            try {
+                add(nodes.placeOf(earlier), nodes.placeOf(later), new StoredSubject(event), Origins.of(event));
+            } catch (NotFoundException deleted) {
+                // Another transaction has just deleted it.
+            }
+        });
+    }
+
+    /** Takes an edge between two places, with one of the {@link Origins}. */
     void add(int source, int target, Subject edge, long id) {
         assembly.add(source, target, screen.keepsBoth(source, target), edge, id);
     }
 
     private void add(int source, int target, Relationship relationship) {
         try {
-            add(source, target, new StoredSubject(relationship), Entities.id(relationship));
+            add(source, target, new StoredSubject(relationship), Origins.of(relationship));
         } catch (NotFoundException deleted) {
             // Another transaction has just deleted it.
         } catch (InputException fault) {

@@ -57,6 +57,20 @@ public final class Entities {
         }
     }
 
+    /** Null if it lacks the property, or has been deleted. */
+    public static @Nullable Object property(Entity stored, String property) {
+        try {
+            return stored.getProperty(property, null);
+        } catch (NotFoundException deleted) {
+            return null;
+        }
+    }
+
+    /** A hash of the database's id, which starts every element id. */
+    public static int databaseOf(Node stored) {
+        return stored.getElementId().replaceFirst("\\d+$", "").hashCode();
+    }
+
     /** A virtual relationship has a negative id, and was never stored. */
     static boolean isDeleted(Transaction transaction, Relationship relationship) {
         return relationship.getId() >= 0

@@ -28,7 +28,11 @@ final class KeyOrder {
     private final Work work;
     private long comparisons;
 
-    KeyOrder(Transaction transaction, String property, Work work) {
+    private final boolean unique;
+
+    /** Where keys need not be unique, equal ones keep their order. */
+    KeyOrder(Transaction transaction, String property, boolean unique, Work work) {
+        this.unique = unique;
         this.transaction = transaction;
         this.property = property;
         this.work = work;
@@ -59,7 +63,7 @@ final class KeyOrder {
     private int compare(Keyed first, Keyed second) {
         work.checkpoint(comparisons++);
         int order = NodeKeys.compare(first.key(), second.key());
-        if (order == 0 && first.id() != second.id()) {
+        if (unique && order == 0 && first.id() != second.id()) {
             throw new InputException(Diagnostic.of(
                     "badNodeKey",
                     SelectionKeys.NODE_KEY_PROPERTY.term(),

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.directedhierarchy.engine.config.Key;
+import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.message.Nearest;
 import org.directedhierarchy.message.Show;
 import org.directedhierarchy.work.InputException;
@@ -17,12 +19,16 @@ public final class KnownNames {
     private KnownNames() {}
 
     public static void checkLabels(Transaction transaction, List<String> labels) {
-        check("label", "nodeLabels", labels, names(transaction.getAllLabels(), Label::name));
+        checkLabels(transaction, SubgraphKeys.NODE_LABELS, labels);
     }
 
-    static void checkTypes(Transaction transaction, List<String> types) {
+    static void checkLabels(Transaction transaction, Key<?> key, List<String> labels) {
+        check("label", key.name(), labels, names(transaction.getAllLabels(), Label::name));
+    }
+
+    static void checkTypes(Transaction transaction, Key<?> key, List<String> types) {
         Set<String> known = names(transaction.getAllRelationshipTypes(), RelationshipType::name);
-        check("relationship type", "relationshipTypes", types, known);
+        check("relationship type", key.name(), types, known);
     }
 
     static <T> Set<String> names(Iterable<T> tokens, Function<T, String> name) {

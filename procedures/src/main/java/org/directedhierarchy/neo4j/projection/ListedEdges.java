@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.directedhierarchy.engine.config.Config;
@@ -13,32 +14,38 @@ import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.graph.Aggregation;
 import org.directedhierarchy.message.Nearest;
 import org.directedhierarchy.message.Show;
+import org.directedhierarchy.message.Warnings;
 import org.directedhierarchy.selection.internal.Subject;
 import org.directedhierarchy.work.InputException;
 import org.directedhierarchy.work.Reservation;
 import org.directedhierarchy.work.Work;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 
-/** Edges that the caller lists: relationships, or maps of {@code source}, {@code target} and {@code weight}. */
+/** Edges that the caller lists: relationships, or maps of {@code source}, {@code target} and more. */
 final class ListedEdges extends EdgeSource {
     private static final String SOURCE = "source";
     private static final String TARGET = "target";
     private static final String WEIGHT = "weight";
-    private static final List<String> MAP_KEYS = List.of(SOURCE, TARGET, WEIGHT);
+    private static final String EVENT = "event";
     private static final long SET_ENTRY_BYTES = 48;
-    private static final long NOT_STORED = -1;
 
     private final List<?> items;
 
     private final Optional<String> weightProperty;
     private final List<String> properties;
+    private final List<String> labels;
     private final boolean repeatsWouldCount;
+
+    /** The keys of the last map, since most lists have the same in all. */
+    private Set<?> checkedKeys = Set.of();
 
     ListedEdges(Config config) {
         items = config.get(SubgraphKeys.RELATIONSHIPS);
+        labels = config.find(SubgraphKeys.NODE_LABELS).orElse(List.of());
         weightProperty = config.find(SubgraphKeys.WEIGHT_PROPERTY);
         properties = config.properties().stream()
                 .filter(property -> !property.use().onNodes() && !property.use().writes())
@@ -72,7 +79,12 @@ final class ListedEdges extends EdgeSource {
 
     @Override
     Reading plan(Transaction transaction) {
-        return new Reading(size(), size(), 2L * size(), List.of(), this::read);
+        return new Reading(size(), size(), 2L * size(), this::read);
+    }
+
+    @Override
+    List<String> clearedLabels() {
+        return labels;
     }
 
     @Override
@@ -80,9 +92,10 @@ final class ListedEdges extends EdgeSource {
         return "the `relationships` list is empty";
     }
 
-    private void read(EdgeCollector collector, Work work) {
+    private Warnings read(EdgeCollector collector, Work work) {
         try (Reservation memory = work.reserve(repeatsWouldCount ? SET_ENTRY_BYTES * size() : 0)) {
             read(collector, repeatsWouldCount ? new HashSet<Relationship>()::add : any -> true, work);
+            return Warnings.NONE;
         }
     }
 
@@ -127,14 +140,31 @@ final class ListedEdges extends EdgeSource {
             } else if (key.equalsIgnoreCase(WEIGHT)
                     || weightProperty.filter(key::equals).isPresent()) {
                 weightName = key;
-            } else if (!properties.contains(key)) {
-                throw new InputException("Unknown key " + Show.name(key) + " in " + itemAt(position) + ". "
-                        + Nearest.advice(key, MAP_KEYS));
             }
         }
+        if (!map.keySet().equals(checkedKeys)) {
+            checkSpelling(map, position);
+        }
+        Object event = map.get(EVENT);
         int sourcePlace = collector.nodes().add(storedId(source, SOURCE, position));
         int targetPlace = collector.nodes().add(storedId(target, TARGET, position));
-        collector.add(sourcePlace, targetPlace, new Item(map, position, source, target, weightName), NOT_STORED);
+        collector.add(sourcePlace, targetPlace, new Item(map, position, source, target, weightName), event instanceof Entity stored ? Origins.of(stored) : Origins.NONE);
+    }
+
+    /** An entry that the call does not use is welcome, unless it looks like one that the map lacks. */
+    private void checkSpelling(Map<?, ?> map, int position) {
+        List<String> keys = map.keySet().stream().map(String::valueOf).toList();
+        List<String> lacking = Stream.concat(
+                        Stream.of(SOURCE, TARGET, WEIGHT).filter(name -> keys.stream().noneMatch(name::equalsIgnoreCase)),
+                        Stream.concat(Stream.of(EVENT), properties.stream()).filter(name -> !keys.contains(name)))
+                .toList();
+        for (String key : keys) {
+            Optional<String> meant = properties.contains(key) ? Optional.empty() : Nearest.suggestion(key, lacking);
+            if (meant.isPresent()) {
+                throw new InputException("Unknown key " + Show.name(key) + " in " + itemAt(position) + ". " + meant.get());
+            }
+        }
+        checkedKeys = map.keySet();
     }
 
     /** A map, whose further entries stand for a relationship's properties. */
@@ -146,12 +176,12 @@ final class ListedEdges extends EdgeSource {
             @Nullable String weightName) implements Subject {
         @Override
         public @Nullable Object weight(@Nullable String property) {
-            return weightName == null ? null : map.get(weightName);
+            return weightName == null ? Subject.super.weight(property) : map.get(weightName);
         }
 
         @Override
         public @Nullable Object property(String name) {
-            return map.get(name);
+            return map.containsKey(name) || !(map.get(EVENT) instanceof Entity event) ? map.get(name) : Entities.property(event, name);
         }
 
         @Override

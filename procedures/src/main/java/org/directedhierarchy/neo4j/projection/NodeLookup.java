@@ -9,7 +9,15 @@ public final class NodeLookup {
     private final long[] rising;
     private final int @Nullable [] nodes;
 
+    private final Groups groups;
+
     public NodeLookup(long[] nodeIds) {
+        this(nodeIds, Groups.NONE);
+    }
+
+    /** For a network in which one member stands for each group. */
+    NodeLookup(long[] nodeIds, Groups groups) {
+        this.groups = groups;
         if (IntStream.range(1, nodeIds.length).allMatch(node -> nodeIds[node - 1] < nodeIds[node])) {
             rising = nodeIds;
             nodes = null;
@@ -25,7 +33,7 @@ public final class NodeLookup {
 
     /** The graph's node of this id, or a negative number if it has none. */
     public int nodeOf(long id) {
-        int place = Arrays.binarySearch(rising, id);
+        int place = Arrays.binarySearch(rising, groups.representative(id));
         return place < 0 || nodes == null ? place : nodes[place];
     }
 }

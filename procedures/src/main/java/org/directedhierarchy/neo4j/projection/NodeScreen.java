@@ -35,6 +35,10 @@ final class NodeScreen {
         return passed.get(source) && passed.get(target);
     }
 
+    boolean keeps(int place) {
+        return keepsBoth(place, place);
+    }
+
     Warnings finish() {
         return filter.finish();
     }

@@ -3,13 +3,16 @@ package org.directedhierarchy.neo4j.projection;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.LongConsumer;
+import java.util.stream.LongStream;
 import org.directedhierarchy.engine.Network;
 import org.directedhierarchy.engine.NetworkSize;
 import org.directedhierarchy.engine.Source;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.SelectionKeys;
+import org.directedhierarchy.engine.config.SourceKeys;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.engine.config.WriteKeys;
 import org.directedhierarchy.graph.Aggregation;
@@ -23,17 +26,17 @@ import org.directedhierarchy.work.Reservation;
 import org.directedhierarchy.work.Work;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Transaction;
 
 /** The database as the engine's source of networks. It reserves memory before it allocates it. */
 public final class Projection implements Source {
-
     private final Transaction transaction;
     private final Config config;
+    private final Origins origins;
     private @Nullable Plan plan;
-    private @Nullable RelationshipLog log;
+    private @Nullable OriginLog log;
     private @Nullable NodeSet selectedNodes;
+    private Groups groups = Groups.NONE;
     private Particulars particularsOfNothing = Particulars.NONE;
 
     private record Plan(Selection selection, EdgeSource.Reading reading) {}
@@ -42,20 +45,23 @@ public final class Projection implements Source {
     public Projection(Transaction transaction, Config config) {
         this.transaction = transaction;
         this.config = config;
+        this.origins = new Origins(transaction);
     }
 
-    /** A bound on the size, known without reading. */
+    /** A guess at the size, known without reading. It is a bound, but for a pattern. */
     public NetworkSize largestSize() {
         return new NetworkSize(plan().reading().mostNodes(), plan().reading().mostEdges(), isWeighted());
     }
 
-    /** What reading holds beside the graph: the relationships with their times, and the nodes' keys. */
+    /** What reading holds beside the graph: the relationships with their times, and the nodes' keys and groups. */
     public long extraBytes(NetworkSize size) {
         return plan().selection().criteria().eventBytes(size.edges())
-                + (config.isGiven(SelectionKeys.NODE_KEY_PROPERTY) ? KeyOrder.bytes(size.nodes()) : 0);
+                + (config.isGiven(SelectionKeys.NODE_KEY_PROPERTY) ? KeyOrder.bytes(size.nodes()) : 0)
+                + (SourceKeys.mergedBy(config).isPresent() ? Groups.bytes(size.nodes()) : 0)
+                + (config.isGiven(SourceKeys.STATE_PROPERTY) ? LogEdges.BYTES_PER_EVENT * size.nodes() : 0);
     }
 
-    /** Counts the nodes and relationships that a reading would keep, before merging. */
+    /** Counts the nodes and relationships that a reading would keep, before merging and grouping. */
     public NetworkSize count(Work work) {
         work.phase("counting relationships");
         try (Reservation memory = work.reserve(0)) {
@@ -66,14 +72,33 @@ public final class Projection implements Source {
         }
     }
 
-    /** Has {@link #read} note the relationships, in memory that is added to the reservation. */
-    public void keepRelationships(Reservation memory) {
-        log = new RelationshipLog(config.get(SubgraphKeys.ORIENTATION), memory);
+    /** Has {@link #read} note what each edge was read from, in memory that is added to the reservation. */
+    public void keepOrigins(Reservation memory) {
+        log = new OriginLog(config.get(SubgraphKeys.ORIENTATION), memory);
     }
 
-    /** The relationships behind a network that was read from here, or none unless they were kept. */
-    public RelationshipIndex relationships(Network network, Work work) {
-        return log == null ? RelationshipIndex.EMPTY : log.index(network, work);
+    /** Has those be whole paths, and not only their events. */
+    public void keepPaths(Reservation memory) {
+        origins.keepPaths(memory);
+    }
+
+    public Origins origins() {
+        return origins;
+    }
+
+    /** What lies behind the edges of a network that was read from here, or nothing unless it was kept. */
+    public OriginIndex index(Network network, Work work) {
+        return log == null ? OriginIndex.EMPTY : log.index(network.graph(), lookup(network.nodeIds()), work);
+    }
+
+    /** Finds a network's node by the id of any of its members. */
+    public NodeLookup lookup(long[] nodeIds) {
+        return new NodeLookup(nodeIds, groups);
+    }
+
+    /** The ids of the stored nodes that a network's node is: itself, or all of its group. */
+    public LongStream members(long nodeId) {
+        return groups.with(nodeId);
     }
 
     /** Visits every node that the last reading selected in rising order of id, those that were filtered out too. */
@@ -88,19 +113,24 @@ public final class Projection implements Source {
     @Override
     public Selected read(Config sameConfig, Reservation memory, Work work) {
         work.phase("reading relationships");
-        EdgeSource.Reading reading = plan().reading();
+        EdgeSource source = plan().selection().source();
         NodeSet nodes = new NodeSet(memory);
         selectedNodes = nodes;
-        Assembly.Listener listener = log == null ? Assembly.Listener.NONE : new Logging(log, nodes);
-        Assembly assembly = Assembly.of(
-                config, plan().selection().criteria(), reading.fewestEdges(), reading.mostEdges(), listener, memory);
-        Warnings warnings = Warnings.ofTexts(reading.warnings()).and(walk(nodes, assembly, work));
+        Assembly assembly = Assembly.of(config, plan().selection().criteria(), plan().reading().fewestEdges(), plan().reading().mostEdges(), new Logging(nodes), memory);
+        Warnings warnings = walk(nodes, assembly, work);
+        Optional<ModelAdvice> advice = source instanceof StoredEdges stored && !config.isGiven(SourceKeys.GROUP_PROPERTY) ? Optional.of(new ModelAdvice(transaction, stored)) : Optional.empty();
         try {
-            return assembly.finish(
-                    new Numbered(nodes), plan().selection().source().whyEmpty(), warnings, work);
+            Selected found = assembly.finish(new Numbered(nodes), source.whyEmpty(), warnings.and(assembly.isUntouched() ? advice.map(ModelAdvice::ofNothing).orElse(Warnings.NONE) : Warnings.NONE), work);
+            Warnings onModel = advice.map(model -> model.of(found, work)).orElse(Warnings.NONE);
+            return new Selected(found.graph(), found.nodeIds(), found.size(), onModel.and(found.warnings()), found.particulars());
         } finally {
             particularsOfNothing = assembly.particularsOfNothing();
         }
+    }
+
+    /** Before a write: selects the nodes that are in no edge, but may hold stale values. */
+    public void selectCleared(Work work) {
+        StoreReader.addNodes(transaction, plan().selection().source().clearedLabels(), Objects.requireNonNull(selectedNodes), work);
     }
 
     /** The times and the count of what the last reading left out, for a row without a network. */
@@ -111,10 +141,9 @@ public final class Projection implements Source {
     @Override
     public long idOf(@Nullable Object node, Term key) {
         if (node instanceof Node stored) {
-            return Entities.id(stored);
+            return groups.representative(Entities.id(stored));
         }
-        throw new InputException(Diagnostic.of(
-                "badValue", key, " must hold nodes, but holds " + Entities.show(node) + ". MATCH them first."));
+        throw new InputException(Diagnostic.of("badValue", key, " must hold nodes, but holds " + Entities.show(node) + ". MATCH them first."));
     }
 
     @Override
@@ -122,15 +151,17 @@ public final class Projection implements Source {
         return Entities.node(transaction, nodeId).map(node -> node);
     }
 
+    /** A group has that of its first member that has one. */
     @Override
     public @Nullable Object property(long nodeId, String property) {
-        try {
-            return Entities.node(transaction, nodeId)
-                    .map(node -> node.getProperty(property, null))
-                    .orElse(null);
-        } catch (NotFoundException deleted) {
-            return null;
-        }
+        return groups.equals(Groups.NONE)
+                ? ownProperty(nodeId, property)
+                : members(nodeId).mapToObj(id -> ownProperty(id, property)).filter(Objects::nonNull).findFirst().orElse(null);
+    }
+
+    @Override
+    public @Nullable Object caption(long nodeId, String property) {
+        return groups.valueOf(nodeId).orElseGet(() -> ownProperty(nodeId, property));
     }
 
     @Override
@@ -141,6 +172,10 @@ public final class Projection implements Source {
     @Override
     public String describe(long nodeId) {
         return Entities.node(transaction, nodeId).map(Entities::show).orElse("a node that was deleted meanwhile");
+    }
+
+    private @Nullable Object ownProperty(long nodeId, String property) {
+        return Entities.node(transaction, nodeId).map(node -> Entities.property(node, property)).orElse(null);
     }
 
     /** Checks the selection's names, and finds the cheapest way to read it. */
@@ -157,13 +192,11 @@ public final class Projection implements Source {
     }
 
     private Warnings walk(NodeSet nodes, Assembly assembly, Work work) {
-        NodeScreen screen =
-                new NodeScreen(transaction, nodes, plan().selection().criteria().nodeFilter());
-        plan().reading().reader().accept(new EdgeCollector(transaction, nodes, screen, assembly), work);
-        return screen.finish();
+        NodeScreen screen = new NodeScreen(transaction, nodes, plan().selection().criteria().nodeFilter());
+        return plan().reading().reader().apply(new EdgeCollector(transaction, nodes, screen, origins, assembly), work).and(screen.finish());
     }
 
-    /** The selected nodes by their ids, or by {@code nodeKeyProperty}. */
+    /** The selected nodes by their ids or by {@code nodeKeyProperty}, or their groups. */
     private final class Numbered implements Assembly.Nodes {
         private final NodeSet nodes;
 
@@ -179,37 +212,41 @@ public final class Projection implements Source {
         @Override
         public Assembly.Numbering number(IntPredicate isKept, int count, Work work) {
             long[] rising = nodes.toArray(isKept, count);
+            Optional<String> group = SourceKeys.mergedBy(config);
+            if (group.isPresent()) {
+                // The groups outlive the reading, so their memory stays reserved until the call ends.
+                groups = Groups.of(rising, id -> ownProperty(id, group.get()), work.reserve(0), work);
+                IntUnaryOperator member = nodes.indexIn(rising);
+                return new Assembly.Numbering(groups.representatives(), place -> groups.groupAt(member.applyAsInt(place)), groups.warnings());
+            }
             Optional<String> key = config.find(SelectionKeys.NODE_KEY_PROPERTY);
-            long[] ids = key.isPresent() ? new KeyOrder(transaction, key.get(), work).sorted(rising) : rising;
-            return new Assembly.Numbering(
-                    ids, count == nodes.size() && key.isEmpty() ? nodes.indexOfPlace() : nodes.indexIn(ids));
+            long[] ids = key.isPresent() ? new KeyOrder(transaction, key.get(), true, work).sorted(rising) : rising;
+            return new Assembly.Numbering(ids, count == nodes.size() && key.isEmpty() ? nodes.indexOfPlace() : nodes.indexIn(ids));
         }
     }
 
-    /** Notes each relationship on its way to the graph. Of those left out, only one with a value to clear takes memory. */
+    /** Notes each origin on its way to the graph. Of those left out, only one with a value to clear takes memory. */
     private final class Logging implements Assembly.Listener {
-        private final RelationshipLog into;
         private final NodeSet nodes;
-        private final Optional<String> written =
-                config.find(WriteKeys.RELATIONSHIP_PROPERTY).flatMap(name -> name);
+        private final Optional<String> written = config.find(WriteKeys.RELATIONSHIP_PROPERTY).flatMap(name -> name);
 
-        Logging(RelationshipLog into, NodeSet nodes) {
-            this.into = into;
+        Logging(NodeSet nodes) {
             this.nodes = nodes;
         }
 
         @Override
-        public void joined(long id, int source, int target) {
-            into.add(id, nodes.idOf(source), nodes.idOf(target));
+        public void joined(long origin, int source, int target) {
+            if (log != null) {
+                log.add(origin, nodes.idOf(source), nodes.idOf(target));
+            }
         }
 
         @Override
-        public void leftOut(long id) {
-            if (written.isPresent() && id >= 0) {
-                Entities.relationship(transaction, id)
-                        .filter(stored -> Entities.has(stored, written.get()))
-                        .ifPresent(stale -> into.addWithoutEdge(id));
+        public void leftOut(long origin) {
+            if (log != null && written.isPresent() && origins.event(origin).filter(stored -> Entities.has(stored, written.get())).isPresent()) {
+                log.addWithoutEdge(origin);
             }
+            origins.forget(origin);
         }
     }
 }

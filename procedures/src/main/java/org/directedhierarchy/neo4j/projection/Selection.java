@@ -4,6 +4,7 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.SelectionKeys;
+import org.directedhierarchy.engine.config.SourceKeys;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.selection.internal.Criteria;
 import org.directedhierarchy.selection.internal.FlagKeys;
@@ -23,7 +24,7 @@ public record Selection(EdgeSource source, Criteria criteria) {
                     SubgraphKeys.WEIGHT_PROPERTY, SelectionKeys.TIME_PROPERTY, SelectionKeys.RELATIONSHIP_FILTER);
             FlagKeys.given(config).forEach(properties::checkKnown);
         }
-        properties.checkKnown(SelectionKeys.NODE_FILTER, SelectionKeys.NODE_KEY_PROPERTY);
+        properties.checkKnown(SelectionKeys.NODE_FILTER, SelectionKeys.NODE_KEY_PROPERTY, SourceKeys.STATE_PROPERTY, SourceKeys.CASE_PROPERTY, SourceKeys.GROUP_PROPERTY);
         return new Selection(source, Criteria.of(config, () -> defaultZone(transaction)));
     }
 

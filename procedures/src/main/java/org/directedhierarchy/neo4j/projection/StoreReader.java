@@ -4,6 +4,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.work.Work;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Label;
@@ -67,18 +70,38 @@ final class StoreReader {
                 : new Route(Way.SCAN_TYPES, ofTypes);
     }
 
-    static void addNodes(ResourceIterator<Node> found, NodeSet nodes, Work work) {
-        try (found) {
-            for (long step = 0; found.hasNext(); step++) {
-                work.checkpoint(step);
-                nodes.add(Entities.id(found.next()));
+    /** Each once. No label stands for any. */
+    static Stream<Node> withAnyLabel(Transaction transaction, List<String> labels) {
+        if (labels.isEmpty() || labels.contains(SubgraphKeys.ANY)) {
+            return transaction.getAllNodes().stream();
+        }
+        List<Label> all = labels.stream().map(Label::label).toList();
+        return IntStream.range(0, all.size()).boxed().flatMap(index -> transaction.findNodes(all.get(index)).stream()
+                .filter(node -> index == 0 || all.stream().limit(index).noneMatch(node::hasLabel)));
+    }
+
+    static Stream<Relationship> withAnyType(Transaction transaction, List<String> types) {
+        return types.isEmpty()
+                ? transaction.getAllRelationships().stream()
+                : types.stream().flatMap(type -> transaction.findRelationships(RelationshipType.withName(type)).stream());
+    }
+
+    /** Adds those with any of the labels, and so none if there is none. */
+    static void addNodes(Transaction transaction, List<String> labels, NodeSet nodes, Work work) {
+        long[] step = {0};
+        for (String label : labels) {
+            try (Stream<Node> found = withAnyLabel(transaction, List.of(label))) {
+                found.forEach(node -> {
+                    work.checkpoint(step[0]++);
+                    nodes.add(Entities.id(node));
+                });
             }
         }
     }
 
     void read(Route route) {
         expectedVisits = Math.max(1, route.visits());
-        labels.forEach(label -> addNodes(transaction.findNodes(Label.label(label)), collector.nodes(), work));
+        addNodes(transaction, labels, collector.nodes(), work);
         switch (route.way()) {
             case SCAN_STORE -> scanStore();
             case SCAN_TYPES -> types.forEach(this::scanType);

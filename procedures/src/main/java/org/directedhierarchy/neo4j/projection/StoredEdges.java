@@ -6,14 +6,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.message.Show;
+import org.directedhierarchy.message.Warnings;
 import org.directedhierarchy.work.Reservation;
 import org.directedhierarchy.work.Work;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
-import org.neo4j.graphdb.RelationshipType;
-import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.Transaction;
 
 /** The stored relationships of some types, among the nodes with some labels. */
@@ -35,13 +34,7 @@ public final class StoredEdges extends EdgeSource {
     public static long[] nodeIds(Transaction transaction, List<String> labels, Reservation memory, Work work) {
         KnownNames.checkLabels(transaction, named(labels));
         NodeSet nodes = new NodeSet(memory);
-        if (labels.contains(SubgraphKeys.ANY)) {
-            try (ResourceIterable<Node> all = transaction.getAllNodes()) {
-                StoreReader.addNodes(all.iterator(), nodes, work);
-            }
-        } else {
-            labels.forEach(label -> StoreReader.addNodes(transaction.findNodes(Label.label(label)), nodes, work));
-        }
+        StoreReader.addNodes(transaction, labels, nodes, work);
         memory.add((long) Long.BYTES * nodes.size());
         return nodes.toArray();
     }
@@ -54,29 +47,30 @@ public final class StoredEdges extends EdgeSource {
     @Override
     void checkNames(Transaction transaction) {
         KnownNames.checkLabels(transaction, namedLabels);
-        KnownNames.checkTypes(transaction, namedTypes);
+        KnownNames.checkTypes(transaction, SubgraphKeys.RELATIONSHIP_TYPES, namedTypes);
     }
 
     @Override
     Stream<Relationship> relationships(Transaction transaction) {
         if (labels.isEmpty()) {
-            return types.isEmpty()
-                    ? transaction.getAllRelationships().stream()
-                    : types.stream()
-                            .flatMap(type -> transaction.findRelationships(RelationshipType.withName(type)).stream());
+            return StoreReader.withAnyType(transaction, types);
         }
         return nodes(transaction)
                 .flatMap(node -> node.getRelationships(Direction.OUTGOING).stream())
-                .filter(found ->
-                        types.isEmpty() || types.contains(found.getType().name()))
-                .filter(found -> labels.stream().map(Label::label).anyMatch(found.getEndNode()::hasLabel));
+                .filter(found -> reaches(found, found.getEndNode()));
+    }
+
+    /** Whether a relationship is of the selection, as far as one of its ends shows. */
+    boolean reaches(Relationship relationship, Node end) {
+        return (types.isEmpty() || types.contains(relationship.getType().name()))
+                && (labels.isEmpty() || labels.stream().map(Label::label).anyMatch(end::hasLabel));
     }
 
     @Override
     Stream<Node> nodes(Transaction transaction) {
         return labels.isEmpty()
                 ? super.nodes(transaction)
-                : labels.stream().flatMap(label -> transaction.findNodes(Label.label(label)).stream());
+                : StoreReader.withAnyLabel(transaction, labels);
     }
 
     @Override
@@ -112,8 +106,10 @@ public final class StoredEdges extends EdgeSource {
                 StoreCounts.canQuote(labels) && StoreCounts.canQuote(types) ? fewestEdges : 0,
                 mostEdges,
                 mostNodes,
-                warnings,
-                (collector, work) -> new StoreReader(transaction, labels, types, collector, work).read(route));
+                (collector, work) -> {
+                    new StoreReader(transaction, labels, types, collector, work).read(route);
+                    return Warnings.ofTexts(warnings);
+                });
     }
 
     @Override

@@ -9,9 +9,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.directedhierarchy.catalog.Analyses;
 import org.directedhierarchy.engine.config.Config;
+import org.directedhierarchy.engine.config.SourceKeys;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.engine.config.WriteKeys;
 import org.directedhierarchy.message.Show;
+import org.directedhierarchy.selection.internal.pattern.PathPattern;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.ResourceIterator;
@@ -35,8 +37,8 @@ final class Overwrites {
             Config config = schedule.config();
             return new Target(
                     schedule.name(),
-                    config.get(SubgraphKeys.NODE_LABELS),
-                    config.get(SubgraphKeys.RELATIONSHIP_TYPES),
+                    config.find(SubgraphKeys.NODE_LABELS).or(() -> config.find(SourceKeys.PATTERN).map(text -> PathPattern.parse(text).endLabels())).filter(labels -> !labels.isEmpty()).orElse(List.of(SubgraphKeys.ANY)),
+                    config.find(SubgraphKeys.RELATIONSHIP_TYPES).orElse(List.of(SubgraphKeys.ANY)),
                     Analyses.writable(schedule.analysis()).outputs().stream()
                             .flatMap(output -> output.property(config).stream())
                             .toList(),

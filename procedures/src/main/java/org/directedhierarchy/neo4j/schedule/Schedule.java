@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import org.directedhierarchy.catalog.Analyses;
 import org.directedhierarchy.engine.WritableAnalysis;
 import org.directedhierarchy.engine.config.Config;
+import org.directedhierarchy.engine.config.SourceKeys;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.engine.config.WriteKeys;
 import org.directedhierarchy.loops.internal.LoopKeys;
@@ -27,9 +28,9 @@ record Schedule(String name, String analysis, Map<String, Object> configuration,
             Instant createdAt) {
         WritableAnalysis<?> known = Analyses.writable(analysis);
         Config config = Config.parse(WriteKeys.withDefaultName(argument, name), known.writeKeys());
-        if (config.isGiven(SubgraphKeys.RELATIONSHIPS)) {
-            throw new InputException("A schedule cannot hold a `relationships` list, which would go stale. Select the"
-                    + " network with `nodeLabels` and `relationshipTypes`.");
+        if (config.isGiven(SubgraphKeys.RELATIONSHIPS) || config.isGiven(SourceKeys.NETWORK)) {
+            throw new InputException("A schedule cannot hold a `relationships` list or a `network`, which would go stale. Select the"
+                    + " network with `nodeLabels` and `relationshipTypes`, `pattern` or `stateProperty`.");
         }
         if (config.isGiven(LoopKeys.THROUGH)) {
             throw new InputException(

@@ -20,7 +20,7 @@ public record NodeProperties(Transaction transaction, List<Column> columns, Prop
         if (columns.isEmpty()) {
             return;
         }
-        NodeLookup lookup = new NodeLookup(nodeIds);
+        NodeLookup lookup = selection.lookup(nodeIds);
         int[] step = {0};
         selection.forEachSelectedNode(id -> {
             if (step[0]++ % 256 == 0) {

@@ -80,14 +80,14 @@ public final class RankingAnalysis implements WritableAnalysis<Ranking> {
     /** One estimate covers every mode. Reading the draws takes less than the solves do. */
     @Override
     public long bytes(NetworkSize size, Config config) {
-        return Games.bytes(size.nodes(), size.edges(), config.isGiven(FlagKeys.DRAW))
+        return Games.bytes(size.nodes(), size.edges(), config.find(FlagKeys.DRAW).isPresent())
                 + Ranking.bytes(size.nodes(), size.edges(), draws(config));
     }
 
     @Override
     public Outcome<Ranking> compute(Network network, Call call) {
         Config config = call.config();
-        Games games = config.isGiven(FlagKeys.DRAW)
+        Games games = config.find(FlagKeys.DRAW).isPresent()
                 ? Games.of(network.graph(), FlagKeys.marked(FlagKeys.DRAW, network), call.work())
                 : Games.withoutDraws(network.graph(), call.work());
         Set<Part> wanted = new HashSet<>(parts);

@@ -14,6 +14,7 @@ import org.directedhierarchy.engine.Source;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.SelectionKeys;
+import org.directedhierarchy.engine.config.SourceKeys;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.message.Diagnostic;
@@ -30,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  * decayed and merged. It serves one reading.
  */
 public final class Assembly {
+    public static final int MOST_EDGES = GrowingGraph.MOST_EDGES;
+
     /** A source's nodes, which it knows by numbers of its own from 0, its <em>places</em>. */
     public interface Nodes {
         int size();
@@ -39,7 +42,11 @@ public final class Assembly {
     }
 
     /** The source's id of each node of the graph, and the node at each place. */
-    public record Numbering(long[] ids, IntUnaryOperator nodeAt) {}
+    public record Numbering(long[] ids, IntUnaryOperator nodeAt, Warnings warnings) {
+        public Numbering(long[] ids, IntUnaryOperator nodeAt) {
+            this(ids, nodeAt, Warnings.NONE);
+        }
+    }
 
     /** Hears what became of each relationship, by the source's id for it. */
     public interface Listener {
@@ -61,6 +68,7 @@ public final class Assembly {
     /** The whole graph and then a part for each flag, or none if relationships are only counted. */
     private final List<GrowingGraph> graphs = new ArrayList<>();
 
+    private boolean merges;
     private long weighedCount;
     private long fallbackCount;
 
@@ -78,6 +86,7 @@ public final class Assembly {
         Assembly assembly = new Assembly(criteria, Weighting.of(config), listener, memory);
         assembly.graphs.add(
                 new GrowingGraph(config, criteria.keepsEvents(), criteria.narrows() ? 0 : fewest, most, memory));
+        assembly.merges = SourceKeys.mergedBy(config).isPresent();
         for (Key<String> flag : FlagKeys.given(config)) {
             assembly.flagProperties.put(flag.name(), config.get(flag));
             assembly.graphs.add(new GrowingGraph(config, false, 0, most, memory));
@@ -105,7 +114,8 @@ public final class Assembly {
         Object value = edge.weight(weighting.property());
         double weight = weighting.weight(value);
         if (Double.isNaN(weight)) {
-            sieve.refuse(() -> weighting.invalid(value, edge), time, id);
+            Subject owner = edge.snapshot();
+            sieve.refuse(() -> weighting.invalid(value, owner), time, id);
             return;
         }
         weighedCount++;
@@ -125,6 +135,11 @@ public final class Assembly {
     /** Counts relationships that the source has left out itself. */
     public void countFiltered(long count) {
         sieve.countDropped(count);
+    }
+
+    /** Whether no relationship has come so far. */
+    public boolean isUntouched() {
+        return weighedCount == 0 && particularsOfNothing().filteredRelationshipCount() == 0;
     }
 
     /** Ends the reading of one that is {@link #counting}, with the size before merging. */
@@ -155,7 +170,7 @@ public final class Assembly {
         flagProperties
                 .keySet()
                 .forEach(flag -> parts.put(flag, graphs.get(parts.size() + 1).build(numbering, work)));
-        return new Source.Selected(graph, numbering.ids(), size, warnings, sieve.particulars(parts, whole.events()));
+        return new Source.Selected(graph, numbering.ids(), size, warnings.and(numbering.warnings()), sieve.particulars(parts, whole.events()));
     }
 
     /** What was left out, and when, of a reading that found no edge. */
@@ -196,7 +211,7 @@ public final class Assembly {
         } else if (edgesAndLoops == 0) {
             reason = "every selected relationship has weight 0, which counts as no edge";
         } else {
-            reason = "the selection has only self-loops, which say nothing of a hierarchy"
+            reason = "the selection has only self-loops" + (merges ? " or edges within one group" : "") + ", which say nothing of a hierarchy"
                     + (edgesAndLoops < sieve.keptCount() ? ", and relationships of weight 0" : "");
         }
         return new InputException(warnings.all().stream()

@@ -7,6 +7,7 @@ import org.directedhierarchy.engine.Network;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.PropertyUse;
+import org.directedhierarchy.engine.config.SourceKeys;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.work.InputException;
@@ -16,12 +17,12 @@ public final class FlagKeys {
     public static final Key<String> ACCEPTED =
             Key.property("acceptedProperty", PropertyUse.readsRelationships("marks"));
     public static final Key<String> KEEP = Key.property("keepProperty", PropertyUse.readsRelationships("marks"));
-    public static final Key<String> DRAW = Key.property("drawProperty", PropertyUse.readsRelationships("marks"));
+    public static final Key<String> DRAW = Key.property("drawProperty", PropertyUse.readsRelationships("marks")).orElseGet(config -> SourceKeys.entryOfNetwork(config, "draw"));
 
     private FlagKeys() {}
 
     public static List<Key<String>> given(Config config) {
-        return Stream.of(ACCEPTED, KEEP, DRAW).filter(config::isGiven).toList();
+        return Stream.of(ACCEPTED, KEEP, DRAW).filter(key -> config.find(key).isPresent()).toList();
     }
 
     /** The network's relationships on which the key's property is true, merged as the network's are. */

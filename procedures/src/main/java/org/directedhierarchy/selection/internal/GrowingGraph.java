@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The graph as its edges arrive, in memory that is reserved first. It builds once. */
 final class GrowingGraph {
     /** The solvers index both directions of every edge with an int. */
-    private static final int MOST_EDGES = 1_000_000_000;
+    static final int MOST_EDGES = 1_000_000_000;
 
     private final DigraphBuilder builder;
     private final @Nullable EventPages events;
@@ -43,7 +43,7 @@ final class GrowingGraph {
 
     void add(int source, int target, double weight, @Nullable Time time, long id) {
         if (builder.size() == reservedEdges) {
-            reserve(Math.max(1, Math.min(Work.BLOCK, mostEdges - reservedEdges)));
+            reserve(mostEdges > reservedEdges ? Math.min(Work.BLOCK, mostEdges - reservedEdges) : Work.BLOCK);
         }
         int from = reversed ? target : source;
         int to = reversed ? source : target;

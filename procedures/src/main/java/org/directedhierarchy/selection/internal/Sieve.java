@@ -91,7 +91,7 @@ final class Sieve {
         if (property == null) {
             return null;
         }
-        Object value = relationship.property(property);
+        Object value = relationship.time(property);
         Time time = Time.of(value);
         if (time != null && (any == null || any.isNumber() == time.isNumber())) {
             return time;

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Nearest;
 import org.directedhierarchy.message.Show;
+import org.directedhierarchy.selection.internal.time.Time;
 import org.directedhierarchy.work.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,11 @@ public interface Subject {
         return property == null ? null : property(property);
     }
 
+    /** What stands for its time, which may be a {@link Time} already. */
+    default @Nullable Object time(String property) {
+        return property(property);
+    }
+
     /** Throws an {@link InputException} unless the property is true, false or absent. */
     default boolean isMarked(String flag) {
         Object value = property(flag);
@@ -30,6 +36,11 @@ public interface Subject {
                 Show.name(flag) + " must be true, false or absent, but on " + describe() + " it is ",
                 Diagnostic.stored(Show.value(value), "something else"),
                 "."));
+    }
+
+    /** Itself for a later message, where the object moves on to the next relationship. */
+    default Subject snapshot() {
+        return this;
     }
 
     /** For the advice on a misspelt one. */

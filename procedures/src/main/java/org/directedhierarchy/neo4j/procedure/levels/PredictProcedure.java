@@ -63,8 +63,8 @@ public class PredictProcedure extends ProcedureBase {
             return run.call().config().get(PAIRS).stream().map(pair -> {
                 Node source = (Node) ((List<?>) pair).get(0);
                 Node target = (Node) ((List<?>) pair).get(1);
-                int from = lookup.nodeOf(Entities.id(source));
-                int to = lookup.nodeOf(Entities.id(target));
+                int from = lookup.nodeOf(run.call().source().idOf(source, PAIRS.term()));
+                int to = lookup.nodeOf(run.call().source().idOf(target, PAIRS.term()));
                 return new Prediction(source, target, from < 0 || to < 0 ? null : model.apply(from, to), beta);
             });
         }

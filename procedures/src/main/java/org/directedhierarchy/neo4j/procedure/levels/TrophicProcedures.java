@@ -100,7 +100,7 @@ public class TrophicProcedures extends ProcedureBase {
             boolean backward,
             List<Relationship> relationships,
             double gradientFlow,
-            double circularFlow) {
+            double circularFlow, List<Node> events) {
         private static Climb of(Rows.Edge edge, Rows<TrophicLevels> rows) {
             EdgeClimb climb = EdgeClimb.of(rows.graph(), rows.result().levels(), edge.sourceIndex(), edge.index());
             double gradientFlow = edge.weight() * climb.advance();
@@ -113,7 +113,7 @@ public class TrophicProcedures extends ProcedureBase {
                     climb.downward(),
                     edge.relationships(),
                     gradientFlow,
-                    edge.weight() - gradientFlow);
+                    edge.weight() - gradientFlow, edge.events());
         }
     }
 

@@ -1,10 +1,11 @@
 package org.directedhierarchy.neo4j.procedure.loops;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.directedhierarchy.engine.Run;
 import org.directedhierarchy.loops.internal.Loop;
@@ -14,7 +15,6 @@ import org.directedhierarchy.loops.internal.LoopsAnalysis;
 import org.directedhierarchy.neo4j.procedure.ProcedureBase;
 import org.directedhierarchy.neo4j.procedure.Rows;
 import org.directedhierarchy.neo4j.procedure.Written;
-import org.directedhierarchy.neo4j.projection.Entities;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -30,7 +30,7 @@ public class LoopsProcedures extends ProcedureBase {
     @Procedure(name = "hierarchy.loops.stream", mode = Mode.READ)
     @Description("Short loops of nodes, the shortest first, and if asked in the order of their relationships' times.")
     public Stream<Found> loopsStream(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        boolean withRelationships = isYielded("relationships");
+        boolean withRelationships = yieldsOrigins();
         return edges(
                 LoopListing.INSTANCE,
                 config,
@@ -57,37 +57,24 @@ public class LoopsProcedures extends ProcedureBase {
 
     /** A loop of which a node has been deleted meanwhile has no row. */
     private Optional<Found> row(Loop loop, Rows<Loops> rows, boolean withRelationships) {
-        List<Node> nodes = new ArrayList<>(loop.nodes().length);
-        List<Relationship> relationships = new ArrayList<>();
-        for (int place = 0; place < loop.nodes().length; place++) {
-            rows.node(loop.nodes()[place]).ifPresent(nodes::add);
-            if (withRelationships) {
-                relationships.addAll(stored(loop.steps()[place], rows));
-            }
-        }
+        List<Node> nodes = rows.nodes(loop.nodes());
+        long[] origins = IntStream.of(withRelationships ? loop.steps() : new int[0]).boxed().flatMapToLong(step -> origins(step, rows)).toArray();
         List<String> warnings = loop.isCutOff()
                 ? List.of(LoopListing.cutOff(rows.run().call().config()).toString())
                 : List.of();
         return nodes.size() < loop.nodes().length
                 ? Optional.empty()
                 : Optional.of(new Found(
-                        nodes,
-                        relationships,
+                        nodes, rows.origins().relationships(origins),
                         nodes.size(),
                         loop.weight(),
                         loop.firstTime(),
-                        loop.lastTime(),
-                        warnings));
+                        loop.lastTime(), warnings, rows.origins().eventNodes(origins)));
     }
 
-    private List<Relationship> stored(int step, Rows<Loops> rows) {
-        OptionalLong id = rows.result().relationshipId(step);
-        if (id.isEmpty()) {
-            return rows.relationships(step);
-        }
-        return id.getAsLong() < 0
-                ? List.of()
-                : Entities.relationship(transaction, id.getAsLong()).stream().toList();
+    private static LongStream origins(int step, Rows<Loops> rows) {
+        OptionalLong own = rows.result().relationshipId(step);
+        return own.isPresent() ? own.stream() : LongStream.of(rows.originsOf(step));
     }
 
     /** A row of {@code stream}. Only the last can have a warning: that {@code maxLoops} has left more out. */
@@ -98,7 +85,7 @@ public class LoopsProcedures extends ProcedureBase {
             double weight,
             @Nullable Object firstTime,
             @Nullable Object lastTime,
-            List<String> warnings) {}
+            List<String> warnings, List<Node> events) {}
 
     /** The row of {@code write}. */
     public static final class Write extends LoopsAnalysis.Stats {

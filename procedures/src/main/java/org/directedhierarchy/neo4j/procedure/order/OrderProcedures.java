@@ -79,7 +79,7 @@ public class OrderProcedures extends ProcedureBase {
             List<Node> loop,
             List<Relationship> relationships,
             @Nullable Object sourceGroup,
-            @Nullable Object targetGroup) {
+            @Nullable Object targetGroup, List<Node> events) {
         private static Stream<Cut> rows(Rows<DependencyOrder> rows, boolean withLoops) {
             DependencyOrder order = rows.result();
             LoopFinder loops = withLoops && order.cutCount() > 0 ? order.loopFinder(rows.work()) : null;
@@ -93,10 +93,10 @@ public class OrderProcedures extends ProcedureBase {
                         edge.target(),
                         edge.weight(),
                         order.tangleId(edge.sourceIndex()),
-                        rows.perNode(IntStream.of(loop), (node, index) -> node).toList(),
+                        rows.nodes(loop),
                         edge.relationships(),
                         group.map(name -> edge.source().getProperty(name, null)).orElse(null),
-                        group.map(name -> edge.target().getProperty(name, null)).orElse(null));
+                        group.map(name -> edge.target().getProperty(name, null)).orElse(null), edge.events());
             });
         }
     }

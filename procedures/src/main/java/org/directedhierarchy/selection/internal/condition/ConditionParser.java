@@ -11,44 +11,25 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.directedhierarchy.message.Amounts;
-import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Term;
 import org.directedhierarchy.selection.internal.time.IsoText;
-import org.directedhierarchy.work.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code PROPERTY OPERATOR LITERAL} or {@code PROPERTY IS [NOT] NULL}, and nothing else. */
-final class ConditionParser {
-    private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+");
+final class ConditionParser extends Cursor {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++(\\.\\d++)?|\\.\\d++)([eE][-+]?\\d++)?");
     private static final Pattern UNICODE = Pattern.compile("u\\p{XDigit}{4}");
     private static final String ESCAPES = "tbnrf'\"`\\";
     private static final String ESCAPED = "\t\b\n\r\f'\"`\\";
-    private static final int CHARACTERS_SHOWN = 30;
-
-    private final String text;
-    private final Term key;
     private final Supplier<ZoneId> zone;
-    private int at;
 
     ConditionParser(String text, Term key, Supplier<ZoneId> zone) {
-        this.text = text;
-        this.key = key;
+        super(text, "A condition", key);
         this.zone = zone;
     }
 
     Condition parse() {
-        if (text.length() > Condition.LONGEST) {
-            throw new InputException(Diagnostic.of(
-                    "badCondition",
-                    "A condition in ",
-                    key,
-                    " has " + Amounts.count(text.length(), "character") + ", which is past the limit of "
-                            + Amounts.count(Condition.LONGEST) + "."));
-        }
         Condition condition = test(property());
         if (!isAtEnd()) {
             throw expected("the end. Give each condition on its own, and all must hold. For alternatives, use IN");
@@ -56,24 +37,13 @@ final class ConditionParser {
         return condition;
     }
 
+    /** With a variable of the pattern, if it has one. */
     private String property() {
-        if (!take("`")) {
-            String name = match(NAME);
-            if (name == null || text.startsWith(".", at)) {
-                throw expected("a property's name alone, such as amount, or `unit price` in backticks");
-            }
-            return name;
+        String name = name();
+        if (name == null) {
+            throw expected("a property's name alone, such as amount, or `unit price` in backticks");
         }
-        StringBuilder name = new StringBuilder();
-        while (!text.startsWith("`", at) || text.startsWith("``", at)) {
-            if (at == text.length()) {
-                throw expected("a closing backtick");
-            }
-            name.append(text.charAt(at));
-            at += text.charAt(at) == '`' ? 2 : 1;
-        }
-        at++;
-        return name.toString();
+        return take(".") ? name + "." + property() : name;
     }
 
     private Condition test(String property) {
@@ -213,59 +183,8 @@ final class ConditionParser {
         return known < 0 ? '\\' : ESCAPED.charAt(known);
     }
 
-    private @Nullable String match(Pattern pattern) {
-        Matcher matcher = pattern.matcher(text).region(at, text.length());
-        if (!matcher.lookingAt()) {
-            return null;
-        }
-        at = matcher.end();
-        return matcher.group();
-    }
-
-    private boolean take(String symbol) {
-        boolean found = !isAtEnd() && text.startsWith(symbol, at);
-        at += found ? symbol.length() : 0;
-        return found;
-    }
-
-    private boolean takeWord(String word) {
-        if (isAtEnd()) {
-            return false;
-        }
-        int start = at;
-        boolean found = word.equalsIgnoreCase(match(NAME));
-        at = found ? at : start;
-        return found;
-    }
-
     private boolean isAtQuote() {
         return !isAtEnd() && (text.charAt(at) == '\'' || text.charAt(at) == '"');
     }
 
-    /** Passes over any spaces. */
-    private boolean isAtEnd() {
-        while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
-            at++;
-        }
-        return at == text.length();
-    }
-
-    private void require(boolean found, String what) {
-        if (!found) {
-            throw expected(what);
-        }
-    }
-
-    private InputException expected(String what) {
-        String before = (at > CHARACTERS_SHOWN ? "..." : "") + text.substring(Math.max(0, at - CHARACTERS_SHOWN), at);
-        String after = text.length() - at > CHARACTERS_SHOWN
-                ? text.substring(at, at + CHARACTERS_SHOWN) + "..."
-                : text.substring(at);
-        return new InputException(Diagnostic.of(
-                "badCondition",
-                "A condition in ",
-                key,
-                " cannot be read at character " + (at + 1) + ", marked ^ in \"" + before + "^" + after + "\". Expected "
-                        + what + "."));
-    }
 }

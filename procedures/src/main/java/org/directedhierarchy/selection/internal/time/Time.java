@@ -43,6 +43,9 @@ public record Time(Kind kind, double major, int minor, ZoneId zone) implements C
     /** The time that a value stands for, or null if it stands for none. */
     @SuppressWarnings("JavaLocalDateTimeGetNano") // The seconds come from toEpochSecond.
     public static @Nullable Time of(@Nullable Object value) {
+        if (value instanceof Time time) {
+            return time;
+        }
         if (value instanceof Number number) {
             return ofNumber(number);
         }
@@ -65,6 +68,11 @@ public record Time(Kind kind, double major, int minor, ZoneId zone) implements C
 
     public boolean isNumber() {
         return kind == Kind.INTEGER || kind == Kind.FLOAT;
+    }
+
+    /** Whether it lies in the range that {@link #of} gives. */
+    public boolean isValid() {
+        return isNumber() ? Double.isFinite(major) : Math.abs(major) <= FARTHEST_SECONDS && minor >= 0 && minor <= LAST_NANO;
     }
 
     /** The last moment that it covers: a date is its whole day. */
