@@ -39,3 +39,17 @@ MERGE (before:Screen {name: row.source})
 MERGE (after:Screen {name: row.target})
 MERGE (before)-[led:LED_TO]->(after)
 SET led.count = toInteger(row.count);
+
+// The payments again, at a bank that makes each one a node.
+LOAD CSV WITH HEADERS FROM 'file:///payments.csv' AS row
+MERGE (payer:BankAccount {name: row.source})
+MERGE (payee:BankAccount {name: row.target})
+MERGE (payment:Transaction {id: linenumber() - 1})
+SET payment.amount = toInteger(row.amount), payment.date = date(row.date)
+MERGE (payer)-[:PERFORMS]->(payment)
+MERGE (payment)-[:BENEFITS_TO]->(payee);
+
+// The log of a bug tracker: a node for each event, and no relationships.
+LOAD CSV WITH HEADERS FROM 'file:///tickets.csv' AS row
+MERGE (event:TicketEvent {id: linenumber() - 1})
+SET event.ticket = row.ticket, event.activity = row.activity, event.at = localdatetime(row.at);

@@ -9,10 +9,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.directedhierarchy.cli.database.NodeNumbering;
 import org.directedhierarchy.testing.Checkout;
@@ -26,16 +29,24 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code analyze --uri} against a real server with authentication on. */
 class AnalyzeLiveIT {
     private static final String PASSWORD = "only-for-this-test";
     private static final Map<String, String> ENVIRONMENT = Map.of("NEO4J_PASSWORD", PASSWORD);
+    private static final String PATTERN = "(:BankAccount)-[:PERFORMS]->(:Transaction)-[:BENEFITS_TO]->(:BankAccount)";
+
     private static ServerProcess server;
 
     @BeforeAll
     static void start(@TempDir Path home) {
         server = new ServerOptions().password(PASSWORD).start(home);
+        // Ties go by id, and in a file by name.
+        server.database().rows("""
+                LOAD CSV WITH HEADERS FROM 'file:///payments.csv' AS row UNWIND [row.source, row.target] AS name
+                WITH DISTINCT name ORDER BY name CREATE (:BankAccount {name: name})""");
+        Examples.withEvents(server.database()).rows("MATCH (a:BankAccount) SET a.trade = split(a.name, ' ')[1]");
         Examples.withSamples(server.database()).rows("""
                         CREATE (a:`Odd one` {title: 'low'})-[:R {w: 1}]->(b:`Odd one` {title: 2})-[:S {w: 1}]->(c:Other),
                             (a)-[:R {w: 0}]->(c)""");
@@ -78,6 +89,65 @@ class AnalyzeLiveIT {
         assertThat(ofDatabase.at("/nodes/0/rating").asDouble())
                 .isCloseTo(ofFile.at("/nodes/0/rating").asDouble(), within(1e-6));
         assertThat(ofDatabase.path("loops")).containsExactlyInAnyOrderElementsOf(ofFile.path("loops"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "analyze",
+                "analyze;--without;Review;--where;ticket <> 'T07'",
+                "levels;--half-life;7d",
+                "levels;--classical",
+                "rank;--without;Test",
+                "order;--count",
+                "loops;--through;Fix;--where;ticket <> 'T01'"
+            })
+    void aLogGivesTheSameRowsFromItsFileAndFromNeo4j(String command, @TempDir Path folder) {
+        assertSameRows(
+                command + ";--state;activity;--case;ticket;--time;at",
+                folder,
+                List.of(Checkout.file("test-data/tickets.csv")),
+                "--label",
+                "TicketEvent");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"analyze", "levels", "rank", "order", "loops;--through;Books"})
+    void groupsOfAPatternGiveTheRowsOfAFileOfTheirValues(String command, @TempDir Path folder) throws IOException {
+        Path payments = Checkout.file("test-data/payments.csv");
+        String members = Checkout.read(payments)
+                .lines()
+                .skip(1)
+                .flatMap(line -> Stream.of(line.split(",")).limit(2))
+                .distinct()
+                .map(name -> name + "," + name.split(" ")[1])
+                .collect(Collectors.joining("\n", "name,group\n", "\n"));
+        // Only order keeps the members, since it cuts their edges.
+        List<Object> file = command.equals("order")
+                ? List.of(payments, "--groups", Files.writeString(folder.resolve("groups.csv"), members))
+                : List.of(
+                        Files.writeString(
+                                folder.resolve("trades.csv"),
+                                Checkout.read(payments).replaceAll("[A-Z]\\w* ", "")),
+                        "--count");
+
+        assertSameRows(command, folder, file, "--pattern", PATTERN, "--group", "trade");
+    }
+
+    private static void assertSameRows(String command, Path folder, List<Object> file, String... live) {
+        List<Object> ofFile =
+                new ArrayList<>(List.of((command + ";--output;" + folder.resolve("file.csv")).split(";")));
+        List<Object> ofNeo4j = new ArrayList<>(List.of(
+                (command + ";--output;" + folder.resolve("live.csv") + ";--uri;" + server.boltUri()).split(";")));
+        ofFile.addAll(file);
+        ofNeo4j.addAll(List.of(live));
+        Outcome.of(ofFile.toArray()).text();
+        Outcome.with(ENVIRONMENT, Optional.empty(), ofNeo4j.toArray()).text();
+
+        assertThat(Checkout.read(folder.resolve("live.csv")).lines())
+                .hasSizeGreaterThan(1)
+                .containsExactlyInAnyOrderElementsOf(
+                        Checkout.read(folder.resolve("file.csv")).lines().toList());
     }
 
     @Test

@@ -11,6 +11,7 @@ import org.directedhierarchy.testing.Checkout;
 import org.directedhierarchy.testing.Chromium;
 import org.directedhierarchy.testing.Database;
 import org.directedhierarchy.testing.Eventually;
+import org.directedhierarchy.testing.Examples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -25,7 +26,7 @@ class ServeIT {
     Path folder;
 
     @Test
-    void neo4jBrowserDrawsTheSummaryThatItSuggests() throws InterruptedException {
+    void neo4jBrowserDrawsTheSummaryThatItSuggestsAndALoopWithItsTransactions() throws InterruptedException {
         try (Chromium chromium = Chromium.start();
                 Served served = Served.start(folder)) {
             String query = Served.find("(CALL hierarchy.trophic.summary.*);", served.printed());
@@ -39,13 +40,7 @@ class ServeIT {
             chromium.driver().executeScript("arguments[0].click()", element(chromium, "[data-testid=connect]"));
             Eventually.holds(
                     "the connection", () -> element(chromium, "body").getText().contains("You are connected"));
-            element(chromium, "#monaco-main-editor").click();
-            new Actions(chromium.driver())
-                    .sendKeys(query)
-                    .keyDown(Keys.CONTROL)
-                    .sendKeys(Keys.ENTER)
-                    .keyUp(Keys.CONTROL)
-                    .perform();
+            run(chromium, query);
             element(chromium, "g.node");
             element(chromium, "g.relationship");
             chromium.screenshot(Checkout.file("cli/target/neo4j-browser.png"));
@@ -60,6 +55,19 @@ class ServeIT {
                     .containsExactlyInAnyOrderElementsOf(captions.stream()
                             .map(caption -> caption.replace(" ", ""))
                             .toList());
+
+            String loop = Examples.runnable(Checkout.file("cypher-examples/11-events-as-nodes.cypher"))
+                    .get(1);
+            run(chromium, loop.replaceAll("\\s+", " "));
+            Eventually.holds(
+                    "four accounts and four transactions",
+                    () -> chromium.driver()
+                                    .findElements(By.cssSelector("g.node"))
+                                    .size()
+                            == captions.size() + 8);
+            chromium.screenshot(Checkout.file("cli/target/neo4j-browser-loop.png"));
+            assertThat(element(chromium, "[data-testid=frame]").findElements(By.cssSelector("g.relationship")))
+                    .hasSize(8);
         }
     }
 
@@ -114,7 +122,8 @@ class ServeIT {
         try (Served second = Served.start(data)) {
             assertThat(second.database().values("MATCH (n {mine: true}) RETURN n.name"))
                     .containsExactly("Otter");
-            assertThat(second.database().values(COUNT)).containsExactly(229L + 264L + 584L + 40L + 800L + 2190L);
+            assertThat(second.database().values(COUNT))
+                    .containsExactly(229L + 264L + 584L + 40L + 800L + 2190L + 2 * 584L);
             assertThat(Checkout.read(data.resolve("logs/debug.log"))).doesNotContain("Recovery required");
         }
     }
@@ -153,6 +162,10 @@ class ServeIT {
                     .rows(
                             "MATCH (a:Species {name: 'Otter'}) CREATE (a)-[:FEEDS {mine: true}]->(:Species {name: 'Lynx'})");
             first.database().rows("MATCH (:Crop)-[r]->() SET r.plots = 0");
+            first.database()
+                    .rows(
+                            "MATCH (t:Transaction {id: 1}) CREATE (t)-[:REFUNDS]->(:Transaction {id: 2}), (:BankAccount {name: 'Dale Books'})");
+            first.database().rows("MATCH (e:TicketEvent) SET e.activity = 'changed'");
         }
 
         try (Served second = Served.start(folder, "--replace")) {
@@ -169,6 +182,9 @@ class ServeIT {
                                     .values(
                                             "RETURN [COUNT { (:Species) }, COUNT { ()-[:FEEDS]->() }, COUNT { ()-[{plots: 0}]->() }]"))
                     .containsExactly(List.of(49L, 230L, 0L));
+            assertThat(second.database().values("""
+        RETURN [COUNT { (:Transaction) }, COUNT { ()-[:PERFORMS]->()-[:BENEFITS_TO]->() }, COUNT { ()-[:REFUNDS]->() },
+          COUNT { (a:BankAccount) WHERE NOT (a)--() }, COUNT { (:TicketEvent {activity: 'Open'}) }, COUNT { ({activity: 'changed'}) }]""")).containsExactly(List.of(585L, 584L, 1L, 1L, 60L, 0L));
         }
     }
 
@@ -190,6 +206,16 @@ class ServeIT {
             assertThat(replaced.database().values("MATCH (n:Flows|Own) RETURN n.name"))
                     .containsExactlyInAnyOrder("x", "y", "mine", "a", "b");
         }
+    }
+
+    private static void run(Chromium chromium, String query) {
+        element(chromium, "#monaco-main-editor").click();
+        new Actions(chromium.driver())
+                .sendKeys(query)
+                .keyDown(Keys.CONTROL)
+                .sendKeys(Keys.ENTER)
+                .keyUp(Keys.CONTROL)
+                .perform();
     }
 
     private static WebElement element(Chromium chromium, String selector) {

@@ -22,7 +22,7 @@ class UsageTest {
                     + " --layout --pair-by --two-sides --sheet --where --without --time --date-order --negative --state --case";
 
     private static final String NETWORK_OPTIONS =
-            "--component --reverse --seed --json --output --uri --label --type --user --database --caption"
+            "--component --reverse --seed --json --output --uri --label --type --user --database --caption --pattern --group"
                     + " --count --since --until --window --half-life";
 
     @TempDir

@@ -17,7 +17,7 @@ import org.neo4j.driver.Session;
 
 /** Runs the Cypher of each page of the manual and of each example file, starting from the samples. */
 class ExamplesTest {
-    private final Database database = Examples.withShipments(TestDatabase.empty());
+    private final Database database = Examples.withEvents(Examples.withShipments(TestDatabase.empty()));
 
     static Stream<Path> files() {
         return Stream.of(

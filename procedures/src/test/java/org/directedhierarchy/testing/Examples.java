@@ -69,6 +69,18 @@ public final class Examples {
         return database;
     }
 
+    /** Loads the samples whose events are nodes. */
+    public static Database withEvents(Database database) {
+        database.rows("""
+            LOAD CSV WITH HEADERS FROM 'file:///payments.csv' AS row
+            MERGE (a:BankAccount {name: row.source}) MERGE (b:BankAccount {name: row.target})
+            CREATE (a)-[:PERFORMS]->(:Transaction {amount: toInteger(row.amount), date: date(row.date)})-[:BENEFITS_TO]->(b)""");
+        database.rows("""
+            LOAD CSV WITH HEADERS FROM 'file:///tickets.csv' AS row
+            CREATE (:TicketEvent {ticket: row.ticket, activity: row.activity, at: localdatetime(row.at)})""");
+        return database;
+    }
+
     /** Loads the samples into a database whose import folder is test-data/. */
     public static Database withSamples(Database database) {
         database.rows("""

@@ -2,7 +2,9 @@ package org.directedhierarchy.cli.file;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,6 +14,7 @@ import org.directedhierarchy.cli.file.internal.Delimiter;
 import org.directedhierarchy.cli.file.internal.RowChoices;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.engine.config.SelectionKeys;
+import org.directedhierarchy.engine.config.SourceKeys;
 import org.directedhierarchy.selection.internal.condition.Condition;
 import org.directedhierarchy.work.InputException;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +44,8 @@ public final class FileOptions {
     @Option(
             names = "--state",
             paramLabel = "COLUMN",
-            description = "The rows are the events of a log, and an edge is a step from one state to the next.")
+            description =
+                    "The rows or nodes are the events of a log, and an edge is a step from one state to the next.")
     @Nullable
     String state;
 
@@ -150,6 +154,14 @@ public final class FileOptions {
         return List.copyOf(without);
     }
 
+    /** {@code --state} and {@code --case} as the keys of a live database. */
+    public Map<String, Object> logKeys() {
+        Map<String, Object> keys = new HashMap<>();
+        Optional.ofNullable(state).ifPresent(name -> keys.put(SourceKeys.STATE_PROPERTY.name(), name));
+        Optional.ofNullable(caseName).ifPresent(name -> keys.put(SourceKeys.CASE_PROPERTY.name(), name));
+        return keys;
+    }
+
     public boolean dropsNegativeWeights() {
         return negatives == RowChoices.Negatives.DROP;
     }
@@ -160,8 +172,7 @@ public final class FileOptions {
                 || twoSides
                 || negatives == RowChoices.Negatives.ABSOLUTE
                 || Stream.<@Nullable Object>of(
-                                source, target, header, delimiter, decimal, encoding, layout, pairing, sheet, dateOrder,
-                                state, caseName)
+                                source, target, header, delimiter, decimal, encoding, layout, pairing, sheet, dateOrder)
                         .anyMatch(Objects::nonNull);
     }
 
@@ -195,7 +206,7 @@ public final class FileOptions {
                 pairing,
                 twoSides,
                 sheet,
-                new RowChoices(conditions(), time, dateOrder, negatives, state, caseName));
+                new RowChoices(conditions(), time, dateOrder, negatives, state, caseName, without()));
     }
 
     private List<Condition> conditions() {

@@ -110,7 +110,8 @@ public record NetworkFile(Path path, EdgeList edges, boolean weighted, String de
                     + reading.form() + ".");
         }
         boolean narrowed = !options.where.isEmpty() || !options.without.isEmpty();
-        return narrowed ? LeftOut.without(options.without, reading) : reading;
+        // A log has lost its unwanted states already, before its events were joined.
+        return narrowed ? LeftOut.without(options.state == null ? options.without : List.of(), reading) : reading;
     }
 
     private static NetworkFile of(Path path, Reading reading, EdgeList edges, Function<EdgeList, String> extent) {

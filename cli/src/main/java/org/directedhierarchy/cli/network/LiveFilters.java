@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class LiveFilters {
     private LiveFilters() {}
 
-    static Map<String, Object> keys(FileOptions options, String caption) {
-        List<String> where = new ArrayList<>(options.where());
+    /** Takes the property that names nodes. In a log, conditions are for the events. */
+    static Map<String, Object> keys(FileOptions options, String caption, boolean log) {
+        List<String> where = new ArrayList<>(log ? List.of() : options.where());
+        List<String> ofNodes = new ArrayList<>(log ? options.where() : List.of());
         if (options.dropsNegativeWeights()) {
             options.weight().ifPresent(weight -> where.add(property(weight) + " >= 0"));
         }
@@ -30,7 +32,10 @@ final class LiveFilters {
             String names = options.without().stream()
                     .map(name -> Cypher.literal(name) + (name.matches("-?(0|[1-9]\\d{0,17})") ? ", " + name : ""))
                     .collect(Collectors.joining(", "));
-            keys.put(SelectionKeys.NODE_FILTER.name(), List.of(property(caption) + " NOT IN [" + names + "]"));
+            ofNodes.add(property(caption) + " NOT IN [" + names + "]");
+        }
+        if (!ofNodes.isEmpty()) {
+            keys.put(SelectionKeys.NODE_FILTER.name(), ofNodes);
         }
         return keys;
     }
@@ -43,16 +48,28 @@ final class LiveFilters {
         String query = """
                 MATCH (n) WHERE (size($labels) = 0 OR any(label IN labels(n) WHERE label IN $labels))
                 WITH n, toStringOrNull(n[$caption]) AS name
-                WHERE name IN $names OR (name IS NULL AND EXISTS { (n)-[r]-() WHERE size($types) = 0 OR type(r) IN $types })
+                WHERE name IN $names OR (name IS NULL AND ($log OR EXISTS { (n)-[r]-() WHERE size($types) = 0 OR type(r) IN $types }))
                 RETURN DISTINCT name""";
         List<@Nullable Object> found = new ArrayList<>();
         database.run(
                 query,
-                Map.of("labels", request.labels(), "types", request.types(), "caption", caption, "names", names),
+                Map.of(
+                        "log",
+                        request.isLog(),
+                        "labels",
+                        request.endLabels(),
+                        "types",
+                        request.types(),
+                        "caption",
+                        caption,
+                        "names",
+                        names),
                 row -> found.add(row.get("name")));
         if (found.contains(null)) {
-            throw Failure.input("--without goes by the property " + Words.quoted(caption)
-                    + ", which some nodes lack. Name another with --caption, or choose the nodes with --label.");
+            throw Failure.input("--without goes by the property " + Words.quoted(caption) + ", which some nodes lack. "
+                    + (request.mergedBy().isPresent()
+                            ? "Set it on those."
+                            : "Name another with --caption, or choose the nodes with --label."));
         }
         for (String name : names) {
             if (!found.contains(name)) {

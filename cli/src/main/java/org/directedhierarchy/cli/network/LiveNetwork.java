@@ -48,9 +48,10 @@ public final class LiveNetwork {
         this.nodeList = nodeList;
     }
 
-    /** A Cypher expression for the name of the node in a variable: its caption, or else its element id. */
+    /** A Cypher expression for the name of the node in a variable: its group, its caption, or else its element id. */
     public static String nameOf(String variable) {
-        return "coalesce(toStringOrNull(" + variable + "[$caption]), elementId(" + variable + "))";
+        return "coalesce(toStringOrNull(%1$s[$group]), toStringOrNull(%1$s[$caption]), elementId(%1$s))"
+                .formatted(variable);
     }
 
     public boolean isWeighted() {
@@ -71,7 +72,7 @@ public final class LiveNetwork {
         List<Map<String, Object>> found = database.rows(
                 "MATCH (n) WHERE (size($labels) = 0 OR any(label IN labels(n) WHERE label IN $labels)) AND "
                         + nameOf("n") + " IN $names RETURN elementId(n) AS id, " + nameOf("n") + " AS name",
-                Map.of("labels", request.labels(), "caption", caption, "names", names));
+                Map.of("labels", request.endLabels(), "group", group(), "caption", caption, "names", names));
         for (String name : names) {
             if (found.stream().noneMatch(row -> name.equals(row.get("name")))) {
                 throw Failure.input("There is no node " + Words.quoted(name) + " for " + option + ".");
@@ -92,15 +93,26 @@ public final class LiveNetwork {
         return rows(
                 step,
                 procedure,
-                "YIELD node, " + columns + " RETURN elementId(node) AS id, " + nameOf("node") + " AS name, " + columns,
+                eachOnce(columns) + " RETURN elementId(node) AS id, " + nameOf("node") + " AS name, " + columns,
                 keys);
     }
 
     /** The same without the {@code id}. */
     public List<Map<String, Object>> namedNodes(
             String step, String procedure, String columns, Map<String, Object> keys) {
-        return rows(
-                step, procedure, "YIELD node, " + columns + " RETURN " + nameOf("node") + " AS name, " + columns, keys);
+        return rows(step, procedure, eachOnce(columns) + " RETURN " + nameOf("node") + " AS name, " + columns, keys);
+    }
+
+    /** Every member of a group has its row, of which one is enough. */
+    private String eachOnce(String columns) {
+        return "YIELD node, " + columns
+                + (request.mergedBy().isEmpty()
+                        ? ""
+                        : " WITH coalesce(node[$group], node) AS merged, min(node) AS node, " + columns);
+    }
+
+    private String group() {
+        return request.mergedBy().orElse(caption);
     }
 
     /** Calls a procedure, and goes on with the rest of a query. The stats rows tell whether the solvers converged. */
@@ -121,6 +133,8 @@ public final class LiveNetwork {
                 Map.of(
                         "config",
                         request.keys(keys),
+                        "group",
+                        group(),
                         "caption",
                         caption,
                         "ids",

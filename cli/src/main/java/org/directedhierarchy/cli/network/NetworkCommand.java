@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.directedhierarchy.cli.database.Cypher;
@@ -27,7 +28,9 @@ import org.directedhierarchy.engine.Analysis;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.SelectionKeys;
+import org.directedhierarchy.engine.config.SourceKeys;
 import org.directedhierarchy.engine.config.SubgraphKeys;
+import org.directedhierarchy.graph.Aggregation;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.work.InputException;
 import org.jspecify.annotations.Nullable;
@@ -128,6 +131,16 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
         return true;
     }
 
+    /** Whether the members of a {@link #group} become one node. Otherwise the command itself passes that key on. */
+    protected boolean mergesGroups() {
+        return true;
+    }
+
+    /** The property of {@code --group}. */
+    protected final Optional<String> group() {
+        return Optional.ofNullable(live.group);
+    }
+
     /** What a row of {@link #nodeTable} stands for. */
     protected String rowNoun() {
         return "node";
@@ -161,11 +174,17 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
     private int answerLive() {
         String caption = Objects.requireNonNullElse(live.caption, "name");
         Map<String, Object> selection = selection(fileOptions.weight().isPresent(), false);
-        selection.putAll(LiveFilters.keys(fileOptions, caption));
+        selection.putAll(fileOptions.logKeys());
+        Optional.ofNullable(live.pattern).ifPresent(text -> selection.put(SourceKeys.PATTERN.name(), text));
+        group().filter(any -> mergesGroups()).ifPresent(name -> selection.put(SourceKeys.GROUP_PROPERTY.name(), name));
+        Request whole =
+                checked(new Request(live.labels, live.types, reverse, fileOptions.weight(), Map.copyOf(selection)));
+        String naming = whole.mergedBy().orElse(caption);
+        selection.putAll(LiveFilters.keys(fileOptions, naming, whole.isLog()));
         Request request = checked(new Request(live.labels, live.types, reverse, fileOptions.weight(), selection));
         try (Cypher database = live.connect(terminal);
                 Progress progress = showProgress()) {
-            LiveFilters.checkWithout(fileOptions.without(), request, caption, database);
+            LiveFilters.checkWithout(fileOptions.without(), request, naming, database);
             return present(ask(new LiveNetwork(database, request, caption, progress)), progress);
         }
     }
@@ -186,7 +205,11 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
         try {
             check.run();
         } catch (InputException wrong) {
-            throw Failure.usage(wrong.diagnostic().text(flags()));
+            throw Failure.usage(wrong.diagnostic()
+                    .text(
+                            live.uri == null
+                                    ? flags()
+                                    : term -> live.word(term, fileOptions).or(() -> flags().word(term))));
         }
     }
 
@@ -214,9 +237,16 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
                 (file == null ? "No file was given, so this is the illustrative sample " + sample + ".\n" : "")
                         + read.account()
                         + (reverse ? "\n  Every edge is reversed." : ""));
-        Map<String, Object> selection = selection(read.weighted(), read.edges().time(0) instanceof Temporal);
+        // As in a database, a log's steps are counted, which makes each an observation of its own.
+        boolean counted =
+                !fileOptions.logKeys().isEmpty() && fileOptions.weight().isEmpty();
+        boolean weighted = read.weighted() && !counted;
+        Map<String, Object> selection = selection(weighted, read.edges().time(0) instanceof Temporal);
+        if (counted && !selection.containsKey(SelectionKeys.HALF_LIFE.name())) {
+            selection.put(SubgraphKeys.AGGREGATION.name(), Aggregation.COUNT.name());
+        }
         FileNetwork network =
-                new FileNetwork(read, checked(Request.ofFile(read.weighted(), reverse, selection)), flags(), progress);
+                new FileNetwork(read, checked(Request.ofFile(weighted, reverse, selection)), flags(), progress);
         progress.println(
                 asides(),
                 network.repeatsNote()
@@ -244,6 +274,10 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
     }
 
     private void checkSource() {
+        if (live.uri == null && (live.pattern != null || live.group != null)) {
+            throw Failure.usage(
+                    "--pattern and --group are for a live database, so add --uri. In a file, name the columns of the two ends or their groups with --source and --target.");
+        }
         if (live.uri == null && live.needUri()) {
             throw Failure.usage(
                     "--label, --type, --user, --database and --caption are for a live database. Add --uri.");

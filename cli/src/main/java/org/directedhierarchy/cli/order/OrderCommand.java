@@ -110,10 +110,18 @@ public final class OrderCommand extends NetworkCommand<Ordering> {
     @Override
     protected Ordering ask(LiveNetwork network) {
         if (rules.areGiven()) {
-            throw Failure.usage("--baseline, --keep and groups are for a file. In a database, give hierarchy.order its"
-                    + " acceptedProperty, keepProperty or groupProperty.");
+            throw Failure.usage(
+                    "--baseline, --keep, --groups and --group-depth are for a file. In a database, use --group, or give"
+                            + " hierarchy.order its acceptedProperty or keepProperty.");
         }
-        return Ordering.of(network, keys(), mostEdges());
+        Map<String, Object> keys = new HashMap<>(keys());
+        group().ifPresent(name -> keys.put(OrderAnalysis.GROUP_PROPERTY.name(), name));
+        return Ordering.of(network, keys, mostEdges());
+    }
+
+    @Override
+    protected boolean mergesGroups() {
+        return false;
     }
 
     @Override

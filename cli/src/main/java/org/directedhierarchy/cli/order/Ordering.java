@@ -36,19 +36,39 @@ record Ordering(
             .thenComparing(edge -> Rows.text(edge, "to"), NodeNumbering.BY_NAME);
 
     static Ordering of(LiveNetwork network, Map<String, Object> keys, long mostEdges) {
-        String edges = "YIELD source, target, weight, tangleId, loop RETURN " + LiveNetwork.nameOf("source")
-                + " AS source, " + LiveNetwork.nameOf("target") + " AS target, weight, tangleId, [node IN loop | "
-                + LiveNetwork.nameOf("node") + "] AS loop LIMIT " + mostEdges;
+        boolean grouped = keys.containsKey(OrderAnalysis.GROUP_PROPERTY.name());
+        String group = "coalesce(toStringOrNull(%1$s[$config.groupProperty]), " + LiveNetwork.nameOf("%1$s") + ")";
+        String members = "YIELD node, rank, layer, tangleId RETURN " + LiveNetwork.nameOf("node")
+                + " AS name, rank, layer, tangleId, " + group.formatted("node") + " AS group";
+        String edges = "YIELD source, target, weight, tangleId, loop WITH *, [node IN loop | " + group.formatted("node")
+                + "] AS steps RETURN "
+                + LiveNetwork.nameOf("source") + " AS source, " + LiveNetwork.nameOf("target")
+                + " AS target, weight, tangleId, "
+                + (grouped
+                        ? group.formatted("source") + " AS sourceGroup, " + group.formatted("target")
+                                + " AS targetGroup, "
+                                + "[i IN range(0, size(steps) - 1) WHERE i = 0 OR steps[i] <> steps[i - 1] | steps[i]]"
+                        : "steps")
+                + " AS loop LIMIT " + mostEdges;
         Stats stats = network.stats("Ordering", OrderAnalysis.INSTANCE, keys);
+        List<Map<String, Object>> nodes = grouped
+                ? network.rows("Listing the nodes", "order.stream", members, keys)
+                : network.namedNodes("Listing the nodes", "order.stream", "rank, layer, tangleId", keys);
+        Map<String, String> groups = new HashMap<>();
+        if (grouped) {
+            nodes.forEach(node -> groups.put(Rows.text(node, "name"), Rows.text(node, "group")));
+        }
         return new Ordering(
                 stats,
-                network.namedNodes("Listing the nodes", "order.stream", "rank, layer, tangleId", keys),
+                nodes.stream()
+                        .sorted(Comparator.comparingLong(node -> Rows.count(node, "rank")))
+                        .toList(),
                 asWritten(
                         network.rows("Finding the loops", "order.relationships", edges, keys).stream()
                                 .map(HashMap::new),
                         stats),
                 List.of(),
-                FileRules.NONE,
+                new FileRules(null, null, groups),
                 Optional.empty(),
                 network.isWeighted());
     }

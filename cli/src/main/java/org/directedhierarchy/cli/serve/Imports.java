@@ -6,10 +6,12 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Properties;
 import org.directedhierarchy.cli.database.Cypher;
 import org.directedhierarchy.cli.database.Loader;
 import org.directedhierarchy.cli.file.NetworkFile;
+import org.directedhierarchy.cli.serve.internal.EventSample;
 import org.directedhierarchy.cli.serve.internal.Fingerprint;
 import org.directedhierarchy.cli.serve.internal.Loaded;
 import org.directedhierarchy.cli.terminal.Failure;
@@ -24,6 +26,9 @@ final class Imports {
 
     /** Stands before a fingerprint, unless the load was of a version that did not mark what it loaded. */
     private static final String MARKED = "marked ";
+
+    /** In place of a fingerprint, for a label of a sample whose events are nodes. */
+    private static final String EVENTS = "sample of events";
 
     private final Path record;
     private final Cypher database;
@@ -77,6 +82,27 @@ final class Imports {
         loader.load(file, database, progress);
         note(loader, MARKED + Fingerprint.of(file, loader));
         return deleted;
+    }
+
+    /** Loads the sample if its labels are free, or anew if told to. Gives a line on what they hold. */
+    String load(EventSample sample, boolean replace) {
+        List<Loader> loaders = sample.loaders();
+        boolean free = loaders.stream().noneMatch(loader -> loader.hasNodes(database));
+        if (!free
+                && !(loaders.stream().allMatch(loader -> recorded(loader).equals(EVENTS))
+                        && loaders.stream().anyMatch(this::holdsALoad))) {
+            return "The label " + String.join(" or ", sample.labels())
+                    + " holds your own data, so its sample is not loaded.";
+        }
+        boolean anew = replace && !free;
+        if (anew) {
+            sample.delete(database);
+        }
+        if (free || anew) {
+            loaders.forEach(loader -> note(loader, EVENTS));
+            sample.load(database);
+        }
+        return "Illustrative sample" + (anew ? ", loaded anew: " : ": ") + sample.shape();
     }
 
     private String recorded(Loader loader) {

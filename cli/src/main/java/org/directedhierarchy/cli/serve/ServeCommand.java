@@ -15,6 +15,7 @@ import org.directedhierarchy.cli.database.EmbeddedNeo4j;
 import org.directedhierarchy.cli.database.Loader;
 import org.directedhierarchy.cli.file.FileOptions;
 import org.directedhierarchy.cli.file.NetworkFile;
+import org.directedhierarchy.cli.serve.internal.EventSample;
 import org.directedhierarchy.cli.terminal.Exit;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Progress;
@@ -119,6 +120,7 @@ public final class ServeCommand implements Callable<Integer> {
                 && (label != null
                         || type != null
                         || fileOptions.needFile()
+                        || !fileOptions.logKeys().isEmpty()
                         || fileOptions.weight().isPresent()
                         || fileOptions.time().isPresent()
                         || fileOptions.dropsNegativeWeights()
@@ -177,6 +179,7 @@ public final class ServeCommand implements Callable<Integer> {
                         "The label " + sample.loader().label() + " holds your own data, so its sample is not loaded.");
             }
         }
+        EventSample.LOADED.forEach(sample -> patterns.add(imports.load(sample, replace)));
         return String.join("\n", patterns);
     }
 

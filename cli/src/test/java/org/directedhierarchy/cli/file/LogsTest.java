@@ -39,6 +39,16 @@ class LogsTest {
     }
 
     @Test
+    void anUnwantedStateIsDroppedBeforeTheEventsAreJoined() {
+        NetworkFile file = Readings.read(LOG, "--state Activity --case 1 --time At --without f*");
+
+        assertThat(Readings.edges(file)).isEqualTo("open>close=1.0 open>close=1.0");
+        assertThat(file.edges().filteredCount()).isEqualTo(1);
+        assertThatThrownBy(() -> Readings.read(LOG, "--state Activity --without mend"))
+                .hasMessageContaining("no node 'mend' for --without");
+    }
+
+    @Test
     void countsTheTiesAndGivesAStepItsLaterTime() {
         NetworkFile file = Readings.read(LOG, "--state Activity --case 1 --time At");
 

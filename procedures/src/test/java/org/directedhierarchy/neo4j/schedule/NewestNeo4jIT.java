@@ -84,6 +84,33 @@ class NewestNeo4jIT {
                         CALL hierarchy.detect.write({nodeLabels: label}) YIELD structure RETURN structure""")).containsExactly("LINEAR", "PERIODIC");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"CYPHER 5 ", "CYPHER 25 "})
+    void everyDataModelGivesWhatItsStoredEdgesGive(String version) {
+        Database database = samples();
+        database.rows("""
+            MATCH (e:TicketEvent) WITH e ORDER BY e.at WITH e.ticket AS ticket, collect(e) AS events
+            UNWIND range(1, size(events) - 1) AS step
+            WITH events[step - 1] AS earlier, events[step] AS later
+            MERGE (a:Activity {name: earlier.activity}) MERGE (b:Activity {name: later.activity})
+            CREATE (earlier)-[:NEXT]->(later), (a)-[:STEP]->(b)""");
+        String path = "(a:BankAccount)-[:PERFORMS]->(t:Transaction)-[:BENEFITS_TO]->(b:BankAccount)";
+        String stats = version + """
+            %s CALL hierarchy.trophic.stats({%s}) YIELD nodeCount, relationshipCount, incoherence
+            RETURN [nodeCount, relationshipCount, round(incoherence, 8)]""";
+        String amounts = ", relationshipWeightProperty: 'amount'";
+        String network = "MATCH " + path + " WITH hierarchy.network(a, b, {weight: t.amount}) AS network";
+        String log = "nodeLabels: 'TicketEvent', stateProperty: 'activity', caseProperty: 'ticket', timeProperty: 'at'";
+
+        assertThat(database.values(stats.formatted("", "nodeLabels: 'Account'" + amounts)))
+                .isEqualTo(database.values(stats.formatted("", "pattern: '" + path + "'" + amounts)))
+                .isEqualTo(database.values(stats.formatted(network, "network: network")));
+        assertThat(database.values(stats.formatted("", "nodeLabels: 'Activity', aggregation: 'COUNT'")))
+                .isEqualTo(database.values(stats.formatted("", log)))
+                .isEqualTo(
+                        database.values(stats.formatted("", "nodeLabels: 'TicketEvent', groupProperty: 'activity'")));
+    }
+
     /** Both rows are made by reflection, which a newer Java could forbid. */
     @Test
     void anEmptySelectionAndATrackedRunGiveTheirRows() {
@@ -118,7 +145,7 @@ class NewestNeo4jIT {
     private static Database samples() {
         server.database().rows("MATCH (s:HierarchySchedule) DELETE s");
         server.database().rows("MATCH (n) DETACH DELETE n");
-        return Examples.withShipments(server.database());
+        return Examples.withEvents(Examples.withShipments(server.database()));
     }
 
     /** The JDK that the property names, or else the newest beside the one that runs the tests. */

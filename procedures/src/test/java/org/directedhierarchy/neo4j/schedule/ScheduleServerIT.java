@@ -97,6 +97,31 @@ class ScheduleServerIT {
     }
 
     @Test
+    void aNightlyJobOnTransactionNodesSurvivesARestart() {
+        String pay = """
+            UNWIND %s AS pair MERGE (a:N {name: pair[0]}) MERGE (b:N {name: pair[1]})
+            CREATE (a)-[:PERFORMS]->(:Transaction {day: pair[0]})-[:BENEFITS_TO]->(b)""";
+        String keys =
+                "{pattern: '(:N)-[:PERFORMS]->(:Transaction)-[:BENEFITS_TO]->(:N)', timeProperty: 'day', inTimeOrder: true}";
+        String loopCounts = "MATCH (n:N) RETURN n.loopCount ORDER BY n.name";
+        database().rows(pay.formatted("[[0, 1], [1, 2], [2, 3]]"));
+        schedules().add("rings", "loops", keys, DAILY);
+        schedules().awaitRuns("rings", 1);
+        assertThat(database().values(loopCounts)).containsExactly(0L, 0L, 0L, 0L);
+
+        database().rows(pay.formatted("[[3, 1]]"));
+        server.stop();
+        server.start();
+        database().rows("MATCH (s:HierarchySchedule) SET s.nextRunAt = datetime()");
+
+        assertThat(schedules().awaitRuns("rings", 2).text("lastStatus")).isEqualTo("SUCCEEDED");
+        assertThat(database().values(loopCounts)).containsExactly(0L, 1L, 1L, 1L);
+        assertThat(database()
+                        .values("CALL hierarchy.loops.stream(" + keys + ") YIELD events RETURN [e IN events | e.day]"))
+                .containsExactly(List.of(1L, 2L, 3L));
+    }
+
+    @Test
     void aSettingTurnsTheSchedulerOff() {
         database().create(0, 1, 1, 2);
         restartWithScheduler(false);

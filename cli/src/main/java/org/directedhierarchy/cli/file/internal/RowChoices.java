@@ -12,8 +12,10 @@ public record RowChoices(
         @Nullable DateOrder dateOrder,
         Negatives negatives,
         @Nullable String state,
-        @Nullable String caseName) {
-    public static final RowChoices NONE = new RowChoices(List.of(), null, null, Negatives.REFUSE, null, null);
+        @Nullable String caseName,
+        List<String> without) {
+    public static final RowChoices NONE =
+            new RowChoices(List.of(), null, null, Negatives.REFUSE, null, null, List.of());
 
     /** What comes first in a date such as 01/02/2024. */
     public enum DateOrder {

@@ -2,17 +2,18 @@ package org.directedhierarchy.cli.file.internal.log;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.directedhierarchy.cli.file.internal.Choices;
 import org.directedhierarchy.cli.file.internal.Edges;
 import org.directedhierarchy.cli.file.internal.Reading;
 import org.directedhierarchy.cli.file.internal.Tally;
 import org.directedhierarchy.cli.file.internal.layout.SelectedRows;
 import org.directedhierarchy.cli.file.internal.layout.Skipped;
+import org.directedhierarchy.cli.file.internal.rows.LeftOut;
 import org.directedhierarchy.cli.file.internal.table.ColumnNames;
 import org.directedhierarchy.cli.file.internal.table.Row;
 import org.directedhierarchy.cli.file.internal.table.Table;
@@ -38,7 +39,7 @@ public final class LogReader {
     private final Weights weights;
     private final SelectedRows selection;
     private final boolean timed;
-    private final Map<String, String> states = new HashMap<>();
+    private final Map<String, String> states = new LinkedHashMap<>();
     private final Map<String, List<Event>> cases = new LinkedHashMap<>();
 
     private record Event(
@@ -70,7 +71,7 @@ public final class LogReader {
         }
         LogReader reader = new LogReader(table, sample, state, choices);
         table.forEachFrom(reader.firstLine, reader::add);
-        return reader.steps();
+        return reader.steps(choices.rows().without());
     }
 
     private int column(String option, @Nullable String name) {
@@ -99,11 +100,18 @@ public final class LogReader {
         return row.cell(column);
     }
 
-    private Reading steps() {
+    private Reading steps(List<String> unwanted) {
+        List<String> notes = Skipped.notes(titles, table);
+        Set<String> gone = LeftOut.named(unwanted, List.copyOf(states.keySet()), Map.of(), !selection.keptAll(), notes);
+        long dropped = 0;
         Edges edges = new Edges();
         Tally ties = new Tally("Took events with the same time in the order of their rows", "step");
-        for (List<Event> events : cases.values()) {
-            events.sort(Comparator.comparing(Event::time, Comparator.nullsFirst(Comparator.naturalOrder())));
+        for (List<Event> all : cases.values()) {
+            List<Event> events = all.stream()
+                    .filter(event -> !gone.contains(event.state()))
+                    .sorted(Comparator.comparing(Event::time, Comparator.nullsFirst(Comparator.naturalOrder())))
+                    .toList();
+            dropped += all.size() - events.size();
             for (int index = 1; index < events.size(); index++) {
                 Event earlier = events.get(index - 1);
                 Event later = events.get(index);
@@ -117,9 +125,10 @@ public final class LogReader {
             throw Failure.input("no case has a second event, so it has no steps."
                     + (caseColumn < 0 ? "" : " Is " + title(caseColumn) + " the right column for --case?"));
         }
-        List<String> notes = Skipped.notes(titles, table);
         notes.addAll(Tally.notes(ties));
-        return selection.reading(edges, true, form(), notes);
+        Reading reading = selection.reading(edges, true, form(), notes);
+        reading.links().markSelected(reading.links().filteredCount() + dropped);
+        return reading;
     }
 
     private String form() {

@@ -3,6 +3,7 @@ package org.directedhierarchy.cli.file.internal.rows;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -18,22 +19,31 @@ import org.directedhierarchy.message.Nearest;
 public final class LeftOut {
     private LeftOut() {}
 
-    /** What is left is the other edges and their ends, as after any filter. */
-    public static Reading without(List<String> unwanted, Reading whole) {
-        Set<String> names = new HashSet<>(whole.names());
+    /**
+     * The nodes that these names and patterns stand for.
+     *
+     * @param filtered whether {@code --where} has left rows out
+     * @param notes gains what each pattern matched
+     */
+    public static Set<String> named(
+            List<String> unwanted,
+            List<String> nodes,
+            Map<String, String> paths,
+            boolean filtered,
+            List<String> notes) {
+        Set<String> names = new HashSet<>(nodes);
         Set<String> gone = new HashSet<>();
-        List<String> notes = new ArrayList<>(whole.notes());
         for (String name : unwanted) {
-            Optional<String> exact = Stream.of(name, whole.paths().getOrDefault(name, name))
+            Optional<String> exact = Stream.of(name, paths.getOrDefault(name, name))
                     .filter(names::contains)
                     .findFirst();
             List<String> matches = exact.map(List::of)
-                    .orElseGet(() -> whole.names().stream()
+                    .orElseGet(() -> nodes.stream()
                             .filter(node -> FilenameUtils.wildcardMatch(node, name))
                             .toList());
             if (matches.isEmpty()) {
                 throw Failure.input("there is no node " + Words.quoted(name) + " for --without"
-                        + (whole.links().filteredCount() > 0 ? " among the rows that --where keeps." : ".")
+                        + (filtered ? " among the rows that --where keeps." : ".")
                         + Nearest.suggestion(name, names)
                                 .map(words -> " " + words)
                                 .orElse(""));
@@ -43,7 +53,14 @@ public final class LeftOut {
             }
             gone.addAll(matches);
         }
+        return gone;
+    }
+
+    /** What is left is the other edges and their ends, as after any filter. */
+    public static Reading without(List<String> unwanted, Reading whole) {
+        List<String> notes = new ArrayList<>(whole.notes());
         Links links = whole.links();
+        Set<String> gone = named(unwanted, whole.names(), whole.paths(), links.filteredCount() > 0, notes);
         Edges rest = new Edges();
         long filteredCount = links.filteredCount();
         for (int link = 0; link < links.size(); link++) {
