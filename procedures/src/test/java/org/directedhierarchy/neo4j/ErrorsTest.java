@@ -46,7 +46,7 @@ class ErrorsTest {
             trophic  | weight: 'amount'                   | `defaultWeight` or `relationshipWeightProperty`?
             compare  | writeProperty: 'h'                 | Unknown key `writeProperty`; `phaseProperty`
             trophic  | relationships: [{sorce: 1}]        | `sorce`; Did you mean `source`?
-            trophic  | relationships: [], nodeLabels: 'Species' | either `nodeLabels` or `relationships`
+            trophic  | relationships: [], relationshipTypes: 'R' | either `relationshipTypes` or `relationships`
             magnetic | g: 0.6                             | `g`; to 0.5; was 0.6
             magnetic | clusterCount: 1                    | `clusterCount`; from 2; was 1
             magnetic | g: 0.25, clusterCount: 4           | either `clusterCount` or `g`
