@@ -15,6 +15,7 @@ import org.directedhierarchy.benchmark.ranking.CutBenchmark;
 import org.directedhierarchy.benchmark.ranking.LevelsBenchmark;
 import org.directedhierarchy.benchmark.ranking.OrderBenchmark;
 import org.directedhierarchy.benchmark.ranking.RankingBenchmark;
+import org.directedhierarchy.benchmark.ranking.SteepnessBenchmark;
 import org.directedhierarchy.benchmark.speed.CommandBenchmark;
 import org.directedhierarchy.benchmark.speed.HeapBenchmark;
 import org.directedhierarchy.benchmark.speed.KernelBenchmark;
@@ -44,6 +45,8 @@ public final class Main implements Runnable {
     private enum Section {
         SOLVERS,
         COMMAND,
+        MANY,
+        STEEPNESS,
         PEER,
         GROWTH,
         DRAWS,
@@ -112,7 +115,9 @@ public final class Main implements Runnable {
         return Map.ofEntries(
                 Map.entry(Section.SOLVERS, () -> SolverBenchmark.run(inputs.networks(), peers)),
                 Map.entry(Section.COMMAND, () -> CommandBenchmark.run(ROOT, peers)),
-                Map.entry(Section.PEER, () -> PeerBenchmark.run(inputs, peers)),
+                Map.entry(Section.MANY, () -> CommandBenchmark.many(ROOT)),
+Map.entry(Section.STEEPNESS, () -> SteepnessBenchmark.run(inputs.networks())),
+Map.entry(Section.PEER, () -> PeerBenchmark.run(inputs, peers)),
                 Map.entry(Section.GROWTH, () -> ScaleBenchmark.growth(inputs)),
                 Map.entry(Section.DRAWS, () -> ScaleBenchmark.draws(inputs)),
                 Map.entry(Section.SAFETY, () -> ScaleBenchmark.stopping(inputs)),

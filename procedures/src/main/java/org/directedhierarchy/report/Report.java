@@ -1,12 +1,7 @@
 package org.directedhierarchy.report;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import org.directedhierarchy.cycles.Cycle;
 import org.directedhierarchy.degrees.Rewiring;
@@ -53,18 +48,15 @@ public final class Report {
     static String html(Findings findings, Context context, Vocabulary vocabulary, Work work) {
         work.phase("drawing the report");
         Prose prose = new Prose(findings);
-        Markup page = new Markup()
-                .literal(head())
-                .element("title", context.title() + ": " + prose.headline())
-                .literal("</head>\n<body><main>\n")
+        Markup page = Markup.page(context.title() + ": " + prose.headline(), "")
                 .element("p", context.title(), "class", "subject")
                 .element("h1", prose.headline())
                 .element("p", findings.detection().explanation(), "class", "lead")
                 .add(prose.keyFigures())
                 .element("p", prose.comparison())
-                .add(warnings(context.warnings()));
+                .warnings(context.warnings());
         addFigures(page, findings, new Nodes(findings.graph(), context.names(), work), vocabulary, work);
-        return page.add(footer(context)).literal("</main></body></html>\n").toString();
+        return page.add(footer(context)).endPage();
     }
 
     static long bytes(long nodeCount, long edgeCount) {
@@ -96,7 +88,7 @@ public final class Report {
             page.add(figures.get(index).markup(index + 1));
         }
         page.add(findings.hasComparison() ? Tables.fits(findings.curves()) : new Markup())
-                .add(warnings(findings.curves().comparison().diagnostics().texts(vocabulary)))
+                .warnings(findings.curves().comparison().diagnostics().texts(vocabulary))
                 .element("h2", "The highest and lowest nodes")
                 .element("p", prose.intervals())
                 .add(Tables.extremeNodes(levels, nodes, findings.uncertainty()))
@@ -122,15 +114,6 @@ public final class Report {
         return figures;
     }
 
-    private static Markup warnings(List<String> warnings) {
-        Markup list = new Markup();
-        if (!warnings.isEmpty()) {
-            list.open("ul", "class", "warnings");
-            warnings.forEach(warning -> list.element("li", warning));
-            list.close("ul");
-        }
-        return list;
-    }
 
     private static Markup footer(Context context) {
         return new Markup()
@@ -145,11 +128,4 @@ public final class Report {
                 .close("footer");
     }
 
-    private static String head() {
-        try (InputStream head = Objects.requireNonNull(Report.class.getResourceAsStream("head.html"))) {
-            return new String(head.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
 }

@@ -3,11 +3,14 @@ package org.directedhierarchy.cli.analyze;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.directedhierarchy.cli.network.FileNetwork;
 import org.directedhierarchy.cli.network.Flags;
 import org.directedhierarchy.cli.network.LiveNetwork;
+import org.directedhierarchy.cli.network.ManyOptions;
 import org.directedhierarchy.cli.network.NetworkCommand;
 import org.directedhierarchy.cli.network.Stats;
 import org.directedhierarchy.cli.output.CsvTable;
@@ -16,6 +19,7 @@ import org.directedhierarchy.cli.terminal.Terminal;
 import org.directedhierarchy.engine.config.ComponentChoice;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code hierarchy analyze}. */
@@ -55,7 +59,10 @@ public final class AnalyzeCommand extends NetworkCommand<Answer> {
     @Option(names = "--report", paramLabel = "FILE", description = "Write an HTML page with pictures.")
     private @Nullable Path report;
 
-    public AnalyzeCommand(Terminal terminal) {
+    @Mixin
+private ManyOptions many = new ManyOptions();
+
+public AnalyzeCommand(Terminal terminal) {
         super(terminal, "lake-food-web.csv");
     }
 
@@ -108,7 +115,21 @@ public final class AnalyzeCommand extends NetworkCommand<Answer> {
     }
 
     @Override
-    protected int exitCode(Answer answer) {
+protected Optional<ManyOptions> manyOptions() {
+    return Optional.of(many);
+}
+
+/** The verdict's columns, and those that only the comparison has. */
+@Override
+protected Stats stats(Answer answer) {
+    Map<String, Object> columns = new HashMap<>(answer.findings().compare().columns());
+    columns.putAll(answer.findings().detect().columns());
+    columns.put("warnings", answer.findings().warnings());
+    return new Stats(columns);
+}
+
+@Override
+protected int exitCode(Answer answer) {
         return answer.findings().exitCode();
     }
 
@@ -120,11 +141,11 @@ public final class AnalyzeCommand extends NetworkCommand<Answer> {
 
     /** A verdict with warnings waits for them, since a later step may fail or be stopped. */
     private boolean isAnnounced(Stats detect) {
-        return !wantsJson() && detect.converged() && detect.warnings().isEmpty();
+        return !wantsJson() && !isForMany() && detect.converged() && detect.warnings().isEmpty();
     }
 
     private Question question() {
         return new Question(
-                ComponentChoice.valueOf(component.name()), clusterCounts, seed(), wantsNodeTable(), report != null);
+                ComponentChoice.valueOf(component.name()), clusterCounts, seed(), wantsNodeTable(), report != null && !isForMany());
     }
 }

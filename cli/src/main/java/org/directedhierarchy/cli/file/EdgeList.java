@@ -4,7 +4,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.directedhierarchy.cli.file.internal.Edges;
 import org.directedhierarchy.cli.file.internal.Links;
+import org.directedhierarchy.cli.file.internal.Reading;
 import org.directedhierarchy.selection.internal.time.Time;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +68,18 @@ public final class EdgeList {
         return time == null ? null : time.value();
     }
 
-    /** The file's further edges, which {@code --where} and {@code --without} left out. */
+    /** Its cell in the column of {@code --by}, or null without that option. */
+public @Nullable String part(int edge) {
+    return links.stamp(edge).part();
+}
+
+/** These edges alone, as if {@code --where} had chosen them. */
+public EdgeList only(IntStream edges) {
+    Reading kept = Edges.of(names, links, edges).reading(false, "", List.of());
+    return new EdgeList(kept.names(), kept.links(), paths, doubt);
+}
+
+/** The file's further edges, which {@code --where} and {@code --without} left out. */
     public long filteredCount() {
         return links.filteredCount();
     }

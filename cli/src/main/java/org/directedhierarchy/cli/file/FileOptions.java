@@ -123,7 +123,14 @@ public final class FileOptions {
             description = "For negative weights: drop, absolute or refuse (default).")
     RowChoices.Negatives negatives = RowChoices.Negatives.REFUSE;
 
-    /** For a file of events. */
+    private @Nullable String by;
+
+/** Has each edge remember its cell in this column. */
+public void partBy(String column) {
+    by = column;
+}
+
+/** For a file of events. */
     public static FileOptions weightedBy(String column, String timeColumn) {
         FileOptions options = weightedBy(column);
         options.time = timeColumn;
@@ -206,7 +213,7 @@ public final class FileOptions {
                 pairing,
                 twoSides,
                 sheet,
-                new RowChoices(conditions(), time, dateOrder, negatives, state, caseName, without()));
+                new RowChoices(conditions(), time, dateOrder, negatives, state, caseName, without(), by));
     }
 
     private List<Condition> conditions() {

@@ -1,16 +1,20 @@
 package org.directedhierarchy.cli.levels;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.directedhierarchy.classical.ClassicalAnalysis;
 import org.directedhierarchy.cli.network.FileNetwork;
 import org.directedhierarchy.cli.network.Flags;
 import org.directedhierarchy.cli.network.LiveNetwork;
+import org.directedhierarchy.cli.network.ManyOptions;
 import org.directedhierarchy.cli.network.NetworkCommand;
+import org.directedhierarchy.cli.network.Stats;
 import org.directedhierarchy.cli.output.CsvTable;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Terminal;
@@ -19,6 +23,7 @@ import org.directedhierarchy.engine.config.ComponentChoice;
 import org.directedhierarchy.message.Nearest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code hierarchy levels}. */
@@ -50,12 +55,21 @@ public final class LevelsCommand extends NetworkCommand<Levels> {
             description = "Analyse the largest weak or strong component, or all. Default: weak, or all if classical.")
     private @Nullable ComponentChoice component;
 
-    public LevelsCommand(Terminal terminal) {
+    @Option(names = "--report", paramLabel = "FILE", description = "For many networks: write an HTML page that compares them.")
+private @Nullable Path report;
+
+@Mixin
+private ManyOptions many = new ManyOptions();
+
+public LevelsCommand(Terminal terminal) {
         super(terminal, "lake-food-web.csv");
     }
 
     @Override
     protected void checkOptions() {
+if (report != null && !isForMany()) {
+    throw Failure.usage("Here --report compares many networks. For a picture of one, use hierarchy analyze --report.");
+}
         if (!basal.isEmpty() && !classical) {
             throw Failure.usage("--basal is for Levine's levels. Add --classical.");
         }
@@ -103,8 +117,24 @@ public final class LevelsCommand extends NetworkCommand<Levels> {
         return new CsvTable(levels.columns(), levels.nodes());
     }
 
-    @Override
-    protected int exitCode(Levels levels) {
+    /** It is written only for many networks, so it needs no content of its own. */
+@Override
+protected List<Extra<Levels>> extraFiles() {
+    return List.of(new Extra<>("--report", report, any -> "", any -> "the report"));
+}
+
+@Override
+protected Optional<ManyOptions> manyOptions() {
+    return Optional.of(many);
+}
+
+@Override
+protected Stats stats(Levels levels) {
+    return levels.stats();
+}
+
+@Override
+protected int exitCode(Levels levels) {
         return levels.stats().exitCode();
     }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -15,7 +16,6 @@ import org.directedhierarchy.cli.file.EdgeList;
 import org.directedhierarchy.cli.file.NetworkFile;
 import org.directedhierarchy.cli.internal.annotate.Annotations;
 import org.directedhierarchy.cli.network.internal.FileSource;
-import org.directedhierarchy.cli.terminal.Progress;
 import org.directedhierarchy.engine.Analysis;
 import org.directedhierarchy.engine.Call;
 import org.directedhierarchy.engine.MemoryEstimate;
@@ -40,9 +40,10 @@ public final class FileNetwork {
     private final EdgeList rows;
     private final Request request;
     private final Flags flags;
-    private final Progress progress;
+    /** Is told of each step, and how to ask for its status. */
+private final BiConsumer<String, Supplier<String>> progress;
 
-    FileNetwork(NetworkFile file, Request request, Flags flags, Progress progress) {
+    FileNetwork(NetworkFile file, Request request, Flags flags, BiConsumer<String, Supplier<String>> progress) {
         this.path = file.path();
         this.numbering = NodeNumbering.of(file.edges().names());
         this.request = request;
@@ -118,7 +119,7 @@ public final class FileNetwork {
         CompletableFuture<Run<R>> running = CompletableFuture.supplyAsync(
                 () -> call(config, unweighted, supervisor).run(analysis));
         return () -> {
-            progress.step(step, supervisor::status);
+            progress.accept(step, supervisor::status);
             try {
                 return running.join();
             } catch (CompletionException failure) {
@@ -146,7 +147,7 @@ public final class FileNetwork {
 
     private <R> Run<R> run(String step, Analysis<R> analysis, Config config, Source chosen) {
         ProcessSupervisor supervisor = new ProcessSupervisor();
-        progress.step(step, supervisor::status);
+        progress.accept(step, supervisor::status);
         return call(config, chosen, supervisor).run(analysis);
     }
 

@@ -15,6 +15,8 @@ import org.directedhierarchy.cli.database.Cypher;
 import org.directedhierarchy.cli.database.Installation;
 import org.directedhierarchy.cli.file.FileOptions;
 import org.directedhierarchy.cli.file.NetworkFile;
+import org.directedhierarchy.cli.many.internal.Gathering;
+import org.directedhierarchy.cli.many.internal.Part;
 import org.directedhierarchy.cli.network.internal.TimeOptions;
 import org.directedhierarchy.cli.output.CsvTable;
 import org.directedhierarchy.cli.output.Json;
@@ -51,10 +53,10 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
     private @Nullable Progress shown;
 
     @Parameters(
-            arity = "0..1",
+            arity = "0..*",
             paramLabel = "FILE",
             description = "An edge list, an adjacency matrix or a graph file. Default: a sample.")
-    private @Nullable Path file;
+    private List<Path> files = new ArrayList<>();
 
     @Option(names = "--reverse", description = "Turn every edge, as for 'eats', 'reports to' or 'depends on'.")
     private boolean reverse;
@@ -106,7 +108,22 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
         return Exit.OK;
     }
 
-    /** The JSON of most commands: the row of {@code stats}, with lists beside its columns. */
+    /** The options of a command that can answer for many networks. It must then also give their {@link #stats}. */
+protected Optional<ManyOptions> manyOptions() {
+    return Optional.empty();
+}
+
+/** A network's row among many. */
+protected Stats stats(A answer) {
+    return new Stats(Map.of());
+}
+
+/** Throws a usage {@link Failure} if the options for that do not go together. */
+protected final boolean isForMany() {
+    return manyOptions().filter(many -> many.asksForMany(files.size(), fileOptions.time().isPresent(), live.uri != null)).isPresent();
+}
+
+/** The JSON of most commands: the row of {@code stats}, with lists beside its columns. */
     protected static Map<String, @Nullable Object> jsonOf(Stats stats, Map<String, List<?>> lists) {
         Map<String, @Nullable Object> json = new HashMap<>(stats.columns());
         json.putAll(lists);
@@ -168,7 +185,17 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
         checkOptions();
         checkSource();
         checkFiles();
-        return live.uri == null ? answerFile() : answerLive();
+        if (live.uri != null) {
+    return answerLive();
+}
+if (!times.dependsOnData() || fileOptions.time().isEmpty()) {
+    checked(Request.ofFile(false, reverse, selection(false, false)));
+}
+try (Progress progress = showProgress()) {
+    return isForMany() ? answerMany(manyOptions().orElseThrow(), progress) : present(ask(read(progress)), progress);
+} catch (InputException refusal) {
+    throw Failure.input(refusal.diagnostic().text(flags()));
+}
     }
 
     private int answerLive() {
@@ -213,40 +240,45 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
         }
     }
 
-    private int answerFile() {
-        try (Progress progress = showProgress()) {
-            return present(ask(read(progress)), progress);
-        } catch (InputException refusal) {
-            throw Failure.input(refusal.diagnostic().text(flags()));
-        }
-    }
+    private int answerMany(ManyOptions options, Progress progress) {
+    Optional.ofNullable(options.by).ifPresent(fileOptions::partBy);
+    ManyAnswers<A> many = new ManyAnswers<>(this, progress, text -> progress.println(asides(), text));
+    List<Part> parts = many.parts(inputs(), options, path -> read(path, fileOptions));
+    Path report = extraFiles().stream().filter(extra -> extra.option().equals("--report")).findAny().map(Extra::path).orElse(null);
+    String subject = files.size() > 1 ? Amounts.count(files.size(), "file") : inputs().get(0).getFileName() + options.description(times.keys(false, false));
+    return many.answer(
+            parts,
+            new Gathering.Wanted(subject, parts.size(), options.every != null, json, output, options.summary, report),
+            text -> progress.println(terminal.out(), text));
+}
 
     private Progress showProgress() {
         shown = new Progress(terminal);
         return shown;
     }
 
-    private FileNetwork read(Progress progress) {
-        if (!times.dependsOnData() || fileOptions.time().isEmpty()) {
-            checked(Request.ofFile(false, reverse, selection(false, false)));
-        }
-        progress.step("Reading the file");
-        NetworkFile read = read(input(), fileOptions);
+    /** The keys that choose a file's network, with those of one period. */
+final Request request(NetworkFile read, Map<String, Object> period) {
+// As in a database, a log's steps are counted, which makes each an observation of its own.
+boolean counted = !fileOptions.logKeys().isEmpty() && fileOptions.weight().isEmpty();
+boolean weighted = read.weighted() && !counted;
+Map<String, Object> selection = selection(weighted, read.edges().time(0) instanceof Temporal);
+if (counted && !selection.containsKey(SelectionKeys.HALF_LIFE.name())) {
+selection.put(SubgraphKeys.AGGREGATION.name(), Aggregation.COUNT.name());
+}
+selection.putAll(period);
+return checked(Request.ofFile(weighted, reverse, selection));
+}
+
+private FileNetwork read(Progress progress) {
+progress.step("Reading the file");
+NetworkFile read = read(inputs().get(0), fileOptions);
         progress.println(
                 asides(),
-                (file == null ? "No file was given, so this is the illustrative sample " + sample + ".\n" : "")
+                (files.isEmpty() ? "No file was given, so this is the illustrative sample " + sample + ".\n" : "")
                         + read.account()
                         + (reverse ? "\n  Every edge is reversed." : ""));
-        // As in a database, a log's steps are counted, which makes each an observation of its own.
-        boolean counted =
-                !fileOptions.logKeys().isEmpty() && fileOptions.weight().isEmpty();
-        boolean weighted = read.weighted() && !counted;
-        Map<String, Object> selection = selection(weighted, read.edges().time(0) instanceof Temporal);
-        if (counted && !selection.containsKey(SelectionKeys.HALF_LIFE.name())) {
-            selection.put(SubgraphKeys.AGGREGATION.name(), Aggregation.COUNT.name());
-        }
-        FileNetwork network =
-                new FileNetwork(read, checked(Request.ofFile(weighted, reverse, selection)), flags(), progress);
+FileNetwork network = new FileNetwork(read, request(read, Map.of()), flags(), progress::step);
         progress.println(
                 asides(),
                 network.repeatsNote()
@@ -274,6 +306,9 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
     }
 
     private void checkSource() {
+if (!isForMany() && files.size() > 1) {
+    throw Failure.usage("This command takes one file. Only analyze, levels and rank take several.");
+}
         if (live.uri == null && (live.pattern != null || live.group != null)) {
             throw Failure.usage(
                     "--pattern and --group are for a live database, so add --uri. In a file, name the columns of the two ends or their groups with --source and --target.");
@@ -282,17 +317,18 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
             throw Failure.usage(
                     "--label, --type, --user, --database and --caption are for a live database. Add --uri.");
         }
-        if (live.uri != null && (file != null || fileOptions.needFile())) {
+        if (live.uri != null && (!files.isEmpty() || fileOptions.needFile())) {
             throw Failure.usage(
                     "--uri reads a live database, so it takes no file and no options for reading one, such as --header or --negative absolute.");
         }
     }
 
     private void checkFiles() {
-        List<Path> used = new ArrayList<>(List.of(input()));
+        List<Path> used = new ArrayList<>(inputs());
         used.addAll(otherInputs());
         extraFiles().forEach(extra -> checkFile(extra.option(), extra.path(), used));
         checkFile("--output", output, used);
+manyOptions().ifPresent(many -> checkFile("--summary", many.summary, used));
     }
 
     private static void checkFile(String option, @Nullable Path path, List<Path> used) {
@@ -307,8 +343,8 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
         return json ? terminal.err() : terminal.out();
     }
 
-    private Path input() {
-        return file == null ? Installation.sample(sample) : file;
+    private List<Path> inputs() {
+return files.isEmpty() ? List.of(Installation.sample(sample)) : files;
     }
 
     /** Checks an analysis's keys against each other, and against --time and --weight, before any file is read. */

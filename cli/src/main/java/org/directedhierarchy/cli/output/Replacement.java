@@ -3,8 +3,11 @@ package org.directedhierarchy.cli.output;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import org.apache.commons.io.function.IOConsumer;
+import java.io.OutputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -22,13 +25,13 @@ final class Replacement {
 
     private Replacement() {}
 
-    static void write(Path path, byte[] content) throws IOException {
+    static void write(Path path, IOConsumer<OutputStream> content) throws IOException {
         Path file = followed(path);
         Path folder = Objects.requireNonNull(file.getParent());
         if (DESCRIPTORS.matcher(folder.toString()).matches()) {
             writeToDescriptor(file, content);
         } else if (Files.exists(file) && !(Files.isRegularFile(file) && Files.isWritable(folder))) {
-            Files.write(file, content);
+            writeInPlace(file, content);
         } else {
             replace(file, folder.resolve(".hierarchy-" + UUID.randomUUID() + ".tmp"), content);
         }
@@ -53,22 +56,28 @@ final class Replacement {
     }
 
     /** Opening standard output anew would start at its beginning, over what was printed. */
-    private static void writeToDescriptor(Path descriptor, byte[] content) throws IOException {
+    private static void writeToDescriptor(Path descriptor, IOConsumer<OutputStream> content) throws IOException {
         switch (String.valueOf(descriptor.getFileName())) {
-            case "1" -> new StandardOutput().write(content);
-            case "2" -> new FileOutputStream(FileDescriptor.err).write(content);
-            default -> Files.write(descriptor, content, StandardOpenOption.APPEND);
-        }
-    }
+            case "1" -> content.accept(new StandardOutput());
+case "2" -> content.accept(new FileOutputStream(FileDescriptor.err));
+default -> writeInPlace(descriptor, content, StandardOpenOption.APPEND);
+}
+}
 
-    private static void replace(Path file, Path draft, byte[] content) throws IOException {
+private static void writeInPlace(Path file, IOConsumer<OutputStream> content, OpenOption... options) throws IOException {
+    try (OutputStream stream = Files.newOutputStream(file, options)) {
+        content.accept(stream);
+    }
+}
+
+    private static void replace(Path file, Path draft, IOConsumer<OutputStream> content) throws IOException {
         draft.toFile().deleteOnExit();
         try {
             boolean alike;
             try (FileOutputStream stream =
                     new FileOutputStream(Files.createFile(draft).toFile())) {
                 alike = !Files.exists(file) || makeAlike(draft, file);
-                stream.write(content);
+                content.accept(stream);
                 stream.getFD().sync();
             }
             if (alike && renamed(draft, file)) {
@@ -78,7 +87,7 @@ final class Replacement {
             Files.deleteIfExists(draft);
         }
         // The draft has shown that there is room.
-        Files.write(file, content);
+        writeInPlace(file, content);
     }
 
     /** False if the draft cannot stand for the file, which has other hard links, or an owner that we cannot give it. */

@@ -5,11 +5,11 @@ import java.util.stream.IntStream;
 import org.directedhierarchy.magnetic.Angles;
 
 /** Takes out of new values the shift or turn that the method leaves open. An earlier value is NaN where there was none. */
-final class Shifts {
+public final class Shifts {
     private Shifts() {}
 
     /** Shifts the nodes so that the median of their changes is 0. */
-    static void shiftLevels(double[] levels, double[] before, int[] nodes) {
+    public static void shiftLevels(double[] levels, double[] before, int[] nodes) {
         double[] changes = IntStream.of(nodes)
                 .mapToDouble(node -> levels[node] - before[node])
                 .filter(Double::isFinite)

@@ -2,6 +2,7 @@ package org.directedhierarchy.ranking.internal;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.directedhierarchy.engine.config.ComponentChoice;
 import org.directedhierarchy.graph.Components;
@@ -85,7 +86,12 @@ public final class Ranking {
         return shrinkage.value();
     }
 
-    /** Equals stand in the order of their numbers. */
+    /** Nothing if the shrinkage was given. */
+public Optional<Steepness> steepness() {
+    return Optional.ofNullable(shrinkage.steepness());
+}
+
+/** Equals stand in the order of their numbers. */
     public IntStream bestFirst() {
         return Arrays.stream(bestFirst);
     }

@@ -130,6 +130,9 @@ public final class RankingAnalysis implements WritableAnalysis<Ranking> {
         public final long componentCount;
         public final @Nullable Double accuracy;
         public final double logLoss;
+public final @Nullable Double steepness;
+public final @Nullable Double steepnessLow;
+public final @Nullable Double steepnessHigh;
 
         public Stats(Run<Ranking> run) {
             super(run);
@@ -140,6 +143,10 @@ public final class RankingAnalysis implements WritableAnalysis<Ranking> {
             componentCount = ranking.map(Ranking::componentCount).orElse(0);
             accuracy = ranking.map(found -> found.heldOut().accuracy()).orElse(null);
             logLoss = ranking.map(found -> found.heldOut().logLoss()).orElse(0.0);
+Optional<Steepness> share = ranking.flatMap(Ranking::steepness);
+steepness = share.map(Steepness::value).orElse(null);
+steepnessLow = share.map(Steepness::low).orElse(null);
+steepnessHigh = share.map(Steepness::high).orElse(null);
         }
     }
 

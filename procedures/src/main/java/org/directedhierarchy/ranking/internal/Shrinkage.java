@@ -13,6 +13,7 @@ import org.directedhierarchy.message.Term;
 import org.directedhierarchy.message.Warnings;
 import org.directedhierarchy.work.Work;
 import org.hipparchus.analysis.solvers.BrentSolver;
+import org.jspecify.annotations.Nullable;
 
 /**
  * α, the number of drawn games against an average player that each record starts with.
@@ -21,7 +22,7 @@ import org.hipparchus.analysis.solvers.BrentSolver;
  * slope α‖h‖²/σ² − (n − α tr (Λ + αI)⁻¹). For a small league it is exact. For a large one, Lanczos runs give it: one from χ,
  * and a few from random signs for the trace (Hutchinson). They go on until α has settled.
  */
-record Shrinkage(double value, Convergence convergence, Warnings warnings) {
+record Shrinkage(double value, @Nullable Steepness steepness, Convergence convergence, Warnings warnings) {
     private static final int MOST_EXACT_PLAYERS = 1_000;
 
     // A larger league needs fewer probes, as their errors average out over its players.
@@ -48,7 +49,7 @@ record Shrinkage(double value, Convergence convergence, Warnings warnings) {
     private static final int MOST_EVALUATIONS = 1_000;
 
     static Shrinkage given(double value) {
-        return new Shrinkage(value, Convergence.EXACT, Warnings.NONE);
+        return new Shrinkage(value, null, Convergence.EXACT, Warnings.NONE);
     }
 
     static Shrinkage mostLikely(Games games, long seed, int maxIterations, Work work) {
@@ -89,7 +90,7 @@ record Shrinkage(double value, Convergence convergence, Warnings warnings) {
                             .orElseThrow());
             boolean settled = Math.abs(found.value / last - 1) <= SETTLED;
             if (settled || steps == maxIterations) {
-                return new Shrinkage(found.value, new Convergence(settled, steps), found.warnings);
+                return new Shrinkage(found.value, found.steepness, new Convergence(settled, steps), found.warnings);
             }
             last = found.value;
         }
@@ -115,19 +116,16 @@ record Shrinkage(double value, Convergence convergence, Warnings warnings) {
         double[] slopes = new double[(int) ((Math.log(MOST_PER_GAME * meanPlayed) - from) / GRID_STEP) + 2];
         Arrays.setAll(slopes, point -> slope.applyAsDouble(from + point * GRID_STEP));
         int best = lowestPoint(slopes);
-        if (best == 0) {
-            return instead(1, "noUpsets", "The games hold too few upsets to show how much of a result is luck");
-        }
-        if (best == slopes.length - 1) {
-            return instead(meanPlayed, "onlyLuck", "Luck alone could explain these results. The order means little");
-        }
-        int left = slopes[best] > 0 ? best - 1 : best;
-        return given(Math.exp(new BrentSolver(0, ACCURACY, 0)
-                .solve(
-                        MOST_EVALUATIONS,
-                        slope::applyAsDouble,
-                        from + left * GRID_STEP,
-                        from + (left + 1) * GRID_STEP)));
+        double to = from + (slopes.length - 1) * GRID_STEP;
+if (best == 0) {
+    return instead(1, Steepness.of(slope, from, from, to), "noUpsets", "The games hold too few upsets to show how much of a result is luck");
+}
+if (best == slopes.length - 1) {
+    return instead(meanPlayed, Steepness.of(slope, to, from, to), "onlyLuck", "Luck alone could explain these results. The order means little");
+}
+int left = slopes[best] > 0 ? best - 1 : best;
+double root = new BrentSolver(0, ACCURACY, 0).solve(MOST_EVALUATIONS, slope::applyAsDouble, from + left * GRID_STEP, from + (left + 1) * GRID_STEP);
+return new Shrinkage(Math.exp(root), Steepness.of(slope, root, from, to), Convergence.EXACT, Warnings.NONE);
     }
 
     /** Of a curve that is known by its slopes, and may have several dips. */
@@ -147,10 +145,10 @@ record Shrinkage(double value, Convergence convergence, Warnings warnings) {
     }
 
     /** An α of 0 would claim certainty, and an infinite one would make every rating 0. */
-    private static Shrinkage instead(double value, String code, String finding) {
+    private static Shrinkage instead(double value, Steepness steepness, String code, String finding) {
         Diagnostic warning = Diagnostic.of(
                         code, finding + String.format(Locale.ROOT, ", and the shrinkage was set to %.1f.", value))
                 .advise("To choose it yourself, give ", Term.key("shrinkage"), ".");
-        return new Shrinkage(value, Convergence.EXACT, Warnings.of(warning));
+        return new Shrinkage(value, steepness, Convergence.EXACT, Warnings.of(warning));
     }
 }

@@ -50,7 +50,11 @@ public record Criteria(
                 config.find(EventKeys.IN_TIME_ORDER).orElse(false));
     }
 
-    /** Whether relationships may be left out. The network's nodes are then the ends of the others, as for a list. */
+    public Criteria between(@Nullable Time first, Time last) {
+    return new Criteria(relationshipFilter, nodeFilter, timeProperty, first, last, window, halfLife, within, keepsEvents);
+}
+
+/** Whether relationships may be left out. The network's nodes are then the ends of the others, as for a list. */
     public boolean narrows() {
         return !relationshipFilter.isEmpty() || !nodeFilter.isEmpty() || since != null || until != null || findsUntil();
     }
@@ -71,7 +75,7 @@ public record Criteria(
     }
 
     /** Throws an {@link InputException} unless the keys are numbers just if the times are. */
-    void checkSuits(Time time) {
+    public void checkSuits(Time time) {
         check(SelectionKeys.SINCE, since != null && since.isNumber() != time.isNumber(), time);
         check(SelectionKeys.UNTIL, until != null && until.isNumber() != time.isNumber(), time);
         check(SelectionKeys.WINDOW, window != null && window.isNumber() != time.isNumber(), time);

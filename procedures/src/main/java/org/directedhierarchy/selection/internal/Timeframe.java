@@ -6,7 +6,7 @@ import org.directedhierarchy.selection.internal.time.Time;
 import org.jspecify.annotations.Nullable;
 
 /** The stretch of time that counts, and how much each time in it does. */
-final class Timeframe {
+public final class Timeframe {
     /** Stands for a bound that was not given. */
     private static final Time EVER = new Time(Time.Kind.FLOAT, Double.NEGATIVE_INFINITY, 0);
 
@@ -20,7 +20,7 @@ final class Timeframe {
     private final @Nullable Span halfLife;
 
     /** Without an end, there is no window yet and no decay. */
-    Timeframe(Criteria criteria, @Nullable Time end) {
+    public Timeframe(Criteria criteria, @Nullable Time end) {
         since = Objects.requireNonNullElse(criteria.since(), EVER);
         until = Objects.requireNonNullElse(end, FOREVER);
         untilEnd = until.end();
@@ -31,7 +31,7 @@ final class Timeframe {
         halfLife = end == null ? null : criteria.halfLife();
     }
 
-    boolean holds(Time time) {
+    public boolean holds(Time time) {
         return (!since.isAfter(time) || !since.isAfter(time.end()))
                 && !time.isAfter(untilEnd)
                 && time.isAfter(time.kind() == Time.Kind.DATE ? windowForDates : windowForOthers);

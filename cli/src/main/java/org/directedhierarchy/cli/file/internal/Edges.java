@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.directedhierarchy.cli.terminal.Words;
-import org.directedhierarchy.selection.internal.time.Time;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a network. Nodes are known by their ids, numbered in order of first appearance, and named at the end. */
@@ -36,15 +35,31 @@ public final class Edges {
         links.add(node(source), target(target), weight);
     }
 
-    public void add(String source, String target, double weight, @Nullable Time time) {
-        links.add(node(source), target(target), weight, time);
+    public void add(String source, String target, double weight, Stamp stamp) {
+        links.add(node(source), target(target), weight, stamp);
     }
 
-    public void addDraw(String source, String target, double weight, @Nullable Time time) {
-        links.addDraw(node(source), target(target), weight, time);
+    public void addDraw(String source, String target, double weight, Stamp stamp) {
+        links.addDraw(node(source), target(target), weight, stamp);
     }
 
-    /** See {@link Links#markSelected}. */
+    /** Some of another network's links with their ends. The rest count as filtered. */
+public static Edges of(List<String> names, Links links, IntStream kept) {
+    Edges edges = new Edges();
+    kept.forEach(link -> {
+        String source = names.get(links.source(link));
+        String target = names.get(links.target(link));
+        if (links.isDraw(link)) {
+            edges.addDraw(source, target, links.weight(link), links.stamp(link));
+        } else {
+            edges.add(source, target, links.weight(link), links.stamp(link));
+        }
+    });
+    edges.markSelected(links.filteredCount() + links.size() - edges.links.size());
+    return edges;
+}
+
+/** See {@link Links#markSelected}. */
     public void markSelected(long filteredCount) {
         links.markSelected(filteredCount);
     }

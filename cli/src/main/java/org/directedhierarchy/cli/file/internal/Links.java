@@ -1,7 +1,11 @@
 package org.directedhierarchy.cli.file.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.selection.internal.time.Time;
@@ -18,6 +22,8 @@ public final class Links {
     private double @Nullable [] weights;
     private @Nullable Times times;
     private final BitSet draws = new BitSet();
+private final List<String> parts = new ArrayList<>();
+private final Map<String, String> distinctParts = new HashMap<>();
     private int size;
     private long filteredCount;
     private boolean selected;
@@ -41,19 +47,22 @@ public final class Links {
         targets[size++] = target;
     }
 
-    /** The same with a time, which all links have or none. */
-    public void add(int source, int target, double weight, @Nullable Time time) {
-        if (time != null && weight != 0) {
-            times = times == null ? new Times(0) : times;
-            times.set(size, time);
-        }
-        add(source, target, weight);
+    /** The same with a stamp. All links have a time or none, and so with a part. */
+public void add(int source, int target, double weight, Stamp stamp) {
+    if (stamp.time() != null && weight != 0) {
+        times = times == null ? new Times(0) : times;
+        times.set(size, stamp.time());
+    }
+    if (stamp.part() != null && weight != 0) {
+        parts.add(distinctParts.computeIfAbsent(stamp.part(), first -> first));
+    }
+    add(source, target, weight);
     }
 
     /** The same for games that nobody won. */
-    public void addDraw(int source, int target, double weight, @Nullable Time time) {
-        draws.set(size, weight != 0);
-        add(source, target, weight, time);
+    public void addDraw(int source, int target, double weight, Stamp stamp) {
+draws.set(size, weight != 0);
+add(source, target, weight, stamp);
     }
 
     public boolean isDraw(int link) {
@@ -78,7 +87,11 @@ public final class Links {
         return times == null ? null : times.get(link);
     }
 
-    public int size() {
+    public Stamp stamp(int link) {
+    return new Stamp(time(link), parts.isEmpty() ? null : parts.get(link));
+}
+
+public int size() {
         return size;
     }
 

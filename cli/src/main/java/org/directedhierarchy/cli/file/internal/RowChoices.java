@@ -1,6 +1,7 @@
 package org.directedhierarchy.cli.file.internal;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.directedhierarchy.selection.internal.condition.Condition;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +13,8 @@ public record RowChoices(
         @Nullable DateOrder dateOrder,
         Negatives negatives,
         @Nullable String state,
-        @Nullable String caseName,
-        List<String> without) {
-    public static final RowChoices NONE =
-            new RowChoices(List.of(), null, null, Negatives.REFUSE, null, null, List.of());
+        @Nullable String caseName, List<String> without, @Nullable String by) {
+    public static final RowChoices NONE = new RowChoices(List.of(), null, null, Negatives.REFUSE, null, null, List.of(), null);
 
     /** What comes first in a date such as 01/02/2024. */
     public enum DateOrder {
@@ -43,9 +42,17 @@ public record RowChoices(
         }
     }
 
-    /** The columns or attributes that are named. */
+    /** The option that names one of the {@link #columns}. */
+public String optionOf(String column) {
+    if (column.equals(by)) {
+        return "--by";
+    }
+    return column.equals(time) ? "--time" : "--where";
+}
+
+/** The columns or attributes that are named. */
     public List<String> columns() {
-        return Stream.concat(where.stream().map(Condition::property), Stream.ofNullable(time))
+        return Stream.concat(where.stream().map(Condition::property), Stream.of(time, by).filter(Objects::nonNull))
                 .distinct()
                 .toList();
     }

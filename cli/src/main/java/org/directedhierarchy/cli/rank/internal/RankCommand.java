@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.directedhierarchy.cli.file.FileOptions;
 import org.directedhierarchy.cli.file.NetworkFile;
@@ -14,7 +15,9 @@ import org.directedhierarchy.cli.file.internal.contest.ContestChoices;
 import org.directedhierarchy.cli.network.FileNetwork;
 import org.directedhierarchy.cli.network.Flags;
 import org.directedhierarchy.cli.network.LiveNetwork;
+import org.directedhierarchy.cli.network.ManyOptions;
 import org.directedhierarchy.cli.network.NetworkCommand;
+import org.directedhierarchy.cli.network.Stats;
 import org.directedhierarchy.cli.output.CsvTable;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Terminal;
@@ -25,6 +28,7 @@ import org.directedhierarchy.ranking.internal.RankingAnalysis;
 import org.directedhierarchy.selection.internal.FlagKeys;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code hierarchy rank}. */
@@ -95,7 +99,10 @@ public final class RankCommand extends NetworkCommand<Standings> {
             description = "Write the table and its intervals as one HTML page.")
     private @Nullable Path report;
 
-    public RankCommand(Terminal terminal) {
+    @Mixin
+private ManyOptions many = new ManyOptions();
+
+public RankCommand(Terminal terminal) {
         super(terminal, "league.csv");
     }
 
@@ -168,7 +175,17 @@ public final class RankCommand extends NetworkCommand<Standings> {
     }
 
     @Override
-    protected int exitCode(Standings standings) {
+protected Optional<ManyOptions> manyOptions() {
+    return Optional.of(many);
+}
+
+@Override
+protected Stats stats(Standings standings) {
+    return standings.stats();
+}
+
+@Override
+protected int exitCode(Standings standings) {
         return standings.stats().exitCode();
     }
 

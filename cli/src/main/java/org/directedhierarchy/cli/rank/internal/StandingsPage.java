@@ -1,19 +1,13 @@
 package org.directedhierarchy.cli.rank.internal;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.directedhierarchy.cli.network.Rows;
 import org.directedhierarchy.cli.network.Stats;
 import org.directedhierarchy.cli.terminal.Words;
 import org.directedhierarchy.message.Amounts;
-import org.directedhierarchy.report.Report;
 import org.directedhierarchy.report.internal.svg.Markup;
 
 /** The league table as one HTML page, with no script and nothing to fetch. Its columns fit a phone. */
@@ -41,16 +35,15 @@ final class StandingsPage {
             """;
 
     private final Standings standings;
-    private final Markup page = new Markup();
+    private final Markup page;
 
     private StandingsPage(Standings standings) {
         this.standings = standings;
+page = Markup.page("League table: " + standings.subject(), STYLE);
     }
 
     static String of(Standings standings) {
         StandingsPage report = new StandingsPage(standings);
-        report.page.literal(head() + STYLE).element("title", "League table: " + standings.subject());
-        report.page.close("head").open("body").open("main");
         report.summary();
         report.table();
         report.page.element(
@@ -59,7 +52,7 @@ final class StandingsPage {
                         + " with an average player, so that a short lucky run does not top the table. An interval holds the middle 95% of"
                         + " the places that a player takes when the ratings vary by their errors (\u00B1). Hidden games were each"
                         + " forecast from the other four fifths. Made by Directed Hierarchy.");
-        return report.page.close("main").close("body").close("html") + "\n";
+        return report.page.endPage();
     }
 
     private void summary() {
@@ -72,12 +65,7 @@ final class StandingsPage {
             figure(Words.decimal(stats.number("logLoss"), 3), "log loss, where a coin has 0.693");
         }
         figure(Words.decimal(stats.number("shrinkage"), 1), "draws added to each record");
-        page.close("dl");
-        if (!stats.warnings().isEmpty()) {
-            page.open("ul", "class", "warnings");
-            stats.warnings().forEach(warning -> page.element("li", warning));
-            page.close("ul");
-        }
+        page.close("dl").warnings(stats.warnings());
     }
 
     private void figure(String value, String meaning) {
@@ -155,11 +143,4 @@ final class StandingsPage {
         return Words.decimal(100.0 * places / Math.max(1, last - 1), 1) + "%";
     }
 
-    private static String head() {
-        try (InputStream head = Objects.requireNonNull(Report.class.getResourceAsStream("head.html"))) {
-            return new String(head.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.directedhierarchy.cli.file.internal.Choices;
 import org.directedhierarchy.cli.file.internal.Edges;
 import org.directedhierarchy.cli.file.internal.Reading;
+import org.directedhierarchy.cli.file.internal.Stamp;
 import org.directedhierarchy.cli.file.internal.Tally;
 import org.directedhierarchy.cli.file.internal.layout.SelectedRows;
 import org.directedhierarchy.cli.file.internal.layout.Skipped;
@@ -15,7 +16,6 @@ import org.directedhierarchy.cli.file.internal.table.Row;
 import org.directedhierarchy.cli.file.internal.table.Weights;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Words;
-import org.directedhierarchy.selection.internal.time.Time;
 
 /** Reads the rows of a {@link ContestTable} as edges from loser to winner, each weighing a number of games. */
 final class ContestReader {
@@ -79,10 +79,10 @@ final class ContestReader {
             return;
         }
         double times = weightColumn < 0 ? 1 : weights.read(row, weightColumn, row.cell(weightColumn));
-        Time time = selection.time(row);
-        edges.add(second, first, times * games.firstWins(), time);
-        edges.add(first, second, times * games.secondWins(), time);
-        edges.addDraw(first, second, times * games.draws(), time);
+        Stamp stamp = selection.stamp(row);
+        edges.add(second, first, times * games.firstWins(), stamp);
+        edges.add(first, second, times * games.secondWins(), stamp);
+        edges.addDraw(first, second, times * games.draws(), stamp);
         examples.computeIfAbsent(
                 Games.ofScores(games.firstWins(), games.secondWins()), kind -> example(row, kind, first, second));
     }

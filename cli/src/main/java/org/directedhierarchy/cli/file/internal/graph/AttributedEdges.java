@@ -125,7 +125,7 @@ final class AttributedEdges {
         if (weight == 0) {
             zeroWeights.add(line);
         }
-        edges.add(source, target, weight, selection.time(line, cells));
+        edges.add(source, target, weight, selection.stamp(line, cells));
     }
 
     private @Nullable String chosenAmong(Map<String, String> attributes) {

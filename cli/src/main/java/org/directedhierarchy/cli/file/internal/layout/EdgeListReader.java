@@ -185,7 +185,7 @@ final class EdgeListReader {
         if (weight == 0) {
             zeroWeights.add(row.line());
         }
-        edges.add(source, target, weight, selection.time(row));
+        edges.add(source, target, weight, selection.stamp(row));
         if (!columns.labels().isEmpty()) {
             label(row, source, row.cell(columns.labels().get(0)));
             label(row, target, row.cell(columns.labels().get(1)));

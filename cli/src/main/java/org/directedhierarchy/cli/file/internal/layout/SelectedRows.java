@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.directedhierarchy.cli.file.internal.Choices;
 import org.directedhierarchy.cli.file.internal.Edges;
 import org.directedhierarchy.cli.file.internal.Reading;
+import org.directedhierarchy.cli.file.internal.Stamp;
 import org.directedhierarchy.cli.file.internal.rows.Cells;
 import org.directedhierarchy.cli.file.internal.rows.RowSelection;
 import org.directedhierarchy.cli.file.internal.table.ColumnNames;
@@ -16,7 +17,6 @@ import org.directedhierarchy.cli.file.internal.table.Row;
 import org.directedhierarchy.cli.file.internal.table.Table;
 import org.directedhierarchy.cli.file.internal.table.Weights;
 import org.directedhierarchy.message.Amounts;
-import org.directedhierarchy.selection.internal.time.Time;
 import org.jspecify.annotations.Nullable;
 
 /** {@code --where} and {@code --time} on the rows of a table. */
@@ -45,7 +45,7 @@ public final class SelectedRows {
         this.size = size;
         selection = new RowSelection(choices.rows(), name -> {
             int column =
-                    ColumnNames.find(name.equals(choices.rows().time()) ? "--time" : "--where", name, header, size);
+                    ColumnNames.find(choices.rows().optionOf(name), name, header, size);
             columns.put(name, column);
             return new ColumnCells(
                     table, firstLine, column, new Weights(table, firstLine, row -> List.of(row.cell(column)), choices));
@@ -64,8 +64,8 @@ public final class SelectedRows {
         return selection.keeps(row.line(), cells(row), names);
     }
 
-    public @Nullable Time time(Row row) {
-        return selection.time(row.line(), cells(row));
+    public Stamp stamp(Row row) {
+return selection.stamp(row.line(), cells(row));
     }
 
     public boolean uses(int column) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.directedhierarchy.cli.file.internal.Choices;
 import org.directedhierarchy.cli.file.internal.Edges;
 import org.directedhierarchy.cli.file.internal.Reading;
+import org.directedhierarchy.cli.file.internal.Stamp;
 import org.directedhierarchy.cli.file.internal.Tally;
 import org.directedhierarchy.cli.file.internal.layout.SelectedRows;
 import org.directedhierarchy.cli.file.internal.layout.Skipped;
@@ -40,10 +41,15 @@ public final class LogReader {
     private final SelectedRows selection;
     private final boolean timed;
     private final Map<String, String> states = new LinkedHashMap<>();
-    private final Map<String, List<Event>> cases = new LinkedHashMap<>();
+    /** By their part and name. */
+private final Map<List<String>, List<Event>> cases = new LinkedHashMap<>();
 
     private record Event(
-            int line, String state, double weight, @Nullable Time time) {}
+            int line, String state, double weight, Stamp stamp) {
+    @Nullable Time time() {
+        return stamp.time();
+    }
+}
 
     private LogReader(Table table, List<Row> sample, String state, Choices choices) {
         this.table = table;
@@ -88,8 +94,10 @@ public final class LogReader {
         }
         String state = states.computeIfAbsent(filled(row, stateColumn, "state"), same -> same);
         double weight = weightColumn < 0 ? 1 : weights.read(row, weightColumn, row.cell(weightColumn));
-        cases.computeIfAbsent(caseColumn < 0 ? "" : filled(row, caseColumn, "case"), first -> new ArrayList<>())
-                .add(new Event(row.line(), state, weight, selection.time(row)));
+        String caseName = caseColumn < 0 ? "" : filled(row, caseColumn, "case");
+Stamp stamp = selection.stamp(row);
+cases.computeIfAbsent(List.of(String.valueOf(stamp.part()), caseName), first -> new ArrayList<>())
+.add(new Event(row.line(), state, weight, stamp));
     }
 
     private String filled(Row row, int column, String what) {
@@ -115,7 +123,7 @@ public final class LogReader {
             for (int index = 1; index < events.size(); index++) {
                 Event earlier = events.get(index - 1);
                 Event later = events.get(index);
-                edges.add(earlier.state(), later.state(), later.weight(), later.time());
+                edges.add(earlier.state(), later.state(), later.weight(), later.stamp());
                 if (later.time() != null && later.time().equals(earlier.time())) {
                     ties.add(later.line());
                 }

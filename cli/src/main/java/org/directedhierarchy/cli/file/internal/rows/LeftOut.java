@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.directedhierarchy.cli.file.internal.Edges;
@@ -56,25 +58,13 @@ public final class LeftOut {
         return gone;
     }
 
-    /** What is left is the other edges and their ends, as after any filter. */
-    public static Reading without(List<String> unwanted, Reading whole) {
-        List<String> notes = new ArrayList<>(whole.notes());
-        Links links = whole.links();
-        Set<String> gone = named(unwanted, whole.names(), whole.paths(), links.filteredCount() > 0, notes);
-        Edges rest = new Edges();
-        long filteredCount = links.filteredCount();
-        for (int link = 0; link < links.size(); link++) {
-            String source = whole.names().get(links.source(link));
-            String target = whole.names().get(links.target(link));
-            if (gone.contains(source) || gone.contains(target)) {
-                filteredCount++;
-            } else if (links.isDraw(link)) {
-                rest.addDraw(source, target, links.weight(link), links.time(link));
-            } else {
-                rest.add(source, target, links.weight(link), links.time(link));
-            }
-        }
-        rest.markSelected(filteredCount);
-        return rest.reading(whole.weighted(), whole.form(), notes);
+/** What is left is the other edges and their ends, as after any filter. */
+public static Reading without(List<String> unwanted, Reading whole) {
+    List<String> notes = new ArrayList<>(whole.notes());
+    Links links = whole.links();
+    Set<String> gone = named(unwanted, whole.names(), whole.paths(), links.filteredCount() > 0, notes);
+        IntPredicate stays = node -> !gone.contains(whole.names().get(node));
+IntStream kept = IntStream.range(0, links.size()).filter(link -> stays.test(links.source(link)) && stays.test(links.target(link)));
+return Edges.of(whole.names(), links, kept).reading(whole.weighted(), whole.form(), notes);
     }
 }

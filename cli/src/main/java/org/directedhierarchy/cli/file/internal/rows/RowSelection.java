@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.directedhierarchy.cli.file.internal.DecimalMark;
 import org.directedhierarchy.cli.file.internal.RowChoices;
+import org.directedhierarchy.cli.file.internal.Stamp;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Words;
 import org.directedhierarchy.engine.config.SelectionKeys;
@@ -32,7 +33,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RowSelection {
     private final @Nullable String timeName;
-    private final Filter filter;
+    private final @Nullable String partName;
+private final Filter filter;
     private final Map<String, Column> columns = new HashMap<>();
     private @Nullable Time firstTime;
     private long filteredCount;
@@ -42,6 +44,7 @@ public final class RowSelection {
     /** Takes the cells of each of {@link RowChoices#columns}. */
     public RowSelection(RowChoices choices, Function<String, Cells> cellsOf) {
         timeName = choices.time();
+partName = choices.by();
         filter = new Filter(choices.where(), SelectionKeys.RELATIONSHIP_FILTER.term(), "edge");
         for (String name : choices.columns()) {
             Cells cells = cellsOf.apply(name);
@@ -98,8 +101,11 @@ public final class RowSelection {
         return filteredCount;
     }
 
-    /** The row's time, or null without {@code --time}. */
-    public @Nullable Time time(int line, UnaryOperator<String> row) {
+    public Stamp stamp(int line, UnaryOperator<String> row) {
+    return timeName == null && partName == null ? Stamp.NONE : new Stamp(time(line, row), partName == null ? null : row.apply(partName));
+}
+
+private @Nullable Time time(int line, UnaryOperator<String> row) {
         if (timeName == null) {
             return null;
         }
