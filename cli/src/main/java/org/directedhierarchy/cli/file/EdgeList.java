@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.directedhierarchy.cli.file.internal.Edges;
 import org.directedhierarchy.cli.file.internal.Links;
@@ -71,6 +72,11 @@ public final class EdgeList {
     /** Its cell in the column of {@code --by}, or null without that option. */
 public @Nullable String part(int edge) {
     return links.stamp(edge).part();
+}
+
+/** Every value in that column, those whose rows made no edge too. */
+public Set<String> parts() {
+    return links.parts();
 }
 
 /** These edges alone, as if {@code --where} had chosen them. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.directedhierarchy.cli.terminal.Words;
 import org.jspecify.annotations.Nullable;
@@ -55,13 +56,13 @@ public static Edges of(List<String> names, Links links, IntStream kept) {
             edges.add(source, target, links.weight(link), links.stamp(link));
         }
     });
-    edges.markSelected(links.filteredCount() + links.size() - edges.links.size());
+    edges.markSelected(links.filteredCount() + links.size() - edges.links.size(), Set.of());
     return edges;
 }
 
 /** See {@link Links#markSelected}. */
-    public void markSelected(long filteredCount) {
-        links.markSelected(filteredCount);
+    public void markSelected(long filteredCount, Set<String> parts) {
+links.markSelected(filteredCount, parts);
     }
 
     public int node(String id) {

@@ -3,9 +3,11 @@ package org.directedhierarchy.cli.file.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.selection.internal.time.Time;
@@ -70,7 +72,8 @@ add(source, target, weight, stamp);
     }
 
     /** Notes that the reader has applied the {@link RowChoices}, which left out so many rows. */
-    public void markSelected(long moreFiltered) {
+    public void markSelected(long moreFiltered, Set<String> allParts) {
+allParts.forEach(part -> distinctParts.putIfAbsent(part, part));
         selected = true;
         filteredCount += moreFiltered;
     }
@@ -87,7 +90,11 @@ add(source, target, weight, stamp);
         return times == null ? null : times.get(link);
     }
 
-    public Stamp stamp(int link) {
+    public Set<String> parts() {
+    return Collections.unmodifiableSet(distinctParts.keySet());
+}
+
+public Stamp stamp(int link) {
     return new Stamp(time(link), parts.isEmpty() ? null : parts.get(link));
 }
 

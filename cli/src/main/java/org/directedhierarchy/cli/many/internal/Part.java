@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -24,26 +25,28 @@ public record Part(String name, long size, Supplier<Optional<NetworkFile>> file,
     static final int MOST = 20_000;
     private static final int BYTES_PER_EDGE = 10;
 
-    /** Each is named as it was given. */
+    /** They go by their names, or by their paths if two share a name. */
     public static List<Part> ofFiles(List<Path> paths, Function<Path, NetworkFile> reader) {
         checkCount(paths.size(), "The files are");
-        return paths.stream()
-                .map(path -> new Part(path.toString(), path.toFile().length() / BYTES_PER_EDGE, () -> Optional.of(reader.apply(path)), Map.of()))
+        boolean namesDiffer = paths.stream().map(Path::getFileName).distinct().count() == paths.size();
+return paths.stream()
+.map(path -> new Part(String.valueOf(namesDiffer ? path.getFileName() : path), path.toFile().length() / BYTES_PER_EDGE, () -> Optional.of(reader.apply(path)), Map.of()))
                 .toList();
     }
 
     /** One for each value in the column of {@code --by}, in the order of names. */
     public static List<Part> ofValues(NetworkFile whole) {
-        Map<String, IntStream.Builder> edges = new HashMap<>();
-        for (int edge = 0; edge < whole.edges().size(); edge++) {
-            edges.computeIfAbsent(whole.edges().part(edge), first -> IntStream.builder()).add(edge);
-            checkCount(edges.size(), "--by gives");
-        }
+        checkCount(whole.edges().parts().size(), "--by gives");
+Map<String, IntStream.Builder> edges = new HashMap<>();
+whole.edges().parts().forEach(part -> edges.put(part, IntStream.builder()));
+for (int edge = 0; edge < whole.edges().size(); edge++) {
+    Objects.requireNonNull(edges.get(whole.edges().part(edge))).add(edge);
+}
         return edges.entrySet().stream()
                 .sorted(Map.Entry.comparingByKey(NodeNumbering.BY_NAME))
                 .map(part -> {
                     int[] own = part.getValue().build().toArray();
-                    return new Part(part.getKey(), own.length, () -> only(whole, own), Map.of());
+                    return new Part(part.getKey(), own.length, () -> Optional.of(only(whole, own).orElseThrow(() -> Failure.input("No edge comes of its rows."))), Map.of());
                 })
                 .toList();
     }

@@ -149,7 +149,7 @@ final class AttributedEdges {
         notes.addAll(arrows.notes());
         notes.addAll(Tally.notes(zeroWeights));
         notes.addAll(selection.notes());
-        edges.markSelected(selection.filteredCount());
+        edges.markSelected(selection.filteredCount(), selection.parts());
         selectedBy.forEach(numeric::remove);
         String numbers = Words.quoted(List.copyOf(numeric));
         if (chosen == null) {

@@ -79,7 +79,7 @@ return selection.stamp(row.line(), cells(row));
     /** Ends the reading, and adds what the selection has to say to the form and the notes. */
     public Reading reading(Edges edges, boolean weighted, String form, List<String> notes) {
         notes.addAll(selection.notes());
-        edges.markSelected(selection.filteredCount());
+        edges.markSelected(selection.filteredCount(), selection.parts());
         Reading reading = edges.reading(weighted, form + selection.remark(), notes);
         Skipped.checkNoNameIsMarked(table, reading.names());
         return reading;

@@ -135,7 +135,7 @@ cases.computeIfAbsent(List.of(String.valueOf(stamp.part()), caseName), first -> 
         }
         notes.addAll(Tally.notes(ties));
         Reading reading = selection.reading(edges, true, form(), notes);
-        reading.links().markSelected(reading.links().filteredCount() + dropped);
+        reading.links().markSelected(dropped, Set.of());
         return reading;
     }
 

@@ -65,6 +65,8 @@ public static Reading without(List<String> unwanted, Reading whole) {
     Set<String> gone = named(unwanted, whole.names(), whole.paths(), links.filteredCount() > 0, notes);
         IntPredicate stays = node -> !gone.contains(whole.names().get(node));
 IntStream kept = IntStream.range(0, links.size()).filter(link -> stays.test(links.source(link)) && stays.test(links.target(link)));
-return Edges.of(whole.names(), links, kept).reading(whole.weighted(), whole.form(), notes);
+Edges rest = Edges.of(whole.names(), links, kept);
+rest.markSelected(0, links.parts());
+return rest.reading(whole.weighted(), whole.form(), notes);
     }
 }

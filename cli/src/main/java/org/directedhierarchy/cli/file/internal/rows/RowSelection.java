@@ -6,11 +6,13 @@ import java.time.ZonedDateTime;
 import java.time.temporal.Temporal;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.directedhierarchy.cli.file.internal.DecimalMark;
@@ -36,7 +38,8 @@ public final class RowSelection {
     private final @Nullable String partName;
 private final Filter filter;
     private final Map<String, Column> columns = new HashMap<>();
-    private @Nullable Time firstTime;
+    private final Set<String> parts = new HashSet<>();
+private @Nullable Time firstTime;
     private long filteredCount;
 
     private record Column(Cells cells, TimeColumn times, List<Object> literals, boolean comparesIsoText) {}
@@ -93,10 +96,18 @@ partName = choices.by();
                     }
                 });
         filteredCount += kept ? 0 : 1;
+if (kept && partName != null) {
+    parts.add(row.apply(partName));
+}
         return kept;
     }
 
-    /** How many rows have not passed. */
+    /** The values of {@code --by} in the rows that passed, whether or not those were edges. */
+public Set<String> parts() {
+    return parts;
+}
+
+/** How many rows have not passed. */
     public long filteredCount() {
         return filteredCount;
     }
