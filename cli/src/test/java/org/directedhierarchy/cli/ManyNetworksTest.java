@@ -48,7 +48,7 @@ class ManyNetworksTest {
         JsonNode networks = new ObjectMapper().readTree(outcome.out()).get("networks");
 
         assertThat(outcome.exitCode()).isEqualTo(3);
-        assertThat(networks.findValuesAsText("network")).containsExactly("", "=north", "east", "south");
+        assertThat(networks).map(network -> network.get("network").asText()).containsExactly("", "=north", "east", "south");
         assertThat(networks.get(2).get("error").asText()).contains("No edge");
         assertThat(findings(networks.get(3))).isEqualTo(findings(run("rank", file, "--where league='south' --json").json()));
         assertThat(Files.readAllLines(folder.resolve("nodes.csv"))).hasSize(1 + 2 + 3 + 3).first().asString().startsWith("network,name,place");

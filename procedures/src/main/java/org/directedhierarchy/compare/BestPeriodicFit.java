@@ -36,7 +36,9 @@ final class BestPeriodicFit {
             warnings.add(Diagnostic.of(
                             "worseThanRandom",
                             "Both models fit worse than a plain random graph"
-                                    + (2.0 * graph.edgeCount() < graph.nodeCount() * (graph.nodeCount() - 1.0) / 2 ? ", as is usual on a sparse network" : "")
+                                    + (2.0 * graph.edgeCount() < graph.nodeCount() * (graph.nodeCount() - 1.0) / 2
+                                            ? ", as is usual on a sparse network"
+                                            : "")
                                     + ", so their ratio says little about its structure.")
                     .advise(
                             "Use ",

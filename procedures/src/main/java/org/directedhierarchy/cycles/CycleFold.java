@@ -36,7 +36,8 @@ record CycleFold(Digraph visible, Digraph flow, Digraph hidden, Solution ladder)
         Components tangles = Components.strong(graph, work);
         return tangles.count() == 1
                 ? graph
-                : graph.filter((source, edge) -> tangles.componentOf(source) == tangles.componentOf(graph.target(edge)), work);
+                : graph.filter(
+                        (source, edge) -> tangles.componentOf(source) == tangles.componentOf(graph.target(edge)), work);
     }
 
     /** Without the pairs that a cycle explains. */

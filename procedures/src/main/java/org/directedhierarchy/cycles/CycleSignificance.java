@@ -63,9 +63,7 @@ final class CycleSignificance {
         return new Trial(
                 staging,
                 lean,
-                rivals.ladders().stream()
-                        .map(test::closing)
-                        .toList(),
+                rivals.ladders().stream().map(test::closing).toList(),
                 test.sum(pair -> test.pairs.up[pair]).sum(),
                 link,
                 test.ladder.gain(),

@@ -54,7 +54,8 @@ public record Cycles(
             return of(graph, Optional.empty(), options, work);
         }
         Components weak = Components.weak(graph, work);
-        Optional<Counts> counts = weak.size(0) < 2 ? Optional.empty() : CountTable.of(weak.subgraph(0, work), options.solver(), work);
+        Optional<Counts> counts =
+                weak.size(0) < 2 ? Optional.empty() : CountTable.of(weak.subgraph(0, work), options.solver(), work);
         return of(graph, counts, options, work);
     }
 
@@ -74,12 +75,18 @@ public record Cycles(
         Cycle turn = TableCycles.ofRotation(counts.get(), weak.nodes(0), graph, work);
         Cycles others = weak.count() == 1
                 ? NONE
-                : search(graph, graph.filter((source, edge) -> weak.componentOf(source) > 0, work), Optional.empty(), options, work);
+                : search(
+                        graph,
+                        graph.filter((source, edge) -> weak.componentOf(source) > 0, work),
+                        Optional.empty(),
+                        options,
+                        work);
         List<Cycle> all = Stream.concat(Stream.of(turn), others.cycles.stream()).toList();
         int listed = Math.min(all.size(), options.maxCycles());
         return new Cycles(
                 all.subList(0, listed),
-                Stream.concat(all.stream().skip(listed), others.unlisted.stream()).toList(),
+                Stream.concat(all.stream().skip(listed), others.unlisted.stream())
+                        .toList(),
                 turn.pValue(),
                 counts.get().convergence().and(others.convergence),
                 listed < all.size() ? others.diagnostics.and(moreCycles(options)) : others.diagnostics);
@@ -99,8 +106,8 @@ public record Cycles(
         }
         Arcs arcs = new Arcs(DirectedPairs.of(graph, work), work);
         ForwardFlow flow = Pieces.connected(arcs, new CyclicPartition(groupCount, stages, 0), work);
-        CycleFold nothingHidden =
-                new CycleFold(arcs.graph, arcs.graph, arcs.graph, new Solution(new double[groups.length], Convergence.EXACT));
+        CycleFold nothingHidden = new CycleFold(
+                arcs.graph, arcs.graph, arcs.graph, new Solution(new double[groups.length], Convergence.EXACT));
         return flow.members().length >= groupCount
                 && CycleSignificance.run(nothingHidden, flow, solver, work).closingZ(Thresholds.CLOSING_FLOW, 1) >= 0;
     }
@@ -116,11 +123,17 @@ public record Cycles(
     }
 
     Cycles withoutLongerThan(int stageCount) {
-        Map<Boolean, List<Cycle>> tooLong = cycles.stream().collect(Collectors.partitioningBy(cycle -> cycle.stageCount() > stageCount));
+        Map<Boolean, List<Cycle>> tooLong =
+                cycles.stream().collect(Collectors.partitioningBy(cycle -> cycle.stageCount() > stageCount));
         List<Cycle> left = tooLong.getOrDefault(true, List.of());
         return left.isEmpty()
                 ? this
-                : new Cycles(tooLong.getOrDefault(false, List.of()), Stream.concat(left.stream(), unlisted.stream()).toList(), pValue, convergence, diagnostics.and(longerCycle(left)));
+                : new Cycles(
+                        tooLong.getOrDefault(false, List.of()),
+                        Stream.concat(left.stream(), unlisted.stream()).toList(),
+                        pValue,
+                        convergence,
+                        diagnostics.and(longerCycle(left)));
     }
 
     /** The peak heap beyond the graph's own, with weights or without. */
@@ -136,19 +149,26 @@ public record Cycles(
         long stagings =
                 (long) Folds.COUNT * Math.min(options.cyclesToSeek(), edgeCount / Tangle.FEWEST_EDGES) * nodeCount;
         long hidden = edgeCount / Folds.COUNT;
-        long search = eventsAndNetFlow + stagings + HiddenPairs.bytes(hidden) + searchBytes(nodeCount, edgeCount - hidden, weighted, options);
+        long search = eventsAndNetFlow
+                + stagings
+                + HiddenPairs.bytes(hidden)
+                + searchBytes(nodeCount, edgeCount - hidden, weighted, options);
         return oneWayAndTangles + Math.max(search, weighted ? CountTable.bytes(nodeCount, edgeCount) : 0);
     }
 
-    private static Cycles search(Digraph graph, Digraph edges, Optional<Counts> counts, CycleOptions options, Work work) {
+    private static Cycles search(
+            Digraph graph, Digraph edges, Optional<Counts> counts, CycleOptions options, Work work) {
         work.phase("searching for cycles");
-        List<Tangle> searched = Tangle.allIn(edges, counts.filter(Counts::conserved).isPresent(), options, work);
+        List<Tangle> searched =
+                Tangle.allIn(edges, counts.filter(Counts::conserved).isPresent(), options, work);
         List<Evidence> evidence = searched.stream().map(Tangle::evidence).toList();
         evidence.forEach(Evidence::gather);
         double tries = evidence.stream().mapToDouble(Evidence::tries).sum();
         evidence.forEach(one -> one.allowFor(tries));
         double[] degrees = weightedDegrees(graph, work);
-        List<Cycle> passed = searched.stream().flatMap(tangle -> tangle.cycles(graph, degrees, work).stream()).toList();
+        List<Cycle> passed = searched.stream()
+                .flatMap(tangle -> tangle.cycles(graph, degrees, work).stream())
+                .toList();
         List<Cycle> found = passed.stream()
                 .filter(cycle -> counts.isEmpty() || TableCycles.closes(cycle, counts.get(), graph, work))
                 .sorted(Comparator.comparingDouble(Cycle::share).reversed())
@@ -166,7 +186,12 @@ public record Cycles(
         return new Cycles(
                 listed,
                 found.stream().filter(cycle -> !listed.contains(cycle)).toList(),
-                found.isEmpty() && !passed.isEmpty() ? 1 : evidence.stream().mapToDouble(Evidence::leastPValue).min().orElse(1),
+                found.isEmpty() && !passed.isEmpty()
+                        ? 1
+                        : evidence.stream()
+                                .mapToDouble(Evidence::leastPValue)
+                                .min()
+                                .orElse(1),
                 evidence.stream().map(Evidence::convergence).reduce(Convergence.EXACT, Convergence::and),
                 evidence.stream().anyMatch(CloseCall::isClose) ? warnings.and(closeCycle()) : warnings);
     }
@@ -202,7 +227,10 @@ public record Cycles(
     private static Diagnostic longerCycle(List<Cycle> found) {
         int longest = found.stream().mapToInt(Cycle::stageCount).max().orElseThrow();
         return Diagnostic.of("longerCycle", "A cycle of " + longest + " stages was left out as too long.")
-                .advise("To see it, set ", Term.key("maxStages"), " to " + (longest <= CycleOptions.MOST_STAGES ? longest : "null") + ".");
+                .advise(
+                        "To see it, set ",
+                        Term.key("maxStages"),
+                        " to " + (longest <= CycleOptions.MOST_STAGES ? longest : "null") + ".");
     }
 
     private static long searchBytes(long nodeCount, long edgeCount, boolean weighted, CycleOptions options) {

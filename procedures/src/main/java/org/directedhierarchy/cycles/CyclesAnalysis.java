@@ -64,7 +64,9 @@ public final class CyclesAnalysis implements WritableAnalysis<Cycles> {
     public Outcome<Cycles> compute(Network network, Call call) {
         Cycles cycles = Cycles.of(network.graph(), options(call.config()), call.work());
         // The search has found no longer one, but the one turn of a table is listed unless the caller has set a limit.
-        cycles = call.config().isGiven(MAX_STAGES) ? cycles.withoutLongerThan(call.config().get(MAX_STAGES)) : cycles;
+        cycles = call.config().isGiven(MAX_STAGES)
+                ? cycles.withoutLongerThan(call.config().get(MAX_STAGES))
+                : cycles;
         return new Outcome<>(cycles, cycles.convergence(), cycles.diagnostics());
     }
 

@@ -24,7 +24,8 @@ final class TableCycles {
         byte[] signs = NetDirection.signs(graph, work);
         int[] forward = IntStream.of(members)
                 .flatMap(node -> IntStream.range(graph.firstEdge(node), graph.endEdge(node))
-                        .filter(edge -> signs[edge] > 0 && stages[graph.target(edge)] == (stages[node] + 1) % rotation.stageCount()))
+                        .filter(edge -> signs[edge] > 0
+                                && stages[graph.target(edge)] == (stages[node] + 1) % rotation.stageCount()))
                 .toArray();
         return new Cycle(
                 rotation.stageCount(),
@@ -51,7 +52,8 @@ final class TableCycles {
                 .filter(edge -> score.applyAsDouble(graph.target(edge)) < score.applyAsDouble(graph.source(edge)))
                 .mapToDouble(graph::weight)
                 .sum();
-        double link = IntStream.of(cycle.forwardEdges()).mapToDouble(graph::weight).sum() / cycle.stageCount();
+        double link =
+                IntStream.of(cycle.forwardEdges()).mapToDouble(graph::weight).sum() / cycle.stageCount();
         return down >= Thresholds.CLOSING_FLOW * link;
     }
 }

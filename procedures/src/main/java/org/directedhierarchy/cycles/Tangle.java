@@ -66,8 +66,10 @@ record Tangle(int[] nodes, Evidence evidence) {
                 return Optional.of(byWiring);
             }
         }
-        Residuals residuals =
-                new Residuals(evidence.events(), BradleyTerry.scores(new Arcs(evidence.events(), work), work).values(), work);
+        Residuals residuals = new Residuals(
+                evidence.events(),
+                BradleyTerry.scores(new Arcs(evidence.events(), work), work).values(),
+                work);
         int stageCount = trial.staging().stageCount();
         CyclicPartition members =
                 new LeanAscent(residuals, stageCount, trial.staging().stages().clone(), work).chooseMembers();

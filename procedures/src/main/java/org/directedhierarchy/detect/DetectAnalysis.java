@@ -48,7 +48,10 @@ public final class DetectAnalysis implements WritableAnalysis<Detection> {
 
     @Override
     public List<Key<?>> keys() {
-        return Key.join(SubgraphKeys.CONNECTED, SolverKeys.ITERATIVE, List.of(CLUSTER_COUNTS, SolverKeys.RANDOM_SEED, Captions.PROPERTY));
+        return Key.join(
+                SubgraphKeys.CONNECTED,
+                SolverKeys.ITERATIVE,
+                List.of(CLUSTER_COUNTS, SolverKeys.RANDOM_SEED, Captions.PROPERTY));
     }
 
     @Override
@@ -58,7 +61,8 @@ public final class DetectAnalysis implements WritableAnalysis<Detection> {
 
     @Override
     public Outcome<Detection> compute(Network network, Call call) {
-        Detection detection = Detection.of(network.graph(), new Captions(call, network)::of, options(call.config()), call.work());
+        Detection detection =
+                Detection.of(network.graph(), new Captions(call, network)::of, options(call.config()), call.work());
         return new Outcome<>(detection, detection.convergence(), detection.diagnostics());
     }
 
@@ -138,13 +142,26 @@ public final class DetectAnalysis implements WritableAnalysis<Detection> {
             evidence = result.map(found -> found.evidence().name()).orElse(null);
             circulation = counts.map(Counts::circulation).orElse(null);
             coherence = counts.map(Counts::coherence).orElse(null);
-            mainLoops = counts.map(Counts::mainLoops).orElse(List.of()).stream().map(loop -> map(loop, run)).toList();
+            mainLoops = counts.map(Counts::mainLoops).orElse(List.of()).stream()
+                    .map(loop -> map(loop, run))
+                    .toList();
         }
 
         private static Map<String, Object> map(Counts.MainLoop loop, Run<?> run) {
             return Map.of(
-                    "nodes", IntStream.of(loop.nodes()).boxed().flatMap(node -> run.call().source().node(run.network().nodeIds()[node]).stream()).toList(),
-                    "names", IntStream.of(loop.nodes()).mapToObj(new Captions(run.call(), run.network())::of).toList(),
+                    "nodes",
+                            IntStream.of(loop.nodes())
+                                    .boxed()
+                                    .flatMap(node -> run
+                                            .call()
+                                            .source()
+                                            .node(run.network().nodeIds()[node])
+                                            .stream())
+                                    .toList(),
+                    "names",
+                            IntStream.of(loop.nodes())
+                                    .mapToObj(new Captions(run.call(), run.network())::of)
+                                    .toList(),
                     "share", loop.share());
         }
     }

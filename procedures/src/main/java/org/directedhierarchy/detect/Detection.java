@@ -45,7 +45,9 @@ public record Detection(
         Convergence convergence,
         Warnings diagnostics,
         double ladderStrength,
-        double cycleStrength, Evidence evidence, Optional<Counts> counts) {
+        double cycleStrength,
+        Evidence evidence,
+        Optional<Counts> counts) {
 
     /** What decided the verdict. */
     public enum Evidence {
@@ -54,8 +56,40 @@ public record Detection(
     }
 
     /** Decided by hidden pairs, without counts. */
-    public Detection(Structure structure, String explanation, @Nullable Cycle cycle, double linearAccuracy, double periodicAccuracy, double linearPValue, double periodicPValue, int testedPairs, TrophicLevels levels, Cycles cycles, @Nullable Rewiring rewiring, Convergence convergence, Warnings diagnostics, double ladderStrength, double cycleStrength) {
-        this(structure, explanation, cycle, linearAccuracy, periodicAccuracy, linearPValue, periodicPValue, testedPairs, levels, cycles, rewiring, convergence, diagnostics, ladderStrength, cycleStrength, Evidence.PAIRS, Optional.empty());
+    public Detection(
+            Structure structure,
+            String explanation,
+            @Nullable Cycle cycle,
+            double linearAccuracy,
+            double periodicAccuracy,
+            double linearPValue,
+            double periodicPValue,
+            int testedPairs,
+            TrophicLevels levels,
+            Cycles cycles,
+            @Nullable Rewiring rewiring,
+            Convergence convergence,
+            Warnings diagnostics,
+            double ladderStrength,
+            double cycleStrength) {
+        this(
+                structure,
+                explanation,
+                cycle,
+                linearAccuracy,
+                periodicAccuracy,
+                linearPValue,
+                periodicPValue,
+                testedPairs,
+                levels,
+                cycles,
+                rewiring,
+                convergence,
+                diagnostics,
+                ladderStrength,
+                cycleStrength,
+                Evidence.PAIRS,
+                Optional.empty());
     }
 
     /**
@@ -142,8 +176,7 @@ public record Detection(
         long graph = Digraph.bytes(nodeCount, edgeCount, weighted);
         long oneFold = graph
                 + Math.max(graph + Components.bytes(nodeCount), MagneticPhases.bytes(nodeCount, edgeCount, weighted));
-        long heldOut =
-                (oneFold + graph / 2) * (edgeCount <= HeldOutContest.SMALL_EDGE_COUNT ? Folds.COUNT : 1);
+        long heldOut = (oneFold + graph / 2) * (edgeCount <= HeldOutContest.SMALL_EDGE_COUNT ? Folds.COUNT : 1);
         long search = Cycles.bytes(nodeCount, edgeCount, weighted, options.cycles());
         long levels = Double.BYTES * nodeCount;
         long stagesAndForwardEdges = Integer.BYTES * (3 * nodeCount + edgeCount);

@@ -34,7 +34,10 @@ final class Explanation {
                 ? ", and phases predict the direction of " + percent(test.periodicAccuracy()) + " of " + pairs
                 : "";
         return "The network is a cycle of " + clusterCount + " groups"
-                + (whole.count() == 1 ? ": " : ", in " + count(whole.count(), whole.separate() ? "separate part" : "overlapping part") + ": ")
+                + (whole.count() == 1
+                        ? ": "
+                        : ", in " + count(whole.count(), whole.separate() ? "separate part" : "overlapping part")
+                                + ": ")
                 + percent(whole.ahead())
                 + (weighted ? " of its weight goes" : " of its one-way edges go")
                 + " from one group to the next, against " + percent(whole.behind())

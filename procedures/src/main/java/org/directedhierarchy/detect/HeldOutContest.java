@@ -60,11 +60,14 @@ final class HeldOutContest implements CloseCall {
         double of(int source, int target);
     }
 
-    private HeldOutContest(Digraph graph, int pairCount, List<Integer> clusterCounts, DetectOptions options, Work work) {
+    private HeldOutContest(
+            Digraph graph, int pairCount, List<Integer> clusterCounts, DetectOptions options, Work work) {
         this.graph = graph;
         this.pairCount = pairCount;
         this.work = work;
-        solver = new SolverOptions(Math.max(TOLERANCE, options.solver().tolerance()), options.solver().maxIterations());
+        solver = new SolverOptions(
+                Math.max(TOLERANCE, options.solver().tolerance()),
+                options.solver().maxIterations());
         seed = options.seed();
         // On a large network, phases at every length would cost more than all the rest.
         this.clusterCounts = isLarge() ? List.of(clusterCounts.get((clusterCounts.size() - 1) / 2)) : clusterCounts;
@@ -72,7 +75,8 @@ final class HeldOutContest implements CloseCall {
     }
 
     /** Takes the number of the graph's {@link DirectedPairs}. */
-    static HeldOutContest of(Digraph graph, int pairCount, List<Integer> clusterCounts, DetectOptions options, Work work) {
+    static HeldOutContest of(
+            Digraph graph, int pairCount, List<Integer> clusterCounts, DetectOptions options, Work work) {
         work.phase("predicting hidden edges");
         HeldOutContest test = new HeldOutContest(graph, pairCount, clusterCounts, options, work);
         test.settle(1, Math.min(MOST_DEALINGS, ENOUGH_PAIRS / Math.max(1, pairCount)));
@@ -81,9 +85,13 @@ final class HeldOutContest implements CloseCall {
 
     @Override
     public void repeat() {
-        List<Integer> rounds = IntStream.range(0, isLarge() ? 1 : Folds.COUNT).mapToObj(fold -> dealings * Folds.COUNT + fold).toList();
+        List<Integer> rounds = IntStream.range(0, isLarge() ? 1 : Folds.COUNT)
+                .mapToObj(fold -> dealings * Folds.COUNT + fold)
+                .toList();
         Function<Integer, Marks> mark = round -> marks(Split.of(graph, seed, round, work));
-        for (Marks marks : graph.edgeCount() <= SMALL_EDGE_COUNT ? work.map(rounds, mark) : rounds.stream().map(mark).toList()) {
+        for (Marks marks : graph.edgeCount() <= SMALL_EDGE_COUNT
+                ? work.map(rounds, mark)
+                : rounds.stream().map(mark).toList()) {
             levels = levels.plus(marks.scores.get(0));
             for (int index = 1; index < marks.scores.size(); index++) {
                 phasesByK[index - 1] = phasesByK[index - 1].plus(marks.scores.get(index));
@@ -98,7 +106,8 @@ final class HeldOutContest implements CloseCall {
     public double margin() {
         return levels.squares() == 0
                 ? Double.NEGATIVE_INFINITY
-                : CloseCall.ofFolds(levels.z(levels.rounds()) - Score.zFor(Thresholds.LADDER_LEVEL, 1), levels.rounds());
+                : CloseCall.ofFolds(
+                        levels.z(levels.rounds()) - Score.zFor(Thresholds.LADDER_LEVEL, 1), levels.rounds());
     }
 
     /** The verdict, unless the network is a cycle. */
@@ -151,7 +160,8 @@ final class HeldOutContest implements CloseCall {
         Arrays.fill(places, -1);
         IntStream.range(0, inside.length).forEach(place -> places[inside[place]] = place);
         Digraph directed = DirectedPairs.of(split.hidden(), work);
-        Digraph hidden = directed.filter((source, edge) -> places[source] >= 0 && places[directed.target(edge)] >= 0, work);
+        Digraph hidden =
+                directed.filter((source, edge) -> places[source] >= 0 && places[directed.target(edge)] >= 0, work);
         if (hidden.edgeCount() == 0) {
             return new Marks(List.of(new Score(0, 0, 1)), directed.edgeCount(), Convergence.EXACT);
         }

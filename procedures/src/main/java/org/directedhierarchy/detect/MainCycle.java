@@ -24,7 +24,8 @@ import org.directedhierarchy.work.Work;
  * @param ahead the share of the weight, or else of the one-way edges, that goes a stage ahead
  * @param behind and that goes a stage back
  */
-record MainCycle(Cycle largest, int count, boolean separate, Spread spread, double period, double ahead, double behind) {
+record MainCycle(
+        Cycle largest, int count, boolean separate, Spread spread, double period, double ahead, double behind) {
     /** Takes a network, its {@link EventScale} and its one-way edges. */
     static Optional<MainCycle> of(Digraph graph, Digraph events, Digraph oneWay, Cycles found, Work work) {
         if (found.cycles().isEmpty()) {
@@ -42,7 +43,8 @@ record MainCycle(Cycle largest, int count, boolean separate, Spread spread, doub
         double total = EventScale.total(weighted ? graph : oneWay, work);
         return Optional.of(new MainCycle(
                 largest,
-                alike.size(), alike.stream().mapToInt(cycle -> cycle.members().length).sum() == union.members().length,
+                alike.size(),
+                alike.stream().mapToInt(cycle -> cycle.members().length).sum() == union.members().length,
                 spread,
                 period(weighted ? GroupFlows.of(events, spread.stages(), k, work) : flows, k),
                 weightOfStep(flows, 1, k) / total,

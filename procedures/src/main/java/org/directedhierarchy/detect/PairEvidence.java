@@ -19,16 +19,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param main absent unless a cycle takes in much of the network
  */
-record PairEvidence(Strengths strengths, @Nullable MainCycle main, HeldOutContest test, @Nullable Rewiring rewiring) {
+record PairEvidence(
+        Strengths strengths,
+        @Nullable MainCycle main,
+        HeldOutContest test,
+        @Nullable Rewiring rewiring) {
     /** What needs the one-way edges, which are thus in memory neither during the search nor beside the folds. */
-    private record OneWayFindings(int pairCount, Strengths strengths, @Nullable MainCycle main, @Nullable Rewiring rewiring) {
+    private record OneWayFindings(
+            int pairCount,
+            Strengths strengths,
+            @Nullable MainCycle main,
+            @Nullable Rewiring rewiring) {
         static OneWayFindings of(Digraph graph, Cycles cycles, long seed, Work work) {
             Digraph oneWay = DirectedPairs.of(graph, work);
             Digraph events = graph.isWeighted() ? EventScale.of(graph, work) : oneWay;
             return new OneWayFindings(
                     oneWay.edgeCount(),
                     Strengths.of(events, graph.isWeighted() ? events : graph, cycles, work),
-                    MainCycle.of(graph, events, oneWay, cycles, work).filter(MainCycle::isLarge).orElse(null),
+                    MainCycle.of(graph, events, oneWay, cycles, work)
+                            .filter(MainCycle::isLarge)
+                            .orElse(null),
                     oneWay.edgeCount() == 0 ? null : Rewiring.of(graph, oneWay, seed, work));
         }
     }
@@ -38,7 +48,11 @@ record PairEvidence(Strengths strengths, @Nullable MainCycle main, HeldOutContes
         List<Integer> lengths = found.main == null
                 ? options.clusterCounts()
                 : List.of(options.clusterCountFor(found.main.largest().stageCount()));
-        return new PairEvidence(found.strengths, found.main, HeldOutContest.of(graph, found.pairCount, lengths, options, work), found.rewiring);
+        return new PairEvidence(
+                found.strengths,
+                found.main,
+                HeldOutContest.of(graph, found.pairCount, lengths, options, work),
+                found.rewiring);
     }
 
     Structure structure() {
@@ -46,13 +60,18 @@ record PairEvidence(Strengths strengths, @Nullable MainCycle main, HeldOutContes
     }
 
     Convergence convergence() {
-        return test.convergence().and(strengths.convergence()).and(rewiring == null ? Convergence.EXACT : rewiring.convergence());
+        return test.convergence()
+                .and(strengths.convergence())
+                .and(rewiring == null ? Convergence.EXACT : rewiring.convergence());
     }
 
     Warnings warnings() {
-        boolean close = Math.abs(dominance() - 1) < Thresholds.CLOSE_RATIO || (structure() != Structure.PERIODIC && test.isClose());
+        boolean close = Math.abs(dominance() - 1) < Thresholds.CLOSE_RATIO
+                || (structure() != Structure.PERIODIC && test.isClose());
         Warnings warnings = close ? Warnings.of(closeCall()) : Warnings.NONE;
-        return structure() == Structure.LINEAR && rewiring != null && rewiring.close() ? warnings.and(closeDegrees()) : warnings;
+        return structure() == Structure.LINEAR && rewiring != null && rewiring.close()
+                ? warnings.and(closeDegrees())
+                : warnings;
     }
 
     private double dominance() {

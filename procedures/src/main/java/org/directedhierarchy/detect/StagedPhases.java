@@ -62,22 +62,32 @@ final class StagedPhases {
      * and take long over it. A node without a stage has the amplitude 0.
      */
     static MagneticPhases ofStagesAlone(Laplacian laplacian, int k, int[] stages, Work work) {
-        double[] phases = Arrays.stream(stages).mapToDouble(stage -> Angles.FULL_TURN * Math.max(0, stage) / k).toArray();
-        return given(laplacian, k, phases, Arrays.stream(phases).map(phase -> phase + Math.PI / k).toArray(), stages, work);
+        double[] phases = Arrays.stream(stages)
+                .mapToDouble(stage -> Angles.FULL_TURN * Math.max(0, stage) / k)
+                .toArray();
+        return given(
+                laplacian,
+                k,
+                phases,
+                Arrays.stream(phases).map(phase -> phase + Math.PI / k).toArray(),
+                stages,
+                work);
     }
 
     static MagneticPhases ofRotation(Laplacian laplacian, Counts.Rotation rotation, Work work) {
         return given(laplacian, rotation.stageCount(), rotation.phases(), rotation.phases(), rotation.stages(), work);
     }
 
-    private static MagneticPhases given(Laplacian laplacian, int k, double[] phases, double[] rankKeys, int[] stages, Work work) {
+    private static MagneticPhases given(
+            Laplacian laplacian, int k, double[] phases, double[] rankKeys, int[] stages, Work work) {
         Frustration frustration = Frustration.of(laplacian, phases, 1.0 / k, work);
         return new MagneticPhases(
                 1.0 / k,
                 k,
                 phases,
                 Arrays.stream(stages).mapToDouble(stage -> stage < 0 ? 0 : 1).toArray(),
-                Arrays.stream(stages).map(stage -> Math.max(0, stage)).toArray(), rankKeys,
+                Arrays.stream(stages).map(stage -> Math.max(0, stage)).toArray(),
+                rankKeys,
                 Double.NaN,
                 frustration.total(),
                 frustration.normalized(),

@@ -17,6 +17,9 @@ record Strengths(double ladder, double cycle, Convergence convergence) {
         double removed = Stream.concat(found.cycles().stream(), found.unlisted().stream())
                 .mapToDouble(cycle -> cycle.strength() * EventScale.among(events, cycle.members(), work))
                 .sum();
-        return new Strengths(ladder.value(), removed > 0 ? Math.min(1 - ladder.value(), removed / EventScale.total(allEvents, work)) : 0, ladder.convergence());
+        return new Strengths(
+                ladder.value(),
+                removed > 0 ? Math.min(1 - ladder.value(), removed / EventScale.total(allEvents, work)) : 0,
+                ladder.convergence());
     }
 }

@@ -3,7 +3,6 @@ package org.directedhierarchy.detect;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.directedhierarchy.cycles.Cycle;
 import org.directedhierarchy.cycles.CycleOptions;
 import org.directedhierarchy.cycles.Cycles;
 import org.directedhierarchy.graph.Digraph;
@@ -46,38 +45,52 @@ final class Verdict {
 
     Detection detection() {
         if (counts.flatMap(Counts::rotation).isPresent()) {
-            return ofRotation(counts.get(), counts.get().rotation().orElseThrow());
+            return ofRotation(counts.get().rotation().orElseThrow());
         }
         PairEvidence pairs = PairEvidence.of(graph, cycles, options, work);
         return counts.flatMap(found -> overruling(found, pairs.structure()))
-                .map(structure -> byEvents(structure, ofEvents.orElseThrow().notPeriodic(structure, cycles), null, cycles.diagnostics()))
+                .map(structure -> byEvents(
+                        structure, ofEvents.orElseThrow().notPeriodic(structure, cycles), null, cycles.diagnostics()))
                 .orElseGet(() -> byPairs(pairs));
     }
 
     /** Where each state is its own stage, a hidden pair is the one link that could predict it. And strays outnumber the rest. */
     private Optional<Structure> overruling(Counts table, Structure ofPairs) {
         if (ofPairs == Structure.UNDECIDED) {
-            boolean enough = table.unit() == 0 || EventScale.total(graph, work) / table.unit() >= Thresholds.ENOUGH_PREDICTIONS;
-            return table.showsLadder() ? Optional.of(Structure.LINEAR) : Optional.of(Structure.NONE).filter(any -> enough);
+            boolean enough =
+                    table.unit() == 0 || EventScale.total(graph, work) / table.unit() >= Thresholds.ENOUGH_PREDICTIONS;
+            return table.showsLadder()
+                    ? Optional.of(Structure.LINEAR)
+                    : Optional.of(Structure.NONE).filter(any -> enough);
         }
-        return Optional.of(Structure.LINEAR).filter(any -> ofPairs == Structure.NONE && (table.isFirmLadder() || (table.showsLadder() && busiestPairsClimb())));
+        return Optional.of(Structure.LINEAR)
+                .filter(any -> ofPairs == Structure.NONE
+                        && (table.isFirmLadder() || (table.showsLadder() && busiestPairsClimb())));
     }
 
     /** Asks the pairs above the mean weight alone. If they are too few, as in a star, they must stand far above the rest. */
     private boolean busiestPairsClimb() {
         double mean = EventScale.total(graph, work) / graph.edgeCount();
         Digraph busiest = graph.filter((source, edge) -> graph.weight(edge) > mean, work);
-        HeldOutContest test = HeldOutContest.of(busiest, busiest.edgeCount(), options.clusterCounts().subList(0, 1), options, work);
-        double lightest = IntStream.range(0, busiest.edgeCount()).mapToDouble(busiest::weight).min().orElse(0);
+        HeldOutContest test = HeldOutContest.of(
+                busiest, busiest.edgeCount(), options.clusterCounts().subList(0, 1), options, work);
+        double lightest = IntStream.range(0, busiest.edgeCount())
+                .mapToDouble(busiest::weight)
+                .min()
+                .orElse(0);
         return test.linearPValue() <= Thresholds.CYCLE_LEVEL
                 || (test.structure() != Structure.NONE
-                        && IntStream.range(0, graph.edgeCount()).mapToDouble(graph::weight).allMatch(weight -> weight > mean || CountTable.BUSY * weight <= lightest));
+                        && IntStream.range(0, graph.edgeCount())
+                                .mapToDouble(graph::weight)
+                                .allMatch(weight -> weight > mean || CountTable.BUSY * weight <= lightest));
     }
 
-    private Detection ofRotation(Counts table, Counts.Rotation rotation) {
+    private Detection ofRotation(Counts.Rotation rotation) {
         int k = options.clusterCountFor(rotation.stageCount());
         Laplacian laplacian = Laplacian.of(graph, work);
-        MagneticPhases phases = k == rotation.stageCount() ? StagedPhases.ofRotation(laplacian, rotation, work) : freePhases(laplacian, k);
+        MagneticPhases phases = k == rotation.stageCount()
+                ? StagedPhases.ofRotation(laplacian, rotation, work)
+                : freePhases(laplacian, k);
         return byEvents(
                 Structure.PERIODIC,
                 ofEvents.orElseThrow().periodic(k),
@@ -85,7 +98,8 @@ final class Verdict {
                 phases.diagnostics().and(untriedLength(rotation.stageCount(), k)));
     }
 
-    private Detection byEvents(Structure structure, String explanation, Detection.@Nullable Cycle cycle, Warnings warnings) {
+    private Detection byEvents(
+            Structure structure, String explanation, Detection.@Nullable Cycle cycle, Warnings warnings) {
         Counts table = counts.orElseThrow();
         return new Detection(
                 structure,
@@ -120,11 +134,14 @@ final class Verdict {
             int k = options.clusterCountFor(whole.largest().stageCount());
             explanation = words.periodic(whole, k, graph.isWeighted());
             cycle = cycle(whole, k);
-            warnings = warnings.and(cycle.phases().diagnostics()).and(untriedLength(whole.largest().stageCount(), k));
+            warnings = warnings.and(cycle.phases().diagnostics())
+                    .and(untriedLength(whole.largest().stageCount(), k));
         }
         return new Detection(
                 pairs.structure(),
-                explanation + ofEvents.map(events -> events.aside(pairs.structure())).orElse(""),
+                explanation
+                        + ofEvents.map(events -> events.aside(pairs.structure()))
+                                .orElse(""),
                 cycle,
                 test.linearAccuracy(),
                 test.periodicAccuracy(),
@@ -164,13 +181,23 @@ final class Verdict {
 
     private MagneticPhases freePhases(Laplacian laplacian, int k) {
         work.phase("solving for phases");
-        return MagneticPhases.of(graph, laplacian, new MagneticOptions(1.0 / k, Normalization.REGULARIZED, true, options.solver()), work);
+        return MagneticPhases.of(
+                graph,
+                laplacian,
+                new MagneticOptions(1.0 / k, Normalization.REGULARIZED, true, options.solver()),
+                work);
     }
 
     private static Warnings untriedLength(int length, int clusterCount) {
         return length == clusterCount
                 ? Warnings.NONE
-                : Warnings.of(Diagnostic.of("untriedLength", "One turn of the cycle takes " + length + " steps, which is not among the lengths that were tried.")
-                        .advise("Run again with " + length + " and its neighbours in ", Term.key("clusterCounts"), "."));
+                : Warnings.of(Diagnostic.of(
+                                "untriedLength",
+                                "One turn of the cycle takes " + length
+                                        + " steps, which is not among the lengths that were tried.")
+                        .advise(
+                                "Run again with " + length + " and its neighbours in ",
+                                Term.key("clusterCounts"),
+                                "."));
     }
 }

@@ -65,7 +65,8 @@ public final class Call implements AutoCloseable {
             Source.Selected selected = source.read(config, reading, work);
             size = selected.size();
             work.phase("finding components");
-            network = new ComponentCut(selected, SubgraphKeys.takesEveryComponent(config), work).take(config.get(SubgraphKeys.COMPONENT));
+            network = new ComponentCut(selected, SubgraphKeys.takesEveryComponent(config), work)
+                    .take(config.get(SubgraphKeys.COMPONENT));
         }
         held.add(MemoryEstimate.holdingBytes(size));
         readingMillis = millisSince(start);

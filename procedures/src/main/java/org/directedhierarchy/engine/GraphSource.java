@@ -39,8 +39,11 @@ public record GraphSource(Digraph graph, IntFunction<String> names) implements S
                     "A graph in memory has no properties to filter by, and no times. Add only the edges"
                             + " that count to its builder.");
         }
-        if (config.isGiven(SourceKeys.PATTERN) || config.isGiven(SourceKeys.NETWORK) || SourceKeys.mergedBy(config).isPresent()) {
-            throw new InputException("A graph in memory is its own source of edges, and has no properties to group by.");
+        if (config.isGiven(SourceKeys.PATTERN)
+                || config.isGiven(SourceKeys.NETWORK)
+                || SourceKeys.mergedBy(config).isPresent()) {
+            throw new InputException(
+                    "A graph in memory is its own source of edges, and has no properties to group by.");
         }
         NetworkSize size = NetworkSize.of(graph);
         if (size.edges() == 0) {

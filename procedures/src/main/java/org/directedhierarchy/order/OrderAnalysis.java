@@ -43,7 +43,9 @@ public final class OrderAnalysis implements WritableAnalysis<DependencyOrder> {
     @Override
     public List<Key<?>> keys() {
         return Key.join(
-                SubgraphKeys.EVERY_COMPONENT.stream().filter(key -> !key.equals(SourceKeys.GROUP_PROPERTY)).toList(),
+                SubgraphKeys.EVERY_COMPONENT.stream()
+                        .filter(key -> !key.equals(SourceKeys.GROUP_PROPERTY))
+                        .toList(),
                 SolverKeys.ITERATIVE,
                 List.of(EFFORT, SolverKeys.RANDOM_SEED, GROUP_PROPERTY, FlagKeys.ACCEPTED, FlagKeys.KEEP));
     }

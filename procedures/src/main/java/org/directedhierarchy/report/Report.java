@@ -114,7 +114,6 @@ public final class Report {
         return figures;
     }
 
-
     private static Markup footer(Context context) {
         return new Markup()
                 .open("footer")
@@ -127,5 +126,4 @@ public final class Report {
                 .element("p", "Settings: " + context.settings())
                 .close("footer");
     }
-
 }

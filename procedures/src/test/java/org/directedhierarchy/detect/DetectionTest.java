@@ -43,7 +43,8 @@ class DetectionTest {
         assertThat(cycle.period()).isCloseTo(k, within(0.2));
         assertThat(result.explanation()).startsWith("The network is a cycle of " + k + " groups");
         if (result.evidence() == Detection.Evidence.EVENTS) {
-            assertThat(result.cycles().cycles().get(0).stages()).isEqualTo(cycle.phases().clusters());
+            assertThat(result.cycles().cycles().get(0).stages())
+                    .isEqualTo(cycle.phases().clusters());
             return;
         }
         assertThat(result.explanation()).matches(".*\\d\\d% of 2,\\d+ .*\\.");
@@ -260,7 +261,8 @@ class DetectionTest {
             @ForAll long seed) {
         Detection result = detect(Graphs.weighted(Graphs.connected(nodeCount, extraEdges, seed), decades, seed));
 
-        assertThat(result.structure() != Structure.NONE || result.evidence() == Detection.Evidence.EVENTS).isTrue();
+        assertThat(result.structure() != Structure.NONE || result.evidence() == Detection.Evidence.EVENTS)
+                .isTrue();
         assertThat(result.convergence().converged()).isTrue();
         assertThat(List.of(
                         result.linearAccuracy(),
@@ -274,7 +276,10 @@ class DetectionTest {
     void aLargeNetworkIsTestedOnOneFoldWithTheSameResultAtAnyConcurrency() {
         Digraph graph = planted(PlantedStructure.PERIODIC, 9_000, 5, 1);
         Detection result = detect(graph);
-        assertThat(result.testedPairs()).isEqualTo(DirectedPairs.of(Split.of(graph, 0, 0, Work.sequential()).hidden(), Work.sequential()).edgeCount());
+        assertThat(result.testedPairs())
+                .isEqualTo(DirectedPairs.of(
+                                Split.of(graph, 0, 0, Work.sequential()).hidden(), Work.sequential())
+                        .edgeCount());
         assertThat(Detection.of(graph, DetectOptions.DEFAULT, new Work(4, Supervisor.none())))
                 .usingRecursiveComparison()
                 .isEqualTo(result);

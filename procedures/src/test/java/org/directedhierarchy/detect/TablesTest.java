@@ -35,9 +35,19 @@ class TablesTest {
     private final List<String> names = new ArrayList<>();
 
     @ParameterizedTest
-    @CsvSource({"mjo, PERIODIC, 8", "mouse-sleep, PERIODIC, 3", "finch-song, PERIODIC, 6", "sepsis, LINEAR,", "road-fines, LINEAR,", "hospital-billing, LINEAR,", "news-clicks, NONE,"})
+    @CsvSource({
+        "mjo, PERIODIC, 8",
+        "mouse-sleep, PERIODIC, 3",
+        "finch-song, PERIODIC, 6",
+        "sepsis, LINEAR,",
+        "road-fines, LINEAR,",
+        "hospital-billing, LINEAR,",
+        "news-clicks, NONE,"
+    })
     void aPublicTableHasItsReferenceFigures(String name, Structure structure, Integer stageCount) throws IOException {
-        JsonNode expected = new ObjectMapper().readTree(PublicData.file("expected/tables.json").toFile()).get(name);
+        JsonNode expected = new ObjectMapper()
+                .readTree(PublicData.file("expected/tables.json").toFile())
+                .get(name);
 
         Detection found = detect(table(name));
 
@@ -48,20 +58,27 @@ class TablesTest {
         assertThat(counts.mainLoops()).hasSize(expected.get("mainLoops").size());
         for (int index = 0; index < counts.mainLoops().size(); index++) {
             JsonNode loop = expected.get("mainLoops").get(index);
-            assertThat(counts.mainLoops().get(index).share()).isCloseTo(loop.get("share").asDouble(), within(0.002));
+            assertThat(counts.mainLoops().get(index).share())
+                    .isCloseTo(loop.get("share").asDouble(), within(0.002));
             assertThat(IntStream.of(counts.mainLoops().get(index).nodes()).mapToObj(names::get))
-                    .containsExactlyElementsOf(loop.get("names").valueStream().map(JsonNode::asText).toList());
+                    .containsExactlyElementsOf(loop.get("names")
+                            .valueStream()
+                            .map(JsonNode::asText)
+                            .toList());
         }
         if (stageCount != null) {
             assertThat(counts.coherence()).isCloseTo(expected.get("coherence").asDouble(), within(0.002));
             assertThat(found.cycle().period()).isCloseTo(expected.get("period").asDouble(), within(0.002));
-            assertThat(found.cycle().phases().clusterSizes()).hasSize(stageCount).doesNotContain(0);
+            assertThat(found.cycle().phases().clusterSizes())
+                    .hasSize(stageCount)
+                    .doesNotContain(0);
         }
     }
 
     /** Three steps ahead for each one back remove 1 − H(¼) of the doubt, in any unit. */
     @Property(tries = 30, seed = "1")
-    void aRingOfAmountsIsOneRotationOfItsLength(@ForAll @IntRange(min = 3, max = 300) int length, @ForAll @IntRange(min = -100, max = 100) int decades) {
+    void aRingOfAmountsIsOneRotationOfItsLength(
+            @ForAll @IntRange(min = 3, max = 300) int length, @ForAll @IntRange(min = -100, max = 100) int decades) {
         double unit = Math.pow(10, decades) / Math.PI;
         DigraphBuilder ring = new DigraphBuilder(Aggregation.SUM);
         for (int node = 0; node < length; node++) {
@@ -72,11 +89,17 @@ class TablesTest {
 
         Detection found = Detection.of(graph, DetectOptions.DEFAULT, Work.sequential());
 
-        assertThat(found.cycleStrength()).isCloseTo(1 + (0.75 * Math.log(0.75) + 0.25 * Math.log(0.25)) / Math.log(2), within(1e-9));
+        assertThat(found.cycleStrength())
+                .isCloseTo(1 + (0.75 * Math.log(0.75) + 0.25 * Math.log(0.25)) / Math.log(2), within(1e-9));
         assertThat(found.cycle().period()).isCloseTo(length, within(0.01));
         int[] stages = found.cycle().phases().clusters();
         assertThat(IntStream.range(0, length)).allMatch(node -> stages[node] == (stages[0] + node) % length);
-        assertThat(Engine.run(CyclesAnalysis.INSTANCE, graph, Map.of()).result().cycles().get(0).stages()).isEqualTo(stages);
+        assertThat(Engine.run(CyclesAnalysis.INSTANCE, graph, Map.of())
+                        .result()
+                        .cycles()
+                        .get(0)
+                        .stages())
+                .isEqualTo(stages);
     }
 
     @Test
@@ -84,7 +107,9 @@ class TablesTest {
         Detection found = detect(of("Wake NREM 601", "NREM Wake 400", "NREM REM 200", "REM Wake 200"));
 
         assertThat(found.evidence()).isEqualTo(Detection.Evidence.EVENTS);
-        assertThat(found.explanation()).containsPattern("(\\w+) → \\w+ → \\w+ → \\1 carries 99% of the net flow").contains("1,401 separate events");
+        assertThat(found.explanation())
+                .containsPattern("(\\w+) → \\w+ → \\w+ → \\1 carries 99% of the net flow")
+                .contains("1,401 separate events");
     }
 
     @ParameterizedTest
@@ -102,9 +127,12 @@ class TablesTest {
     void straysDoNotMakeNothingOfAStar() {
         SplittableRandom random = new SplittableRandom(1);
         Stream<String> spokes = IntStream.range(1, 40).mapToObj(leaf -> "0 " + leaf + " " + (5_000 + leaf));
-        Stream<String> strays = Stream.generate(() -> random.nextInt(40) + " " + random.nextInt(40) + " 1").limit(2_000);
+        Stream<String> strays = Stream.generate(() -> random.nextInt(40) + " " + random.nextInt(40) + " 1")
+                .limit(2_000);
 
-        assertThat(detect(of(Stream.concat(spokes, strays).toArray(String[]::new))).structure()).isEqualTo(Structure.LINEAR);
+        assertThat(detect(of(Stream.concat(spokes, strays).toArray(String[]::new)))
+                        .structure())
+                .isEqualTo(Structure.LINEAR);
     }
 
     /** No ladder foretells either edge of a two-way pair. */
@@ -119,7 +147,8 @@ class TablesTest {
         Digraph graph = builder.build(60, Work.sequential());
         double oneWay = (double) DirectedPairs.of(graph, Work.sequential()).edgeCount() / graph.edgeCount();
 
-        assertThat(Detection.of(graph, DetectOptions.DEFAULT, Work.sequential()).ladderStrength()).isStrictlyBetween(0.0, oneWay);
+        assertThat(Detection.of(graph, DetectOptions.DEFAULT, Work.sequential()).ladderStrength())
+                .isStrictlyBetween(0.0, oneWay);
     }
 
     private Detection detect(Digraph graph) {
@@ -128,7 +157,9 @@ class TablesTest {
 
     private Digraph of(String... edges) {
         DigraphBuilder builder = new DigraphBuilder(Aggregation.SUM);
-        Stream.of(edges).map(edge -> edge.split(" ")).forEach(edge -> builder.add(node(edge[0]), node(edge[1]), Double.parseDouble(edge[2])));
+        Stream.of(edges)
+                .map(edge -> edge.split(" "))
+                .forEach(edge -> builder.add(node(edge[0]), node(edge[1]), Double.parseDouble(edge[2])));
         return builder.build(names.size(), Work.sequential());
     }
 
@@ -141,7 +172,8 @@ class TablesTest {
                 builder.add(node(row.get("source")), node(row.get("target")), Double.parseDouble(row.get("count")));
             } else {
                 int state = node(row.getOrDefault("phase", row.get("activity")));
-                Optional.ofNullable(lastOfCase.put(row.get("case"), state)).ifPresent(last -> builder.add(last, state, 1));
+                Optional.ofNullable(lastOfCase.put(row.get("case"), state))
+                        .ifPresent(last -> builder.add(last, state, 1));
             }
         }
         return builder.build(names.size(), Work.sequential());

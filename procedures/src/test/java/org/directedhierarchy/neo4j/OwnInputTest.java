@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** No write may overwrite or clear what the same call reads. */
 class OwnInputTest {
-    private static final List<String> NAMES_OF_OTHER_THINGS = List.of("nodeLabels", "relationshipTypes", "pattern", "resultName");
+    private static final List<String> NAMES_OF_OTHER_THINGS =
+            List.of("nodeLabels", "relationshipTypes", "pattern", "resultName");
 
     /** As a name and as a condition, it is about the property {@code x}. */
     private static final String ANY_TEXT = "x IS NULL";

@@ -42,7 +42,9 @@ class SignaturesTest {
     void theFunctionsHaveTheirPinnedSignatures() {
         assertThat(database.values(
                         "SHOW FUNCTIONS YIELD name, signature WHERE name STARTS WITH 'hierarchy.' RETURN signature"))
-                .containsExactlyInAnyOrder("hierarchy.version() :: STRING", "hierarchy.network(source :: NODE, target :: NODE, entries = {} :: MAP) :: BYTEARRAY");
+                .containsExactlyInAnyOrder(
+                        "hierarchy.version() :: STRING",
+                        "hierarchy.network(source :: NODE, target :: NODE, entries = {} :: MAP) :: BYTEARRAY");
     }
 
     @Test

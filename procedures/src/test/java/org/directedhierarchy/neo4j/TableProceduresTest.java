@@ -25,22 +25,32 @@ class TableProceduresTest {
 
     @Test
     void theMainLoopHoldsNodesAndTheirNames() {
-        Row row = database.row("CALL hierarchy.detect.write({" + KEYS + "}) YIELD evidence, clusterCount, mainLoops"
-                + " RETURN evidence, clusterCount, [n IN mainLoops[0].nodes | n.name] = mainLoops[0].names AS same, mainLoops[0].share AS share");
+        Row row = database.row(
+                "CALL hierarchy.detect.write({" + KEYS + "}) YIELD evidence, clusterCount, mainLoops"
+                        + " RETURN evidence, clusterCount, [n IN mainLoops[0].nodes | n.name] = mainLoops[0].names AS same, mainLoops[0].share AS share");
 
-        assertThat(List.of(row.text("evidence"), row.integer("clusterCount"), row.get("same").asBoolean(), row.get("share").asDouble()))
+        assertThat(List.of(
+                        row.text("evidence"),
+                        row.integer("clusterCount"),
+                        row.get("same").asBoolean(),
+                        row.get("share").asDouble()))
                 .containsExactly("EVENTS", 30L, true, 1.0);
     }
 
     @Test
     void cyclesListsTheTurnUnlessItIsGivenALimit() {
-        assertThat(database.values("CALL hierarchy.cycles.stream({" + KEYS + "}) YIELD stage RETURN count(DISTINCT stage)")).containsExactly(30L);
-        assertThat(database.row("CALL hierarchy.cycles.stats({maxStages: 12, " + KEYS + "})").warnings()).anyMatch(text -> text.contains("`maxStages` to 30"));
+        assertThat(database.values(
+                        "CALL hierarchy.cycles.stream({" + KEYS + "}) YIELD stage RETURN count(DISTINCT stage)"))
+                .containsExactly(30L);
+        assertThat(database.row("CALL hierarchy.cycles.stats({maxStages: 12, " + KEYS + "})")
+                        .warnings())
+                .anyMatch(text -> text.contains("`maxStages` to 30"));
     }
 
     @Test
     void aSummaryDrawsOnlyTheHeavierFlows() {
-        assertThat(database.values("CALL hierarchy.cycles.summary({minShare: 0.97, " + KEYS + "}) YIELD relationships, flows RETURN [size(relationships), size(flows)]"))
+        assertThat(database.values("CALL hierarchy.cycles.summary({minShare: 0.97, " + KEYS
+                        + "}) YIELD relationships, flows RETURN [size(relationships), size(flows)]"))
                 .containsExactly(List.of(10L, 30L));
     }
 }

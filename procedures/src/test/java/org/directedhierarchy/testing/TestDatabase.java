@@ -1,6 +1,5 @@
 package org.directedhierarchy.testing;
 
-import org.neo4j.procedure.UserAggregationFunction;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,6 +21,7 @@ import org.neo4j.harness.Neo4jBuilder;
 import org.neo4j.harness.Neo4jBuilders;
 import org.neo4j.io.ByteUnit;
 import org.neo4j.procedure.Procedure;
+import org.neo4j.procedure.UserAggregationFunction;
 import org.neo4j.procedure.UserFunction;
 
 /** Two databases in this process that all tests share, with every procedure of the plugin. Each starts on first use. */
@@ -52,7 +52,8 @@ public final class TestDatabase {
                     .anyMatch(method -> method.isAnnotationPresent(UserFunction.class))) {
                 builder = builder.withFunction(type);
             }
-            if (Stream.of(type.getDeclaredMethods()).anyMatch(method -> method.isAnnotationPresent(UserAggregationFunction.class))) {
+            if (Stream.of(type.getDeclaredMethods())
+                    .anyMatch(method -> method.isAnnotationPresent(UserAggregationFunction.class))) {
                 builder = builder.withAggregationFunction(type);
             }
         }

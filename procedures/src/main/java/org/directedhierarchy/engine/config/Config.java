@@ -61,7 +61,10 @@ public final class Config {
 
     /** The properties that its keys name. */
     public List<NamedProperty> properties() {
-        return keys.stream().flatMap(key -> key.propertiesIn(this)).flatMap(property -> SourceKeys.resolved(property, this)).toList();
+        return keys.stream()
+                .flatMap(key -> key.propertiesIn(this))
+                .flatMap(property -> SourceKeys.resolved(property, this))
+                .toList();
     }
 
     /** Whether it has this very key, and not another of its name. */

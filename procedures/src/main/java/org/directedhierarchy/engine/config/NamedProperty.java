@@ -18,7 +18,8 @@ public record NamedProperty(String name, Term key, PropertyUse use) {
                             written.key,
                             " is " + Show.value(written.name) + ", which holds the " + read.use.contents() + " that ",
                             read.key,
-                            (read.use.writes() ? " writes" : " reads") + ". Writing would erase the " + read.use.contents() + ". Set ",
+                            (read.use.writes() ? " writes" : " reads") + ". Writing would erase the "
+                                    + read.use.contents() + ". Set ",
                             written.key,
                             " to another name, or to false."));
                 }
@@ -27,6 +28,9 @@ public record NamedProperty(String name, Term key, PropertyUse use) {
     }
 
     private boolean overwrites(NamedProperty other) {
-        return use.writes() && !key.equals(other.key) && use.onNodes() == other.use.onNodes() && name.equals(other.name);
+        return use.writes()
+                && !key.equals(other.key)
+                && use.onNodes() == other.use.onNodes()
+                && name.equals(other.name);
     }
 }

@@ -15,8 +15,9 @@ public final class SelectionKeys {
     public static final Key<List<String>> RELATIONSHIP_FILTER =
             filter("relationshipFilter", PropertyUse.readsRelationships("values"));
     public static final Key<List<String>> NODE_FILTER = filter("nodeFilter", PropertyUse.readsNodes("values"));
-    public static final Key<String> TIME_PROPERTY =
-            Key.property("timeProperty", PropertyUse.readsRelationships("times")).orElseGet(config -> SourceKeys.entryOfNetwork(config, "time"));
+    public static final Key<String> TIME_PROPERTY = Key.property(
+                    "timeProperty", PropertyUse.readsRelationships("times"))
+            .orElseGet(config -> SourceKeys.entryOfNetwork(config, "time"));
     public static final Key<Object> SINCE = time("since");
     public static final Key<Object> UNTIL = time("until");
     public static final Key<Object> WINDOW = span("window").replacedBy(SINCE);
@@ -56,7 +57,8 @@ public final class SelectionKeys {
                         key.term(),
                         " needs ",
                         TIME_PROPERTY.term(),
-                        ", which says where the times are." + (config.isGiven(SourceKeys.NETWORK) ? " Or give the network's rows a `time`." : "")));
+                        ", which says where the times are."
+                                + (config.isGiven(SourceKeys.NETWORK) ? " Or give the network's rows a `time`." : "")));
             }
         });
     }

@@ -47,8 +47,7 @@ public final class SubgraphKeys {
     public static final List<Key<?>> CONNECTED = keys(WEIGHT_PROPERTY, ONE_COMPONENT);
 
     /** For an analysis that needs a connected network without weights. */
-    public static final List<Key<?>> CONNECTED_UNWEIGHTED =
-            keys(NO_WEIGHTS, ONE_COMPONENT);
+    public static final List<Key<?>> CONNECTED_UNWEIGHTED = keys(NO_WEIGHTS, ONE_COMPONENT);
 
     private SubgraphKeys() {}
 
@@ -63,7 +62,8 @@ public final class SubgraphKeys {
                         DEFAULT_WEIGHT,
                         AGGREGATION,
                         component),
-                SelectionKeys.ALL, SourceKeys.all());
+                SelectionKeys.ALL,
+                SourceKeys.all());
     }
 
     /** Whether the analysis takes {@code component: 'ALL'}. */
@@ -72,7 +72,8 @@ public final class SubgraphKeys {
     }
 
     private static Optional<List<String>> anyIfStored(Config config) {
-        return Stream.of(RELATIONSHIPS, SourceKeys.PATTERN, SourceKeys.STATE_PROPERTY, SourceKeys.NETWORK).anyMatch(config::isGiven)
+        return Stream.of(RELATIONSHIPS, SourceKeys.PATTERN, SourceKeys.STATE_PROPERTY, SourceKeys.NETWORK)
+                        .anyMatch(config::isGiven)
                 ? Optional.empty()
                 : Optional.of(List.of(ANY));
     }
@@ -82,18 +83,24 @@ public final class SubgraphKeys {
         if (readsWeights(config) || config.isGiven(SelectionKeys.HALF_LIFE)) {
             return Aggregation.SUM;
         }
-        return SourceKeys.mergedBy(config).isPresent() && !config.declares(NO_WEIGHTS) ? Aggregation.COUNT : Aggregation.SINGLE;
+        return SourceKeys.mergedBy(config).isPresent() && !config.declares(NO_WEIGHTS)
+                ? Aggregation.COUNT
+                : Aggregation.SINGLE;
     }
 
     private static void refuseAll(Config config) {
         if (config.get(COMPONENT) == ComponentChoice.ALL) {
-            throw new InputException(Diagnostic.of("needsOneComponent", COMPONENT.term(), " cannot be ALL here, since this analysis needs a connected network. Use WEAK, STRONG or AUTO."));
+            throw new InputException(Diagnostic.of(
+                    "needsOneComponent",
+                    COMPONENT.term(),
+                    " cannot be ALL here, since this analysis needs a connected network. Use WEAK, STRONG or AUTO."));
         }
     }
 
     /** Whether the relationships bring weights of their own, in a property or in maps. */
     public static boolean readsWeights(Config config) {
-        return config.isGiven(WEIGHT_PROPERTY) || SourceKeys.entryOfNetwork(config, "weight").isPresent()
+        return config.isGiven(WEIGHT_PROPERTY)
+                || SourceKeys.entryOfNetwork(config, "weight").isPresent()
                 || config.find(RELATIONSHIPS).filter(SubgraphKeys::listsWeights).isPresent();
     }
 

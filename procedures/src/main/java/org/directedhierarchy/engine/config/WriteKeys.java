@@ -69,8 +69,12 @@ public final class WriteKeys {
         String labels = String.join("|", config.find(SubgraphKeys.NODE_LABELS).orElse(List.of()));
         return config.find(SourceKeys.PATTERN)
                 .or(() -> config.find(SourceKeys.STATE_PROPERTY).map(state -> labels))
-                .or(() -> config.find(SubgraphKeys.RELATIONSHIP_TYPES).map(types -> labels + "/" + String.join("|", types)))
-                .map(name -> name + SourceKeys.mergedBy(config).map(property -> " by " + property).orElse(""));
+                .or(() -> config.find(SubgraphKeys.RELATIONSHIP_TYPES)
+                        .map(types -> labels + "/" + String.join("|", types)))
+                .map(name -> name
+                        + SourceKeys.mergedBy(config)
+                                .map(property -> " by " + property)
+                                .orElse(""));
     }
 
     private static void checkNamed(Config config) {

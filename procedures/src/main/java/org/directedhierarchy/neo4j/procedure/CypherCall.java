@@ -80,8 +80,7 @@ public final class CypherCall {
     <R, T> Stream<T> rows(Analysis<R> analysis, Function<Rows<R>, Stream<T>> rows) {
         return run(
                 analysis,
-                run -> rows.apply(new Rows<>(
-                        run.requireConverged(), transaction, projection)),
+                run -> rows.apply(new Rows<>(run.requireConverged(), transaction, projection)),
                 empty -> Stream.empty());
     }
 

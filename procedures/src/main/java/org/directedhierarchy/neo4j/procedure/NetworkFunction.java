@@ -1,8 +1,5 @@
 package org.directedhierarchy.neo4j.procedure;
 
-import org.neo4j.procedure.UserAggregationResult;
-import org.neo4j.procedure.UserAggregationUpdate;
-import org.neo4j.procedure.UserAggregationFunction;
 import java.util.Map;
 import java.util.Objects;
 import org.directedhierarchy.message.Nearest;
@@ -21,11 +18,15 @@ import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.StatusDetailsAccessor;
 import org.neo4j.procedure.TerminationGuard;
+import org.neo4j.procedure.UserAggregationFunction;
+import org.neo4j.procedure.UserAggregationResult;
+import org.neo4j.procedure.UserAggregationUpdate;
 import org.neo4j.procedure.memory.ProcedureMemory;
 
 /** {@code hierarchy.network}. */
 public class NetworkFunction {
-    private static final Map<String, Integer> FIELDS = Map.of("weight", PackedEdges.WEIGHT, "time", PackedEdges.TIME, "draw", PackedEdges.DRAW, "event", 0);
+    private static final Map<String, Integer> FIELDS =
+            Map.of("weight", PackedEdges.WEIGHT, "time", PackedEdges.TIME, "draw", PackedEdges.DRAW, "event", 0);
 
     @Context
     public ProcedureMemory memory;
@@ -37,7 +38,8 @@ public class NetworkFunction {
     public StatusDetailsAccessor statusDetails;
 
     @UserAggregationFunction("hierarchy.network")
-    @Description("Gathers rows into a compact network for the key `network`. The map may hold weight, time, draw and event.")
+    @Description(
+            "Gathers rows into a compact network for the key `network`. The map may hold weight, time, draw and event.")
     public Gatherer network() {
         return new Gatherer(new TransactionSupervisor(terminationGuard, statusDetails, memory.newTracker()));
     }
@@ -58,12 +60,16 @@ public class NetworkFunction {
         }
 
         @UserAggregationUpdate
-        public void add(@Name("source") @Nullable Node source, @Name("target") @Nullable Node target, @Name(value = "entries", defaultValue = "{}") @Nullable Map<String, Object> entries) {
+        public void add(
+                @Name("source") @Nullable Node source,
+                @Name("target") @Nullable Node target,
+                @Name(value = "entries", defaultValue = "{}") @Nullable Map<String, Object> entries) {
             if (source == null || target == null) {
                 return;
             }
             if (Math.min(Entities.id(source), Entities.id(target)) < 0) {
-                throw new InputException("The ends in hierarchy.network must be nodes in the database, and not virtual ones.");
+                throw new InputException(
+                        "The ends in hierarchy.network must be nodes in the database, and not virtual ones.");
             }
             database = database == null ? Entities.databaseOf(source) : database;
             Map<String, Object> given = entries == null ? Map.of() : entries;
@@ -71,7 +77,8 @@ public class NetworkFunction {
             for (String key : given.keySet()) {
                 Integer field = FIELDS.get(key);
                 if (field == null) {
-                    throw new InputException("Unknown key " + Show.name(key) + " in hierarchy.network. " + Nearest.advice(key, FIELDS.keySet()));
+                    throw new InputException("Unknown key " + Show.name(key) + " in hierarchy.network. "
+                            + Nearest.advice(key, FIELDS.keySet()));
                 }
                 fields |= field;
             }
@@ -96,10 +103,12 @@ public class NetworkFunction {
             return packer.bytes(database == null ? 0 : database);
         }
 
-        private static <T> @Nullable T entry(Map<String, Object> entries, String key, Class<T> type, String description) {
+        private static <T> @Nullable T entry(
+                Map<String, Object> entries, String key, Class<T> type, String description) {
             Object value = entries.get(key);
             if (value != null && !type.isInstance(value)) {
-                throw new InputException("In hierarchy.network, " + Show.name(key) + " must be " + description + ", but was " + Entities.show(value) + ".");
+                throw new InputException("In hierarchy.network, " + Show.name(key) + " must be " + description
+                        + ", but was " + Entities.show(value) + ".");
             }
             return type.cast(value);
         }

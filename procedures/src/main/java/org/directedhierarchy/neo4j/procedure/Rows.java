@@ -32,7 +32,13 @@ public final class Rows<R> {
      * @param events the nodes that were
      */
     public record Edge(
-            Node source, Node target, double weight, List<Relationship> relationships, List<Node> events, int sourceIndex, int index) {}
+            Node source,
+            Node target,
+            double weight,
+            List<Relationship> relationships,
+            List<Node> events,
+            int sourceIndex,
+            int index) {}
 
     private final Run<R> run;
     private final Transaction transaction;
@@ -73,14 +79,20 @@ public final class Rows<R> {
 
     /** Every member of a group has the group's row. A group's rows are made at once, and those of single nodes as they are read. */
     public <T> Stream<T> perNode(IntStream indices, NodeRow<T> row) {
-        return indices.boxed().flatMap(index -> projection.members(run.network().nodeIds()[index]).boxed()
-                .flatMap(id -> Entities.node(transaction, id).stream())
-                .map(node -> row.of(node, index)));
+        return indices.boxed()
+                .flatMap(index -> projection
+                        .members(run.network().nodeIds()[index])
+                        .boxed()
+                        .flatMap(id -> Entities.node(transaction, id).stream())
+                        .map(node -> row.of(node, index)));
     }
 
     /** One for each of the graph's nodes. */
     public List<Node> nodes(int[] indices) {
-        return IntStream.of(indices).boxed().flatMap(place -> node(place).stream()).toList();
+        return IntStream.of(indices)
+                .boxed()
+                .flatMap(place -> node(place).stream())
+                .toList();
     }
 
     public <T> Stream<T> perEdge(Function<Edge, T> row) {
@@ -106,6 +118,13 @@ public final class Rows<R> {
         long[] merged = originsOf(edge);
         return node(source)
                 .flatMap(from -> node(graph().target(edge))
-                        .map(to -> new Edge(from, to, graph().weight(edge), origins().relationships(merged), origins().eventNodes(merged), source, edge)));
+                        .map(to -> new Edge(
+                                from,
+                                to,
+                                graph().weight(edge),
+                                origins().relationships(merged),
+                                origins().eventNodes(merged),
+                                source,
+                                edge)));
     }
 }

@@ -26,7 +26,9 @@ public record SummaryRow(
         List<Map<String, Object>> groups,
         List<Map<String, Object>> flows,
         List<String> warnings) {
-    private static final Key<Double> MIN_SHARE = Key.of("minShare", Types.number("a number from 0 to 1", share -> share >= 0 && share <= 1)).orElse(0.0);
+    private static final Key<Double> MIN_SHARE = Key.of(
+                    "minShare", Types.number("a number from 0 to 1", share -> share >= 0 && share <= 1))
+            .orElse(0.0);
 
     /** The keys that every summary takes. */
     public static final List<Key<?>> KEYS = List.of(Captions.PROPERTY, MIN_SHARE);
@@ -58,7 +60,11 @@ public record SummaryRow(
             row.nodes.add(node);
             row.groups.add(properties);
         }
-        double lightestDrawn = run.call().config().get(MIN_SHARE) * summary.flows().stream().mapToDouble(Summary.Flow::weight).max().orElse(0);
+        double lightestDrawn = run.call().config().get(MIN_SHARE)
+                * summary.flows().stream()
+                        .mapToDouble(Summary.Flow::weight)
+                        .max()
+                        .orElse(0);
         for (Summary.Flow flow : summary.flows()) {
             Map<String, Object> properties = Map.of(
                     "source", (long) flow.source(),
@@ -67,12 +73,12 @@ public record SummaryRow(
                     "weight", flow.weight());
             row.flows.add(properties);
             if (flow.weight() >= lightestDrawn) {
-            row.relationships.add(Virtual.relationship(
-                    Objects.requireNonNull(nodeOfGroup.get(flow.source())),
-                    Amounts.count(flow.count(), "edge"),
-                    Objects.requireNonNull(nodeOfGroup.get(flow.target())),
-                    properties));
-}
+                row.relationships.add(Virtual.relationship(
+                        Objects.requireNonNull(nodeOfGroup.get(flow.source())),
+                        Amounts.count(flow.count(), "edge"),
+                        Objects.requireNonNull(nodeOfGroup.get(flow.target())),
+                        properties));
+            }
         }
         return row;
     }

@@ -60,7 +60,11 @@ final class EdgeCollector {
 
     /** Takes a match of a pattern, and selects its ends. */
     void addPath(Entity[] path, Subject properties) {
-        add(nodes.add(Entities.id(path[0])), nodes.add(Entities.id(path[path.length - 1])), properties, origins.ofPath(path));
+        add(
+                nodes.add(Entities.id(path[0])),
+                nodes.add(Entities.id(path[path.length - 1])),
+                properties,
+                origins.ofPath(path));
     }
 
     /** Selects the events of a log, and gives the ids of those that pass {@code nodeFilter}. The others count as filtered. */

@@ -17,10 +17,7 @@ import org.neo4j.graphdb.Transaction;
 public abstract sealed class EdgeSource permits StoredEdges, ListedEdges, PatternEdges, LogEdges, NetworkEdges {
     /** One reading of the source, with what is known of its size before it starts. */
     record Reading(
-            long fewestEdges,
-            long mostEdges,
-            long mostNodes,
-            BiFunction<EdgeCollector, Work, Warnings> reader) {}
+            long fewestEdges, long mostEdges, long mostNodes, BiFunction<EdgeCollector, Work, Warnings> reader) {}
 
     static EdgeSource of(Config config) {
         if (config.isGiven(SubgraphKeys.RELATIONSHIPS)) {
@@ -35,7 +32,9 @@ public abstract sealed class EdgeSource permits StoredEdges, ListedEdges, Patter
         List<String> any = List.of(SubgraphKeys.ANY);
         return config.isGiven(SourceKeys.STATE_PROPERTY)
                 ? new LogEdges(config)
-                : new StoredEdges(config.find(SubgraphKeys.NODE_LABELS).orElse(any), config.find(SubgraphKeys.RELATIONSHIP_TYPES).orElse(any));
+                : new StoredEdges(
+                        config.find(SubgraphKeys.NODE_LABELS).orElse(any),
+                        config.find(SubgraphKeys.RELATIONSHIP_TYPES).orElse(any));
     }
 
     /** Its stored relationships, for a look at their properties. The stream is lazy, and may repeat one. */
@@ -47,7 +46,11 @@ public abstract sealed class EdgeSource permits StoredEdges, ListedEdges, Patter
     }
 
     void checkNames(Transaction transaction) {
-        KnownNames.checkLabels(transaction, clearedLabels().stream().filter(label -> !label.equals(SubgraphKeys.ANY)).toList());
+        KnownNames.checkLabels(
+                transaction,
+                clearedLabels().stream()
+                        .filter(label -> !label.equals(SubgraphKeys.ANY))
+                        .toList());
     }
 
     /** Nodes with these labels lose their stale values, though only the ends of edges are in the network. */

@@ -63,13 +63,17 @@ final class Groups {
         for (int member = 0; member < members.length; member++) {
             work.checkpoint(member);
             Object value = valueOf.apply(members[member]);
-            groupOf[member] = value == null ? -1 : numbers.computeIfAbsent(CypherValues.canonical(value), added -> {
-                memory.add(BYTES_PER_VALUE + CypherValues.contentBytes(added));
-                seen.add(added);
-                return seen.size() - 1;
-            });
+            groupOf[member] = value == null
+                    ? -1
+                    : numbers.computeIfAbsent(CypherValues.canonical(value), added -> {
+                        memory.add(BYTES_PER_VALUE + CypherValues.contentBytes(added));
+                        seen.add(added);
+                        return seen.size() - 1;
+                    });
         }
-        List<Object> values = seen.stream().sorted(Comparator.comparing(NodeKeys::key, NodeKeys::compare)).toList();
+        List<Object> values = seen.stream()
+                .sorted(Comparator.comparing(NodeKeys::key, NodeKeys::compare))
+                .toList();
         int[] places = Order.places(values.stream().mapToInt(numbers::get).toArray());
         int count = values.size();
         for (int member = 0; member < members.length; member++) {
@@ -102,12 +106,15 @@ final class Groups {
         int member = Arrays.binarySearch(members, id);
         return member < 0
                 ? LongStream.of(id)
-                : Arrays.stream(byGroup, firstPlaces[groupOf[member]], firstPlaces[groupOf[member] + 1]).mapToLong(other -> members[other]);
+                : Arrays.stream(byGroup, firstPlaces[groupOf[member]], firstPlaces[groupOf[member] + 1])
+                        .mapToLong(other -> members[other]);
     }
 
     Optional<Object> valueOf(long id) {
         int member = Arrays.binarySearch(members, id);
-        return member < 0 || groupOf[member] >= values.size() ? Optional.empty() : Optional.of(values.get(groupOf[member]));
+        return member < 0 || groupOf[member] >= values.size()
+                ? Optional.empty()
+                : Optional.of(values.get(groupOf[member]));
     }
 
     /** Throws an {@link InputException} if no node has a value. */
@@ -117,7 +124,12 @@ final class Groups {
         if (alone > 0 && values.isEmpty()) {
             throw new InputException(Diagnostic.of("noGroups", key, " gives none of the nodes a group."));
         }
-        return alone == 0 ? Warnings.NONE : Warnings.of(Diagnostic.of("ungrouped", key, " gives no group to " + Amounts.count(alone, "node") + ", so each stands alone."));
+        return alone == 0
+                ? Warnings.NONE
+                : Warnings.of(Diagnostic.of(
+                        "ungrouped",
+                        key,
+                        " gives no group to " + Amounts.count(alone, "node") + ", so each stands alone."));
     }
 
     private long first(int group) {

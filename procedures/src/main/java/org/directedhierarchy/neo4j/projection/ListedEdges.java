@@ -148,20 +148,26 @@ final class ListedEdges extends EdgeSource {
         Object event = map.get(EVENT);
         int sourcePlace = collector.nodes().add(storedId(source, SOURCE, position));
         int targetPlace = collector.nodes().add(storedId(target, TARGET, position));
-        collector.add(sourcePlace, targetPlace, new Item(map, position, source, target, weightName), event instanceof Entity stored ? Origins.of(stored) : Origins.NONE);
+        collector.add(
+                sourcePlace,
+                targetPlace,
+                new Item(map, position, source, target, weightName),
+                event instanceof Entity stored ? Origins.of(stored) : Origins.NONE);
     }
 
     /** An entry that the call does not use is welcome, unless it looks like one that the map lacks. */
     private void checkSpelling(Map<?, ?> map, int position) {
         List<String> keys = map.keySet().stream().map(String::valueOf).toList();
         List<String> lacking = Stream.concat(
-                        Stream.of(SOURCE, TARGET, WEIGHT).filter(name -> keys.stream().noneMatch(name::equalsIgnoreCase)),
+                        Stream.of(SOURCE, TARGET, WEIGHT)
+                                .filter(name -> keys.stream().noneMatch(name::equalsIgnoreCase)),
                         Stream.concat(Stream.of(EVENT), properties.stream()).filter(name -> !keys.contains(name)))
                 .toList();
         for (String key : keys) {
             Optional<String> meant = properties.contains(key) ? Optional.empty() : Nearest.suggestion(key, lacking);
             if (meant.isPresent()) {
-                throw new InputException("Unknown key " + Show.name(key) + " in " + itemAt(position) + ". " + meant.get());
+                throw new InputException(
+                        "Unknown key " + Show.name(key) + " in " + itemAt(position) + ". " + meant.get());
             }
         }
         checkedKeys = map.keySet();
@@ -181,7 +187,9 @@ final class ListedEdges extends EdgeSource {
 
         @Override
         public @Nullable Object property(String name) {
-            return map.containsKey(name) || !(map.get(EVENT) instanceof Entity event) ? map.get(name) : Entities.property(event, name);
+            return map.containsKey(name) || !(map.get(EVENT) instanceof Entity event)
+                    ? map.get(name)
+                    : Entities.property(event, name);
         }
 
         @Override

@@ -39,7 +39,9 @@ final class LogEdges extends EdgeSource {
 
     LogEdges(Config config) {
         this.config = config;
-        labels = config.get(SubgraphKeys.NODE_LABELS).contains(SubgraphKeys.ANY) ? List.of() : config.get(SubgraphKeys.NODE_LABELS);
+        labels = config.get(SubgraphKeys.NODE_LABELS).contains(SubgraphKeys.ANY)
+                ? List.of()
+                : config.get(SubgraphKeys.NODE_LABELS);
     }
 
     @Override
@@ -75,7 +77,9 @@ final class LogEdges extends EdgeSource {
 
     private Warnings read(Transaction transaction, EdgeCollector collector, Work work) {
         long[] kept = collector.selectAndScreen(nodes(transaction), work);
-        long[] ids = config.find(SelectionKeys.NODE_KEY_PROPERTY).map(key -> new KeyOrder(transaction, key, false, work).sorted(kept)).orElse(kept);
+        long[] ids = config.find(SelectionKeys.NODE_KEY_PROPERTY)
+                .map(key -> new KeyOrder(transaction, key, false, work).sorted(kept))
+                .orElse(kept);
         try (Reservation memory = work.reserve(BYTES_PER_EVENT * ids.length)) {
             Times times = new Times(ids.length);
             Map<Object, Integer> cases = new HashMap<>();
@@ -85,9 +89,10 @@ final class LogEdges extends EdgeSource {
                 Optional<Node> node = Entities.node(transaction, ids[event]);
                 times.set(event, node.map(this::time).orElse(Time.at(Instant.EPOCH)));
                 caseOf[event] = node.map(found -> cases.computeIfAbsent(caseOf(found), added -> {
-                    memory.add(BYTES_PER_CASE + CypherValues.contentBytes(added));
-                    return cases.size();
-                })).orElse(-1);
+                            memory.add(BYTES_PER_CASE + CypherValues.contentBytes(added));
+                            return cases.size();
+                        }))
+                        .orElse(-1);
             }
             int[] latest = new int[cases.size()];
             Arrays.fill(latest, -1);
@@ -108,17 +113,23 @@ final class LogEdges extends EdgeSource {
     }
 
     private Diagnostic ties(long count) {
-        String finding = Amounts.count(count, "step joins", "steps join") + " two events with the same time, which were taken in the order of ";
+        String finding = Amounts.count(count, "step joins", "steps join")
+                + " two events with the same time, which were taken in the order of ";
         return config.isGiven(SelectionKeys.NODE_KEY_PROPERTY)
                 ? Diagnostic.of("equalTimes", finding, SelectionKeys.NODE_KEY_PROPERTY.term(), ".")
-                : Diagnostic.of("equalTimes", finding + "their ids.").advise("To choose their order, give ", SelectionKeys.NODE_KEY_PROPERTY.term(), ".");
+                : Diagnostic.of("equalTimes", finding + "their ids.")
+                        .advise("To choose their order, give ", SelectionKeys.NODE_KEY_PROPERTY.term(), ".");
     }
 
     private Time time(Node event) {
         Object value = required(event, SelectionKeys.TIME_PROPERTY);
         Time time = Time.of(value);
         if (time == null) {
-            throw new InputException(Diagnostic.of("badTime", "The time of " + Entities.show(event) + " is ", Diagnostic.stored(Show.value(value), "unreadable"), ", but a time must be " + Time.DESCRIPTION + "."));
+            throw new InputException(Diagnostic.of(
+                    "badTime",
+                    "The time of " + Entities.show(event) + " is ",
+                    Diagnostic.stored(Show.value(value), "unreadable"),
+                    ", but a time must be " + Time.DESCRIPTION + "."));
         }
         return time;
     }
@@ -133,8 +144,16 @@ final class LogEdges extends EdgeSource {
         String name = config.find(key).orElse(null);
         Object value = name == null ? 0L : Entities.property(event, name);
         if (name != null && value == null) {
-            throw new InputException(Diagnostic.of("badEvent", "Every event needs its ", key.term(), ", but " + Show.name(name) + " is missing from " + Entities.show(event) + "." + new StoredSubject(event).suggestion(name))
-                    .advise("Set it, or leave such events out with \"" + Show.name(name) + " IS NOT NULL\" in ", SelectionKeys.NODE_FILTER.term(), "."));
+            throw new InputException(Diagnostic.of(
+                            "badEvent",
+                            "Every event needs its ",
+                            key.term(),
+                            ", but " + Show.name(name) + " is missing from " + Entities.show(event) + "."
+                                    + new StoredSubject(event).suggestion(name))
+                    .advise(
+                            "Set it, or leave such events out with \"" + Show.name(name) + " IS NOT NULL\" in ",
+                            SelectionKeys.NODE_FILTER.term(),
+                            "."));
         }
         return Objects.requireNonNull(value);
     }

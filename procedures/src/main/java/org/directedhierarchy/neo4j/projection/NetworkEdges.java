@@ -43,7 +43,8 @@ final class NetworkEdges extends EdgeSource {
     @Override
     Stream<Node> nodes(Transaction transaction) {
         Set<Long> some = new HashSet<>();
-        edges.forEach(edge -> some.addAll(some.size() < Filter.MOST_SAMPLED ? List.of(edge.source(), edge.target()) : List.of()));
+        edges.forEach(edge ->
+                some.addAll(some.size() < Filter.MOST_SAMPLED ? List.of(edge.source(), edge.target()) : List.of()));
         return some.stream().filter(id -> id >= 0).flatMap(id -> Entities.node(transaction, id).stream());
     }
 
@@ -64,7 +65,11 @@ final class NetworkEdges extends EdgeSource {
                 if (!Origins.isSingle(edge.event())) {
                     throw PackedEdges.refusal("is damaged");
                 }
-                collector.add(place(edge.source(), collector, transaction), place(edge.target(), collector, transaction), new Row(edge, row[0], edges, collector.origins()), edge.event());
+                collector.add(
+                        place(edge.source(), collector, transaction),
+                        place(edge.target(), collector, transaction),
+                        new Row(edge, row[0], edges, collector.origins()),
+                        edge.event());
             });
             return Warnings.NONE;
         });
@@ -82,7 +87,8 @@ final class NetworkEdges extends EdgeSource {
         }
         Optional<Node> node = id < 0 ? Optional.empty() : Entities.node(transaction, id);
         if (node.isEmpty() || (collector.nodes().size() == 0 && Entities.databaseOf(node.get()) != edges.database())) {
-            throw PackedEdges.refusal("is from another database, or holds a node that has been deleted or that you may not see");
+            throw PackedEdges.refusal(
+                    "is from another database, or holds a node that has been deleted or that you may not see");
         }
         return collector.nodes().add(id);
     }
@@ -99,7 +105,9 @@ final class NetworkEdges extends EdgeSource {
             }
             return name.equals("draw") && all.has(PackedEdges.DRAW)
                     ? (Object) edge.draw()
-                    : origins.event(edge.event()).map(event -> Entities.property(event, name)).orElse(null);
+                    : origins.event(edge.event())
+                            .map(event -> Entities.property(event, name))
+                            .orElse(null);
         }
 
         @Override
@@ -114,8 +122,10 @@ final class NetworkEdges extends EdgeSource {
 
         @Override
         public Collection<String> propertyNames() {
-            Stream<String> ofEvent = origins.event(edge.event()).stream().flatMap(event -> new StoredSubject(event).propertyNames().stream());
-            return Stream.concat(Stream.of("weight", "time", "draw").filter(name -> property(name) != null), ofEvent).toList();
+            Stream<String> ofEvent = origins.event(edge.event()).stream()
+                    .flatMap(event -> new StoredSubject(event).propertyNames().stream());
+            return Stream.concat(Stream.of("weight", "time", "draw").filter(name -> property(name) != null), ofEvent)
+                    .toList();
         }
 
         @Override

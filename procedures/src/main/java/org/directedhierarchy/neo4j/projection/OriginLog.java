@@ -54,7 +54,9 @@ final class OriginLog {
             work.checkpoint(entry);
             int source = lookup.nodeOf(field(entry, 1));
             int target = lookup.nodeOf(field(entry, 2));
-            int edge = source < 0 || target < 0 ? OriginIndex.NO_EDGE : Math.max(OriginIndex.NO_EDGE, graph.findEdge(source, target));
+            int edge = source < 0 || target < 0
+                    ? OriginIndex.NO_EDGE
+                    : Math.max(OriginIndex.NO_EDGE, graph.findEdge(source, target));
             return (long) Arrays.binarySearch(origins, field(entry, 0)) << Integer.SIZE | Integer.toUnsignedLong(edge);
         });
         return new OriginIndex(origins, links, graph.edgeCount());

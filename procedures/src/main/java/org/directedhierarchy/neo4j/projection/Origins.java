@@ -88,7 +88,9 @@ public final class Origins {
     /** Those of the edges that still exist, each path's in its order. */
     public List<Relationship> relationships(long[] origins) {
         return LongStream.of(origins)
-                .flatMap(origin -> origin < FIRST_PATH ? LongStream.of(origin).filter(id -> id > NONE) : LongStream.of(path(origin)).skip(1))
+                .flatMap(origin -> origin < FIRST_PATH
+                        ? LongStream.of(origin).filter(id -> id > NONE)
+                        : LongStream.of(path(origin)).skip(1))
                 .boxed()
                 .flatMap(id -> Entities.relationship(transaction, id).stream())
                 .toList();

@@ -62,10 +62,17 @@ final class PathWalk implements Subject {
         this.collector = collector;
         this.memory = memory;
         this.work = work;
-        List<String> variables = pattern.elements().stream().map(PathPattern.Element::variable).toList();
+        List<String> variables =
+                pattern.elements().stream().map(PathPattern.Element::variable).toList();
         path = new Entity[variables.size()];
-        firstOfVariable = IntStream.range(0, path.length).map(place -> variables.get(place).isEmpty() ? place : variables.indexOf(variables.get(place))).toArray();
-        types = pattern.elements().stream().map(element -> element.allNames().stream().map(RelationshipType::withName).toArray(RelationshipType[]::new)).toArray(RelationshipType[][]::new);
+        firstOfVariable = IntStream.range(0, path.length)
+                .map(place -> variables.get(place).isEmpty() ? place : variables.indexOf(variables.get(place)))
+                .toArray();
+        types = pattern.elements().stream()
+                .map(element -> element.allNames().stream()
+                        .map(RelationshipType::withName)
+                        .toArray(RelationshipType[]::new))
+                .toArray(RelationshipType[][]::new);
         labelled = Stream.generate(() -> new NodeSet(memory)).limit(path.length).toArray(NodeSet[]::new);
     }
 
@@ -74,18 +81,26 @@ final class PathWalk implements Subject {
         List<List<String>> names = pattern.elements().get(pattern.middle()).names();
         List<String> sought = names.isEmpty() ? List.of() : names.get(0);
         long[] counts = new long[2];
-        try (Stream<? extends Entity> events = PathPattern.isNode(pattern.middle()) ? StoreReader.withAnyLabel(transaction, sought) : StoreReader.withAnyType(transaction, sought)) {
-            events.filter(event -> names.size() < 2 || hasLabels((Node) event, pattern.middle())).forEach(event -> {
-                if (counts[0]++ % Work.BLOCK == 0) {
-                    work.progress((double) counts[0] / Math.max(1, expectedEvents));
-                }
-                counts[1] += through(event) ? 0 : 1;
-            });
+        try (Stream<? extends Entity> events = PathPattern.isNode(pattern.middle())
+                ? StoreReader.withAnyLabel(transaction, sought)
+                : StoreReader.withAnyType(transaction, sought)) {
+            events.filter(event -> names.size() < 2 || hasLabels((Node) event, pattern.middle()))
+                    .forEach(event -> {
+                        if (counts[0]++ % Work.BLOCK == 0) {
+                            work.progress((double) counts[0] / Math.max(1, expectedEvents));
+                        }
+                        counts[1] += through(event) ? 0 : 1;
+                    });
         }
         // One relationship between other labels is no event that lacks something, nor is any node where none is named.
         return counts[1] == 0 || names.isEmpty() || path.length == 3
                 ? Warnings.NONE
-                : Warnings.of(Diagnostic.of("unmatchedEvents", Amounts.count(counts[1]) + " of the " + Amounts.count(counts[0], "event") + " (" + Show.names(sought) + ") " + (counts[1] == 1 ? "matches" : "match") + " no path of ", SourceKeys.PATTERN.term(), ", and " + (counts[1] == 1 ? "was" : "were") + " left out."));
+                : Warnings.of(Diagnostic.of(
+                        "unmatchedEvents",
+                        Amounts.count(counts[1]) + " of the " + Amounts.count(counts[0], "event") + " ("
+                                + Show.names(sought) + ") " + (counts[1] == 1 ? "matches" : "match") + " no path of ",
+                        SourceKeys.PATTERN.term(),
+                        ", and " + (counts[1] == 1 ? "was" : "were") + " left out."));
     }
 
     @Override
@@ -137,7 +152,9 @@ final class PathWalk implements Subject {
             }
             halves.add(path.clone());
         } else if (path[place] instanceof Relationship relationship) {
-            Node next = pattern.elements().get(place).forward() == (way > 0) ? relationship.getEndNode() : relationship.getStartNode();
+            Node next = pattern.elements().get(place).forward() == (way > 0)
+                    ? relationship.getEndNode()
+                    : relationship.getStartNode();
             path[place + way] = next;
             if (isLabelled(next, place + way)) {
                 walk(place + way, way, halves);
@@ -148,8 +165,11 @@ final class PathWalk implements Subject {
     }
 
     private void expand(Node node, int place, int way, List<Entity[]> halves) {
-        Direction direction = pattern.elements().get(place).forward() == (way > 0) ? Direction.OUTGOING : Direction.INCOMING;
-        try (ResourceIterable<Relationship> found = types[place].length == 0 ? node.getRelationships(direction) : node.getRelationships(direction, types[place])) {
+        Direction direction =
+                pattern.elements().get(place).forward() == (way > 0) ? Direction.OUTGOING : Direction.INCOMING;
+        try (ResourceIterable<Relationship> found = types[place].length == 0
+                ? node.getRelationships(direction)
+                : node.getRelationships(direction, types[place])) {
             for (Relationship relationship : found) {
                 path[place] = relationship;
                 walk(place, way, halves);
@@ -159,7 +179,8 @@ final class PathWalk implements Subject {
 
     private void join() {
         if (pathCount + (long) lefts.size() * rights.size() > Assembly.MOST_EDGES) {
-            throw new InputException("`pattern` fans out to more than " + Amounts.count(Assembly.MOST_EDGES, "path") + ", which is past the limit. Name more labels and types, or take a shorter path.");
+            throw new InputException("`pattern` fans out to more than " + Amounts.count(Assembly.MOST_EDGES, "path")
+                    + ", which is past the limit. Name more labels and types, or take a shorter path.");
         }
         int middle = pattern.middle();
         for (Entity[] left : lefts) {
@@ -202,6 +223,7 @@ final class PathWalk implements Subject {
     }
 
     private boolean hasLabels(Node node, int place) {
-        return pattern.elements().get(place).names().stream().allMatch(any -> any.stream().map(Label::label).anyMatch(node::hasLabel));
+        return pattern.elements().get(place).names().stream()
+                .allMatch(any -> any.stream().map(Label::label).anyMatch(node::hasLabel));
     }
 }

@@ -21,8 +21,14 @@ final class PatternEdges extends EdgeSource {
 
     @Override
     void checkNames(Transaction transaction) {
-        KnownNames.checkLabels(transaction, SourceKeys.PATTERN, names(true).flatMap(List::stream).distinct().toList());
-        KnownNames.checkTypes(transaction, SourceKeys.PATTERN, names(false).flatMap(List::stream).distinct().toList());
+        KnownNames.checkLabels(
+                transaction,
+                SourceKeys.PATTERN,
+                names(true).flatMap(List::stream).distinct().toList());
+        KnownNames.checkTypes(
+                transaction,
+                SourceKeys.PATTERN,
+                names(false).flatMap(List::stream).distinct().toList());
     }
 
     @Override

@@ -116,13 +116,30 @@ public final class Projection implements Source {
         EdgeSource source = plan().selection().source();
         NodeSet nodes = new NodeSet(memory);
         selectedNodes = nodes;
-        Assembly assembly = Assembly.of(config, plan().selection().criteria(), plan().reading().fewestEdges(), plan().reading().mostEdges(), new Logging(nodes), memory);
+        Assembly assembly = Assembly.of(
+                config,
+                plan().selection().criteria(),
+                plan().reading().fewestEdges(),
+                plan().reading().mostEdges(),
+                new Logging(nodes),
+                memory);
         Warnings warnings = walk(nodes, assembly, work);
-        Optional<ModelAdvice> advice = source instanceof StoredEdges stored && !config.isGiven(SourceKeys.GROUP_PROPERTY) ? Optional.of(new ModelAdvice(transaction, stored)) : Optional.empty();
+        Optional<ModelAdvice> advice =
+                source instanceof StoredEdges stored && !config.isGiven(SourceKeys.GROUP_PROPERTY)
+                        ? Optional.of(new ModelAdvice(transaction, stored))
+                        : Optional.empty();
         try {
-            Selected found = assembly.finish(new Numbered(nodes), source.whyEmpty(), warnings.and(assembly.isUntouched() ? advice.map(ModelAdvice::ofNothing).orElse(Warnings.NONE) : Warnings.NONE), work);
+            Selected found = assembly.finish(
+                    new Numbered(nodes),
+                    source.whyEmpty(),
+                    warnings.and(
+                            assembly.isUntouched()
+                                    ? advice.map(ModelAdvice::ofNothing).orElse(Warnings.NONE)
+                                    : Warnings.NONE),
+                    work);
             Warnings onModel = advice.map(model -> model.of(found, work)).orElse(Warnings.NONE);
-            return new Selected(found.graph(), found.nodeIds(), found.size(), onModel.and(found.warnings()), found.particulars());
+            return new Selected(
+                    found.graph(), found.nodeIds(), found.size(), onModel.and(found.warnings()), found.particulars());
         } finally {
             particularsOfNothing = assembly.particularsOfNothing();
         }
@@ -130,7 +147,8 @@ public final class Projection implements Source {
 
     /** Before a write: selects the nodes that are in no edge, but may hold stale values. */
     public void selectCleared(Work work) {
-        StoreReader.addNodes(transaction, plan().selection().source().clearedLabels(), Objects.requireNonNull(selectedNodes), work);
+        StoreReader.addNodes(
+                transaction, plan().selection().source().clearedLabels(), Objects.requireNonNull(selectedNodes), work);
     }
 
     /** The times and the count of what the last reading left out, for a row without a network. */
@@ -143,7 +161,8 @@ public final class Projection implements Source {
         if (node instanceof Node stored) {
             return groups.representative(Entities.id(stored));
         }
-        throw new InputException(Diagnostic.of("badValue", key, " must hold nodes, but holds " + Entities.show(node) + ". MATCH them first."));
+        throw new InputException(Diagnostic.of(
+                "badValue", key, " must hold nodes, but holds " + Entities.show(node) + ". MATCH them first."));
     }
 
     @Override
@@ -156,7 +175,11 @@ public final class Projection implements Source {
     public @Nullable Object property(long nodeId, String property) {
         return groups.equals(Groups.NONE)
                 ? ownProperty(nodeId, property)
-                : members(nodeId).mapToObj(id -> ownProperty(id, property)).filter(Objects::nonNull).findFirst().orElse(null);
+                : members(nodeId)
+                        .mapToObj(id -> ownProperty(id, property))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
     }
 
     @Override
@@ -175,7 +198,9 @@ public final class Projection implements Source {
     }
 
     private @Nullable Object ownProperty(long nodeId, String property) {
-        return Entities.node(transaction, nodeId).map(node -> Entities.property(node, property)).orElse(null);
+        return Entities.node(transaction, nodeId)
+                .map(node -> Entities.property(node, property))
+                .orElse(null);
     }
 
     /** Checks the selection's names, and finds the cheapest way to read it. */
@@ -192,8 +217,12 @@ public final class Projection implements Source {
     }
 
     private Warnings walk(NodeSet nodes, Assembly assembly, Work work) {
-        NodeScreen screen = new NodeScreen(transaction, nodes, plan().selection().criteria().nodeFilter());
-        return plan().reading().reader().apply(new EdgeCollector(transaction, nodes, screen, origins, assembly), work).and(screen.finish());
+        NodeScreen screen =
+                new NodeScreen(transaction, nodes, plan().selection().criteria().nodeFilter());
+        return plan().reading()
+                .reader()
+                .apply(new EdgeCollector(transaction, nodes, screen, origins, assembly), work)
+                .and(screen.finish());
     }
 
     /** The selected nodes by their ids or by {@code nodeKeyProperty}, or their groups. */
@@ -217,18 +246,21 @@ public final class Projection implements Source {
                 // The groups outlive the reading, so their memory stays reserved until the call ends.
                 groups = Groups.of(rising, id -> ownProperty(id, group.get()), work.reserve(0), work);
                 IntUnaryOperator member = nodes.indexIn(rising);
-                return new Assembly.Numbering(groups.representatives(), place -> groups.groupAt(member.applyAsInt(place)), groups.warnings());
+                return new Assembly.Numbering(
+                        groups.representatives(), place -> groups.groupAt(member.applyAsInt(place)), groups.warnings());
             }
             Optional<String> key = config.find(SelectionKeys.NODE_KEY_PROPERTY);
             long[] ids = key.isPresent() ? new KeyOrder(transaction, key.get(), true, work).sorted(rising) : rising;
-            return new Assembly.Numbering(ids, count == nodes.size() && key.isEmpty() ? nodes.indexOfPlace() : nodes.indexIn(ids));
+            return new Assembly.Numbering(
+                    ids, count == nodes.size() && key.isEmpty() ? nodes.indexOfPlace() : nodes.indexIn(ids));
         }
     }
 
     /** Notes each origin on its way to the graph. Of those left out, only one with a value to clear takes memory. */
     private final class Logging implements Assembly.Listener {
         private final NodeSet nodes;
-        private final Optional<String> written = config.find(WriteKeys.RELATIONSHIP_PROPERTY).flatMap(name -> name);
+        private final Optional<String> written =
+                config.find(WriteKeys.RELATIONSHIP_PROPERTY).flatMap(name -> name);
 
         Logging(NodeSet nodes) {
             this.nodes = nodes;
@@ -243,7 +275,11 @@ public final class Projection implements Source {
 
         @Override
         public void leftOut(long origin) {
-            if (log != null && written.isPresent() && origins.event(origin).filter(stored -> Entities.has(stored, written.get())).isPresent()) {
+            if (log != null
+                    && written.isPresent()
+                    && origins.event(origin)
+                            .filter(stored -> Entities.has(stored, written.get()))
+                            .isPresent()) {
                 log.addWithoutEdge(origin);
             }
             origins.forget(origin);

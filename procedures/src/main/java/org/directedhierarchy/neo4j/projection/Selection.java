@@ -24,7 +24,11 @@ public record Selection(EdgeSource source, Criteria criteria) {
                     SubgraphKeys.WEIGHT_PROPERTY, SelectionKeys.TIME_PROPERTY, SelectionKeys.RELATIONSHIP_FILTER);
             FlagKeys.given(config).forEach(properties::checkKnown);
         }
-        properties.checkKnown(SelectionKeys.NODE_FILTER, SelectionKeys.NODE_KEY_PROPERTY, SourceKeys.STATE_PROPERTY, SourceKeys.CASE_PROPERTY);
+        properties.checkKnown(
+                SelectionKeys.NODE_FILTER,
+                SelectionKeys.NODE_KEY_PROPERTY,
+                SourceKeys.STATE_PROPERTY,
+                SourceKeys.CASE_PROPERTY);
         if (SourceKeys.mergedBy(config).isPresent()) {
             properties.checkKnown(SourceKeys.GROUP_PROPERTY);
         }

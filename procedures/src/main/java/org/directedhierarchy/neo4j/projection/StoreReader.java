@@ -76,14 +76,17 @@ final class StoreReader {
             return transaction.getAllNodes().stream();
         }
         List<Label> all = labels.stream().map(Label::label).toList();
-        return IntStream.range(0, all.size()).boxed().flatMap(index -> transaction.findNodes(all.get(index)).stream()
-                .filter(node -> index == 0 || all.stream().limit(index).noneMatch(node::hasLabel)));
+        return IntStream.range(0, all.size())
+                .boxed()
+                .flatMap(index -> transaction.findNodes(all.get(index)).stream()
+                        .filter(node -> index == 0 || all.stream().limit(index).noneMatch(node::hasLabel)));
     }
 
     static Stream<Relationship> withAnyType(Transaction transaction, List<String> types) {
         return types.isEmpty()
                 ? transaction.getAllRelationships().stream()
-                : types.stream().flatMap(type -> transaction.findRelationships(RelationshipType.withName(type)).stream());
+                : types.stream()
+                        .flatMap(type -> transaction.findRelationships(RelationshipType.withName(type)).stream());
     }
 
     /** Adds those with any of the labels, and so none if there is none. */

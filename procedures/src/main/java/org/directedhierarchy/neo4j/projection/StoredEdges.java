@@ -68,9 +68,7 @@ public final class StoredEdges extends EdgeSource {
 
     @Override
     Stream<Node> nodes(Transaction transaction) {
-        return labels.isEmpty()
-                ? super.nodes(transaction)
-                : StoreReader.withAnyLabel(transaction, labels);
+        return labels.isEmpty() ? super.nodes(transaction) : StoreReader.withAnyLabel(transaction, labels);
     }
 
     @Override

@@ -37,7 +37,11 @@ final class Overwrites {
             Config config = schedule.config();
             return new Target(
                     schedule.name(),
-                    config.find(SubgraphKeys.NODE_LABELS).or(() -> config.find(SourceKeys.PATTERN).map(text -> PathPattern.parse(text).endLabels())).filter(labels -> !labels.isEmpty()).orElse(List.of(SubgraphKeys.ANY)),
+                    config.find(SubgraphKeys.NODE_LABELS)
+                            .or(() -> config.find(SourceKeys.PATTERN)
+                                    .map(text -> PathPattern.parse(text).endLabels()))
+                            .filter(labels -> !labels.isEmpty())
+                            .orElse(List.of(SubgraphKeys.ANY)),
                     config.find(SubgraphKeys.RELATIONSHIP_TYPES).orElse(List.of(SubgraphKeys.ANY)),
                     Analyses.writable(schedule.analysis()).outputs().stream()
                             .flatMap(output -> output.property(config).stream())

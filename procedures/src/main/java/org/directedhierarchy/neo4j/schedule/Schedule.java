@@ -29,8 +29,9 @@ record Schedule(String name, String analysis, Map<String, Object> configuration,
         WritableAnalysis<?> known = Analyses.writable(analysis);
         Config config = Config.parse(WriteKeys.withDefaultName(argument, name), known.writeKeys());
         if (config.isGiven(SubgraphKeys.RELATIONSHIPS) || config.isGiven(SourceKeys.NETWORK)) {
-            throw new InputException("A schedule cannot hold a `relationships` list or a `network`, which would go stale. Select the"
-                    + " network with `nodeLabels` and `relationshipTypes`, `pattern` or `stateProperty`.");
+            throw new InputException(
+                    "A schedule cannot hold a `relationships` list or a `network`, which would go stale. Select the"
+                            + " network with `nodeLabels` and `relationshipTypes`, `pattern` or `stateProperty`.");
         }
         if (config.isGiven(LoopKeys.THROUGH)) {
             throw new InputException(

@@ -18,10 +18,13 @@ public record RelationshipProperties(Origins origins, String property, Values va
         index.forEach(this::hasValue, work, (origin, edge) -> valueCount[0] += edge < 0 ? 0 : 1);
         // Refused now, and not by Neo4j at the commit.
         work.reserve(WriteCost.staged(valueCount[0], 1)).close();
-        index.forEach(this::hasValue, work, (origin, edge) -> origins.event(origin)
-                // Removing takes a lock even where there is nothing to remove, and most are never marked.
-                .filter(stored -> edge >= 0 || Entities.has(stored, property))
-                .ifPresent(stored -> writer.set(stored, property, edge < 0 ? null : values.of(edge))));
+        index.forEach(
+                this::hasValue,
+                work,
+                (origin, edge) -> origins.event(origin)
+                        // Removing takes a lock even where there is nothing to remove, and most are never marked.
+                        .filter(stored -> edge >= 0 || Entities.has(stored, property))
+                        .ifPresent(stored -> writer.set(stored, property, edge < 0 ? null : values.of(edge))));
     }
 
     /** Before the writing: the edges that will be marked, and of which no relationship is yet. */

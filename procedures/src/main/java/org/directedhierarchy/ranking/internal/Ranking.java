@@ -87,11 +87,11 @@ public final class Ranking {
     }
 
     /** Nothing if the shrinkage was given. */
-public Optional<Steepness> steepness() {
-    return Optional.ofNullable(shrinkage.steepness());
-}
+    public Optional<Steepness> steepness() {
+        return Optional.ofNullable(shrinkage.steepness());
+    }
 
-/** Equals stand in the order of their numbers. */
+    /** Equals stand in the order of their numbers. */
     public IntStream bestFirst() {
         return Arrays.stream(bestFirst);
     }

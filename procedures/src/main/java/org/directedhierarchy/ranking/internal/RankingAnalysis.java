@@ -80,7 +80,8 @@ public final class RankingAnalysis implements WritableAnalysis<Ranking> {
     /** One estimate covers every mode. Reading the draws takes less than the solves do. */
     @Override
     public long bytes(NetworkSize size, Config config) {
-        return Games.bytes(size.nodes(), size.edges(), config.find(FlagKeys.DRAW).isPresent())
+        return Games.bytes(
+                        size.nodes(), size.edges(), config.find(FlagKeys.DRAW).isPresent())
                 + Ranking.bytes(size.nodes(), size.edges(), draws(config));
     }
 
@@ -130,9 +131,9 @@ public final class RankingAnalysis implements WritableAnalysis<Ranking> {
         public final long componentCount;
         public final @Nullable Double accuracy;
         public final double logLoss;
-public final @Nullable Double steepness;
-public final @Nullable Double steepnessLow;
-public final @Nullable Double steepnessHigh;
+        public final @Nullable Double steepness;
+        public final @Nullable Double steepnessLow;
+        public final @Nullable Double steepnessHigh;
 
         public Stats(Run<Ranking> run) {
             super(run);
@@ -143,10 +144,10 @@ public final @Nullable Double steepnessHigh;
             componentCount = ranking.map(Ranking::componentCount).orElse(0);
             accuracy = ranking.map(found -> found.heldOut().accuracy()).orElse(null);
             logLoss = ranking.map(found -> found.heldOut().logLoss()).orElse(0.0);
-Optional<Steepness> share = ranking.flatMap(Ranking::steepness);
-steepness = share.map(Steepness::value).orElse(null);
-steepnessLow = share.map(Steepness::low).orElse(null);
-steepnessHigh = share.map(Steepness::high).orElse(null);
+            Optional<Steepness> share = ranking.flatMap(Ranking::steepness);
+            steepness = share.map(Steepness::value).orElse(null);
+            steepnessLow = share.map(Steepness::low).orElse(null);
+            steepnessHigh = share.map(Steepness::high).orElse(null);
         }
     }
 

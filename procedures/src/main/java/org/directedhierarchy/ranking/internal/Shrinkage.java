@@ -117,15 +117,24 @@ record Shrinkage(double value, @Nullable Steepness steepness, Convergence conver
         Arrays.setAll(slopes, point -> slope.applyAsDouble(from + point * GRID_STEP));
         int best = lowestPoint(slopes);
         double to = from + (slopes.length - 1) * GRID_STEP;
-if (best == 0) {
-    return instead(1, Steepness.of(slope, from, from, to), "noUpsets", "The games hold too few upsets to show how much of a result is luck");
-}
-if (best == slopes.length - 1) {
-    return instead(meanPlayed, Steepness.of(slope, to, from, to), "onlyLuck", "Luck alone could explain these results. The order means little");
-}
-int left = slopes[best] > 0 ? best - 1 : best;
-double root = new BrentSolver(0, ACCURACY, 0).solve(MOST_EVALUATIONS, slope::applyAsDouble, from + left * GRID_STEP, from + (left + 1) * GRID_STEP);
-return new Shrinkage(Math.exp(root), Steepness.of(slope, root, from, to), Convergence.EXACT, Warnings.NONE);
+        if (best == 0) {
+            return instead(
+                    1,
+                    Steepness.of(slope, from, from, to),
+                    "noUpsets",
+                    "The games hold too few upsets to show how much of a result is luck");
+        }
+        if (best == slopes.length - 1) {
+            return instead(
+                    meanPlayed,
+                    Steepness.of(slope, to, from, to),
+                    "onlyLuck",
+                    "Luck alone could explain these results. The order means little");
+        }
+        int left = slopes[best] > 0 ? best - 1 : best;
+        double root = new BrentSolver(0, ACCURACY, 0)
+                .solve(MOST_EVALUATIONS, slope::applyAsDouble, from + left * GRID_STEP, from + (left + 1) * GRID_STEP);
+        return new Shrinkage(Math.exp(root), Steepness.of(slope, root, from, to), Convergence.EXACT, Warnings.NONE);
     }
 
     /** Of a curve that is known by its slopes, and may have several dips. */

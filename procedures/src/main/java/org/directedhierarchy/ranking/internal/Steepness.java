@@ -21,7 +21,10 @@ public record Steepness(double value, double low, double high) {
             }
             return 2 / (2 + Math.exp(logarithm));
         };
-        return new Steepness(share.applyAsDouble(best), share.applyAsDouble(bound(slope, best, to)), share.applyAsDouble(bound(slope, best, from)));
+        return new Steepness(
+                share.applyAsDouble(best),
+                share.applyAsDouble(bound(slope, best, to)),
+                share.applyAsDouble(bound(slope, best, from)));
     }
 
     /** Climbs the curve towards an end, until it has risen by the critical value. */

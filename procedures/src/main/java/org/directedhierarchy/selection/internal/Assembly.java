@@ -170,7 +170,12 @@ public final class Assembly {
         flagProperties
                 .keySet()
                 .forEach(flag -> parts.put(flag, graphs.get(parts.size() + 1).build(numbering, work)));
-        return new Source.Selected(graph, numbering.ids(), size, warnings.and(numbering.warnings()), sieve.particulars(parts, whole.events()));
+        return new Source.Selected(
+                graph,
+                numbering.ids(),
+                size,
+                warnings.and(numbering.warnings()),
+                sieve.particulars(parts, whole.events()));
     }
 
     /** What was left out, and when, of a reading that found no edge. */
@@ -211,7 +216,8 @@ public final class Assembly {
         } else if (edgesAndLoops == 0) {
             reason = "every selected relationship has weight 0, which counts as no edge";
         } else {
-            reason = "the selection has only self-loops" + (merges ? " or edges within one group" : "") + ", which say nothing of a hierarchy"
+            reason = "the selection has only self-loops" + (merges ? " or edges within one group" : "")
+                    + ", which say nothing of a hierarchy"
                     + (edgesAndLoops < sieve.keptCount() ? ", and relationships of weight 0" : "");
         }
         return new InputException(warnings.all().stream()

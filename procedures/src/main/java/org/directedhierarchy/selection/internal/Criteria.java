@@ -51,10 +51,11 @@ public record Criteria(
     }
 
     public Criteria between(@Nullable Time first, Time last) {
-    return new Criteria(relationshipFilter, nodeFilter, timeProperty, first, last, window, halfLife, within, keepsEvents);
-}
+        return new Criteria(
+                relationshipFilter, nodeFilter, timeProperty, first, last, window, halfLife, within, keepsEvents);
+    }
 
-/** Whether relationships may be left out. The network's nodes are then the ends of the others, as for a list. */
+    /** Whether relationships may be left out. The network's nodes are then the ends of the others, as for a list. */
     public boolean narrows() {
         return !relationshipFilter.isEmpty() || !nodeFilter.isEmpty() || since != null || until != null || findsUntil();
     }

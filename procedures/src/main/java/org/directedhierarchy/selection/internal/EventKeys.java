@@ -28,7 +28,8 @@ public final class EventKeys {
                     IN_TIME_ORDER.term(),
                     " cannot be false."));
         }
-        if (config.get(IN_TIME_ORDER) && config.find(SelectionKeys.TIME_PROPERTY).isEmpty()) {
+        if (config.get(IN_TIME_ORDER)
+                && config.find(SelectionKeys.TIME_PROPERTY).isEmpty()) {
             throw new InputException(Diagnostic.of(
                     "needsTimes",
                     IN_TIME_ORDER.term(),

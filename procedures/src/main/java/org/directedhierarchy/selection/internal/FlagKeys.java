@@ -17,12 +17,15 @@ public final class FlagKeys {
     public static final Key<String> ACCEPTED =
             Key.property("acceptedProperty", PropertyUse.readsRelationships("marks"));
     public static final Key<String> KEEP = Key.property("keepProperty", PropertyUse.readsRelationships("marks"));
-    public static final Key<String> DRAW = Key.property("drawProperty", PropertyUse.readsRelationships("marks")).orElseGet(config -> SourceKeys.entryOfNetwork(config, "draw"));
+    public static final Key<String> DRAW = Key.property("drawProperty", PropertyUse.readsRelationships("marks"))
+            .orElseGet(config -> SourceKeys.entryOfNetwork(config, "draw"));
 
     private FlagKeys() {}
 
     public static List<Key<String>> given(Config config) {
-        return Stream.of(ACCEPTED, KEEP, DRAW).filter(key -> config.find(key).isPresent()).toList();
+        return Stream.of(ACCEPTED, KEEP, DRAW)
+                .filter(key -> config.find(key).isPresent())
+                .toList();
     }
 
     /** The network's relationships on which the key's property is true, merged as the network's are. */

@@ -71,7 +71,6 @@ public final class EventScale {
         return events.withWeights(net).filter((source, edge) -> net[edge] > 0, work);
     }
 
-
     /** Visits each pair of {@link #of} once. */
     public static void forEachPair(Digraph events, Work work, PairVisitor visitor) {
         for (int node = 0; node < events.nodeCount(); node++) {

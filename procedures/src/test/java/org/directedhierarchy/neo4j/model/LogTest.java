@@ -38,7 +38,9 @@ class LogTest {
         database.rows(
                 "UNWIND $events AS e CREATE (:Event {at: e[0], caseId: e[1], activity: 'step ' + e[2], cost: e[3]})",
                 "events",
-                times.stream().map(at -> List.of(at, random.nextInt(12), random.nextInt(5), 1 + random.nextInt(9))).toList());
+                times.stream()
+                        .map(at -> List.of(at, random.nextInt(12), random.nextInt(5), 1 + random.nextInt(9)))
+                        .toList());
 
         assertThat(database.values("CALL hierarchy.trophic.relationships({" + LOG + (keys == null ? "" : keys)
                         + "}) YIELD source, target, weight RETURN [source.activity, target.activity, weight]"))
@@ -55,20 +57,23 @@ class LogTest {
     void everyEventGetsItsStatesValue(String analysis, String column, double ofLast) {
         storeCases();
 
-        assertThat(database.rows("CALL hierarchy.%s.stream({%s}) YIELD node, %s WHERE node.activity = 'pay' RETURN %3$s AS value"
-                        .formatted(analysis, BY_CASE, column)))
+        assertThat(database.rows(
+                        "CALL hierarchy.%s.stream({%s}) YIELD node, %s WHERE node.activity = 'pay' RETURN %3$s AS value"
+                                .formatted(analysis, BY_CASE, column)))
                 .hasSize(4)
                 .allSatisfy(row -> assertThat(row.number("value")).isCloseTo(ofLast, within(1e-9)));
     }
 
     @Test
     void equalTimesAreCountedAndARepeatedStateIsASelfLoop() {
-        database.rows("UNWIND [['b', 1, 2], ['a', 1, 1], ['b', 2, 3]] AS e CREATE (:Event {activity: e[0], at: e[1], line: e[2]})");
+        database.rows(
+                "UNWIND [['b', 1, 2], ['a', 1, 1], ['b', 2, 3]] AS e CREATE (:Event {activity: e[0], at: e[1], line: e[2]})");
         Row stats = database.row("CALL hierarchy.trophic.stats({" + LOG + ", nodeKeyProperty: 'line'})");
 
         assertThat(stats.integer("relationshipCount")).isEqualTo(1);
         assertThat(stats.integer("selfLoopCount")).isEqualTo(1);
-        assertThat(stats.warnings()).anyMatch(warning -> warning.startsWith("1 step joins two events with the same time"));
+        assertThat(stats.warnings())
+                .anyMatch(warning -> warning.startsWith("1 step joins two events with the same time"));
     }
 
     @Test
@@ -76,8 +81,10 @@ class LogTest {
         storeCases();
         database.rows("CREATE (:Event {activity: 'pay', at: 9})");
 
-        assertThat(database.error("CALL hierarchy.trophic.stats({" + BY_CASE + "})")).contains("`caseId` is missing", "IS NOT NULL");
-        assertThat(database.row("CALL hierarchy.trophic.stats({" + BY_CASE + ", nodeFilter: 'caseId IS NOT NULL'})").integer("nodeCount"))
+        assertThat(database.error("CALL hierarchy.trophic.stats({" + BY_CASE + "})"))
+                .contains("`caseId` is missing", "IS NOT NULL");
+        assertThat(database.row("CALL hierarchy.trophic.stats({" + BY_CASE + ", nodeFilter: 'caseId IS NOT NULL'})")
+                        .integer("nodeCount"))
                 .isEqualTo(3);
     }
 
@@ -86,10 +93,12 @@ class LogTest {
         storeCases();
         database.rows("MATCH (a:Event), (b:Event {caseId: a.caseId, at: a.at + 1}) CREATE (a)-[:NEXT]->(b)");
 
-        assertThat(database.row("CALL hierarchy.detect.stats({relationshipTypes: 'NEXT'})").warnings())
+        assertThat(database.row("CALL hierarchy.detect.stats({relationshipTypes: 'NEXT'})")
+                        .warnings())
                 .anyMatch(warning -> warning.contains("`groupProperty`: 'activity'"))
                 .noneMatch(warning -> warning.contains("'ALL'"));
-        assertThat(database.row("CALL hierarchy.detect.stats({relationshipTypes: 'NEXT', groupProperty: 'activity'})").integer("nodeCount"))
+        assertThat(database.row("CALL hierarchy.detect.stats({relationshipTypes: 'NEXT', groupProperty: 'activity'})")
+                        .integer("nodeCount"))
                 .isEqualTo(3);
     }
 
@@ -105,13 +114,17 @@ class LogTest {
         String call = "CALL hierarchy." + analysis + ".stats({%s})";
 
         Matcher advice = Pattern.compile("`pattern`: ('[^']+')")
-                .matcher(String.join(" ", database.row(call.formatted(keys == null ? "" : keys)).warnings()));
+                .matcher(String.join(
+                        " ",
+                        database.row(call.formatted(keys == null ? "" : keys)).warnings()));
 
         assertThat(advice.find()).isTrue();
-        assertThat(database.row(call.formatted("pattern: " + advice.group(1))).integer("relationshipCount")).isEqualTo(4);
+        assertThat(database.row(call.formatted("pattern: " + advice.group(1))).integer("relationshipCount"))
+                .isEqualTo(4);
     }
 
     private void storeCases() {
-        database.rows("UNWIND range(1, 4) AS id UNWIND range(0, 2) AS at CREATE (:Event {caseId: id, at: at, activity: ['order', 'ship', 'pay'][at]})");
+        database.rows(
+                "UNWIND range(1, 4) AS id UNWIND range(0, 2) AS at CREATE (:Event {caseId: id, at: at, activity: ['order', 'ship', 'pay'][at]})");
     }
 }

@@ -14,18 +14,25 @@ import org.junit.jupiter.api.Test;
 import org.neo4j.driver.exceptions.Neo4jException;
 
 class NetworkValueTest {
-    private static final String GATHER = "MATCH (a:N)-[r:R]->(b:N) RETURN hierarchy.network(a, b, {event: r, weight: 2, time: datetime('2024-05-01T10:00[Europe/Paris]')})";
+    private static final String GATHER =
+            "MATCH (a:N)-[r:R]->(b:N) RETURN hierarchy.network(a, b, {event: r, weight: 2, time: datetime('2024-05-01T10:00[Europe/Paris]')})";
     private static final String STATS = "CALL hierarchy.trophic.stats({network: $network})";
 
     private final Database database = TestDatabase.empty().create(0, 1, 1, 2, 2, 3, 0, 2);
 
     @Test
     void oneValueServesManyCallsAndARowWithoutAnEndIsSkipped() {
-        byte[] network = (byte[]) database.values("MATCH (a:N) OPTIONAL MATCH (a)-[r:R]->(b) RETURN hierarchy.network(a, b, {event: r})").get(0);
+        byte[] network = (byte[])
+                database.values("MATCH (a:N) OPTIONAL MATCH (a)-[r:R]->(b) RETURN hierarchy.network(a, b, {event: r})")
+                        .get(0);
 
-        assertThat(database.row(STATS, "network", network).integer("relationshipCount")).isEqualTo(4);
-        assertThat(database.values("CALL hierarchy.trophic.relationships({network: $network}) YIELD source, relationships"
-                        + " RETURN [r IN relationships | startNode(r) = source]", "network", network))
+        assertThat(database.row(STATS, "network", network).integer("relationshipCount"))
+                .isEqualTo(4);
+        assertThat(database.values(
+                        "CALL hierarchy.trophic.relationships({network: $network}) YIELD source, relationships"
+                                + " RETURN [r IN relationships | startNode(r) = source]",
+                        "network",
+                        network))
                 .hasSize(4)
                 .containsOnly(List.of(true));
     }
@@ -51,7 +58,8 @@ class NetworkValueTest {
         int refused = 0;
         for (int trial = 0; trial < 400; trial++) {
             byte[] forged = network.clone();
-            random.ints(1 + random.nextInt(3), 8, forged.length).forEach(place -> forged[place] = (byte) random.nextInt());
+            random.ints(1 + random.nextInt(3), 8, forged.length)
+                    .forEach(place -> forged[place] = (byte) random.nextInt());
             CRC32 sum = new CRC32();
             sum.update(forged, 8, forged.length - 8);
             ByteBuffer.wrap(forged).putInt(4, (int) sum.getValue());
@@ -70,7 +78,8 @@ class NetworkValueTest {
         String maps = "MATCH (a)-[r]->(b) WITH collect({source: a, target: b, %s: 2}) AS maps"
                 + " CALL hierarchy.trophic.stats({relationships: maps}) YIELD relationshipCount RETURN relationshipCount";
 
-        assertThat(database.error("MATCH (a)-->(b) RETURN hierarchy.network(a, b, {wieght: 1})")).contains("`weight`");
+        assertThat(database.error("MATCH (a)-->(b) RETURN hierarchy.network(a, b, {wieght: 1})"))
+                .contains("`weight`");
         assertThat(database.error(maps.formatted("wieght"))).contains("`weight`");
         assertThat(database.values(maps.formatted("year"))).containsExactly(4L);
     }
@@ -78,14 +87,21 @@ class NetworkValueTest {
     @Test
     void nodeLabelsNameTheNodesWhoseStaleValuesAreCleared() {
         database.rows("CREATE (:N {name: 9, trophicLevel: 7}), (:Other {trophicLevel: 7})");
-        database.rows("CALL hierarchy.trophic.write({network: $network, nodeLabels: 'N'})", "network", database.values(GATHER).get(0));
+        database.rows(
+                "CALL hierarchy.trophic.write({network: $network, nodeLabels: 'N'})",
+                "network",
+                database.values(GATHER).get(0));
 
-        assertThat(database.values("MATCH (n {trophicLevel: 7}) RETURN labels(n)[0]")).containsExactly("Other");
+        assertThat(database.values("MATCH (n {trophicLevel: 7}) RETURN labels(n)[0]"))
+                .containsExactly("Other");
     }
 
     @Test
     void aScheduleCannotHoldOne() {
-        assertThat(database.error("CALL hierarchy.schedule.add('s', 'trophic', {network: $network}, {every: 'P1D'})", "network", database.values(GATHER).get(0)))
+        assertThat(database.error(
+                        "CALL hierarchy.schedule.add('s', 'trophic', {network: $network}, {every: 'P1D'})",
+                        "network",
+                        database.values(GATHER).get(0)))
                 .contains("`network`", "`pattern`");
     }
 }

@@ -21,18 +21,22 @@ class PatternTest {
     @ValueSource(longs = {1, 2, 3, 4, 5, 6})
     void aPatternMatchesWhatCypherMatches(long seed) {
         Random random = new Random(seed);
-        database.rows("UNWIND range(0, 7) AS name CREATE (n:A {name: name}) WITH n WHERE n.name % 3 > 0 SET n:`B b` WITH n WHERE n.name > 5 REMOVE n:A");
+        database.rows(
+                "UNWIND range(0, 7) AS name CREATE (n:A {name: name}) WITH n WHERE n.name % 3 > 0 SET n:`B b` WITH n WHERE n.name > 5 REMOVE n:A");
         for (String type : List.of("R", "S")) {
             database.rows(
                     "UNWIND $ends AS e MATCH (a {name: e[0]}), (b {name: e[1]}) CREATE (a)-[:" + type + "]->(b)",
                     "ends",
-                    Stream.generate(() -> List.of(random.nextInt(8), random.nextInt(8))).limit(11).toList());
+                    Stream.generate(() -> List.of(random.nextInt(8), random.nextInt(8)))
+                            .limit(11)
+                            .toList());
         }
         int matched = 0;
         for (int trial = 0; trial < 12; trial++) {
             String pattern = anyPattern(1 + trial / 2, random);
-            List<Object> expected = database.values("MATCH p = " + pattern.replace(":A:", ":A&")
-                    + " WITH nodes(p)[0] AS a, nodes(p)[-1] AS b, count(*) AS paths WHERE a <> b RETURN [a.name, b.name, 1.0 * paths]");
+            List<Object> expected = database.values(
+                    "MATCH p = " + pattern.replace(":A:", ":A&")
+                            + " WITH nodes(p)[0] AS a, nodes(p)[-1] AS b, count(*) AS paths WHERE a <> b RETURN [a.name, b.name, 1.0 * paths]");
             matched += expected.size();
 
             assertThat(database.values(
@@ -89,7 +93,8 @@ class PatternTest {
     void whatIsNoPlainPathIsRefused(String pattern, String advice) {
         database.create(0, 1);
 
-        assertThat(database.error("CALL hierarchy.trophic.stats({pattern: $pattern})", "pattern", pattern)).contains("pattern", advice);
+        assertThat(database.error("CALL hierarchy.trophic.stats({pattern: $pattern})", "pattern", pattern))
+                .contains("pattern", advice);
     }
 
     @Test
@@ -107,7 +112,8 @@ class PatternTest {
         StringBuilder pattern = new StringBuilder(nodes.get(random.nextInt(nodes.size())));
         for (int step = 0; step < length; step++) {
             String type = types.get(random.nextInt(types.size()));
-            pattern.append(random.nextBoolean() ? "-" + type + "->" : "<-" + type + "-").append(nodes.get(random.nextInt(nodes.size())));
+            pattern.append(random.nextBoolean() ? "-" + type + "->" : "<-" + type + "-")
+                    .append(nodes.get(random.nextInt(nodes.size())));
         }
         return pattern.toString();
     }

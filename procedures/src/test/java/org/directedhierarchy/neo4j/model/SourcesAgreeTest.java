@@ -36,7 +36,8 @@ class SourcesAgreeTest {
     static void storeBothWays() {
         Random random = new Random(5);
         List<List<Integer>> payments = IntStream.range(0, 300)
-                .mapToObj(any -> List.of(random.nextInt(24), random.nextInt(24), 1 + random.nextInt(9), random.nextInt(300)))
+                .mapToObj(any ->
+                        List.of(random.nextInt(24), random.nextInt(24), 1 + random.nextInt(9), random.nextInt(300)))
                 .toList();
         database = TestDatabase.empty();
         database.rows("UNWIND range(0, 23) AS name CREATE (:Account {name: name, bank: 'bank ' + name % 7})");
@@ -53,10 +54,25 @@ class SourcesAgreeTest {
 
     static Stream<Arguments> calls() {
         return Stream.of(
-                        "trophic.stats", "trophic.stream", "trophic.relationships", "trophic.summary", "trophic.uncertainty",
-                        "magnetic.stream", "magnetic.relationships", "detect.stats", "detect.stream", "cycles.stats",
-                        "order.stats", "order.stream", "order.relationships", "classical.stats",
-                        "ranking.stats", "ranking.stream", "loops.stats", "loops.stream", "embedding.stream")
+                        "trophic.stats",
+                        "trophic.stream",
+                        "trophic.relationships",
+                        "trophic.summary",
+                        "trophic.uncertainty",
+                        "magnetic.stream",
+                        "magnetic.relationships",
+                        "detect.stats",
+                        "detect.stream",
+                        "cycles.stats",
+                        "order.stats",
+                        "order.stream",
+                        "order.relationships",
+                        "classical.stats",
+                        "ranking.stats",
+                        "ranking.stream",
+                        "loops.stats",
+                        "loops.stream",
+                        "embedding.stream")
                 .flatMap(procedure -> SELECTIONS.stream().map(selection -> Arguments.of(procedure, selection)));
     }
 
@@ -65,40 +81,49 @@ class SourcesAgreeTest {
     void everySourceGivesTheSameRows(String procedure, String selection) {
         String call = "CALL hierarchy." + procedure + "({%s" + selection + "})";
         List<Map<String, Object>> stored = answers(call.formatted(PAID));
-        String columns = String.join(", ", database.rows(call.formatted(PAID)).get(0).record().keys());
+        String columns = String.join(
+                ", ", database.rows(call.formatted(PAID)).get(0).record().keys());
         String yielded = " YIELD " + columns + " RETURN " + columns;
 
         assertThat(answers(call.formatted(PATTERN))).isEqualTo(stored);
-        assertThat(answers(NETWORK + call.formatted("network: network") + yielded)).isEqualTo(stored);
-        assertThat(answers(MAPS + call.formatted("relationships: maps") + yielded)).isEqualTo(stored);
+        assertThat(answers(NETWORK + call.formatted("network: network") + yielded))
+                .isEqualTo(stored);
+        assertThat(answers(MAPS + call.formatted("relationships: maps") + yielded))
+                .isEqualTo(stored);
     }
 
     @Test
     void aNetworksOwnWeightAndTimeNeedNoKey() {
         String levels = " YIELD node, level RETURN node.name, level";
 
-        assertThat(answers("MATCH " + PATH + " WITH hierarchy.network(a, b, {weight: t.amount, time: t.date}) AS network"
+        assertThat(answers("MATCH " + PATH
+                        + " WITH hierarchy.network(a, b, {weight: t.amount, time: t.date}) AS network"
                         + " CALL hierarchy.trophic.stream({network: network, since: date('2024-03-01')})" + levels))
                 .isEqualTo(answers("CALL hierarchy.trophic.stream({" + PAID
-                        + ", relationshipWeightProperty: 'amount', timeProperty: 'date', since: date('2024-03-01')})" + levels));
+                        + ", relationshipWeightProperty: 'amount', timeProperty: 'date', since: date('2024-03-01')})"
+                        + levels));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"trophic:level", "ranking:rating", "magnetic:phase"})
     void eachMemberHasTheValueOfItsGroupAsIfThatWereStored(String analysisAndColumn) {
         String[] words = analysisAndColumn.split(":");
-        String call = "CALL hierarchy." + words[0] + ".stream({%s}) YIELD node, " + words[1] + " RETURN DISTINCT node.%s AS bank, "
-                + words[1] + " ORDER BY bank";
-        List<Map<String, Object>> ofBanks = answers(call.formatted("relationshipTypes: 'SETTLED', aggregation: 'COUNT'", "name"));
+        String call = "CALL hierarchy." + words[0] + ".stream({%s}) YIELD node, " + words[1]
+                + " RETURN DISTINCT node.%s AS bank, " + words[1] + " ORDER BY bank";
+        List<Map<String, Object>> ofBanks =
+                answers(call.formatted("relationshipTypes: 'SETTLED', aggregation: 'COUNT'", "name"));
 
         assertThat(ofBanks).hasSize(7);
-        assertThat(answers(call.formatted(PAID + ", groupProperty: 'bank'", "bank"))).isEqualTo(ofBanks);
-        assertThat(answers(call.formatted(PATTERN + ", groupProperty: 'bank'", "bank"))).isEqualTo(ofBanks);
+        assertThat(answers(call.formatted(PAID + ", groupProperty: 'bank'", "bank")))
+                .isEqualTo(ofBanks);
+        assertThat(answers(call.formatted(PATTERN + ", groupProperty: 'bank'", "bank")))
+                .isEqualTo(ofBanks);
     }
 
     @Test
     void groupsAreCountedWrittenAndTrackedByTheirValues() {
-        String call = "CALL hierarchy.trophic.write({%s, writeProperty: 'tier', trackChanges: true, timeProperty: 'date', until: date('%s')})";
+        String call =
+                "CALL hierarchy.trophic.write({%s, writeProperty: 'tier', trackChanges: true, timeProperty: 'date', until: date('%s')})";
         List<Row> second = Stream.of(
                         "relationshipTypes: 'SETTLED', aggregation: 'COUNT', resultName: 'banks'",
                         PATTERN + ", groupProperty: 'bank', resultName: 'groups'")
@@ -112,9 +137,11 @@ class SourcesAgreeTest {
         assertThat(second.get(1).integer("nodePropertiesWritten")).isEqualTo(24);
         assertThat(second.get(0).get("changes").get("risers").asList()).isNotEmpty();
         for (String entry : List.of("risers", "fallers", "rankCorrelation")) {
-            assertThat(second.get(1).get("changes").get(entry)).isEqualTo(second.get(0).get("changes").get(entry));
+            assertThat(second.get(1).get("changes").get(entry))
+                    .isEqualTo(second.get(0).get("changes").get(entry));
         }
-        assertThat(database.values("MATCH (a:Account), (b:Bank {name: a.bank}) RETURN DISTINCT a.tier = b.tier")).containsExactly(true);
+        assertThat(database.values("MATCH (a:Account), (b:Bank {name: a.bank}) RETURN DISTINCT a.tier = b.tier"))
+                .containsExactly(true);
     }
 
     @Test
@@ -123,8 +150,11 @@ class SourcesAgreeTest {
         database.row("CALL hierarchy.trophic.write({" + PATTERN + ", relationshipProperty: 'rise'})");
 
         assertThat(database.values("MATCH " + PATH + " RETURN [a.name, b.name, t.rise] AS found ORDER BY found"))
-                .isEqualTo(database.values("MATCH (a)-[r:PAID]->(b) RETURN [a.name, b.name, r.rise] AS found ORDER BY found"));
-        assertThat(database.row("MATCH (t:Transaction) RETURN count(t.rise) AS set").integer("set")).isGreaterThan(250);
+                .isEqualTo(database.values(
+                        "MATCH (a)-[r:PAID]->(b) RETURN [a.name, b.name, r.rise] AS found ORDER BY found"));
+        assertThat(database.row("MATCH (t:Transaction) RETURN count(t.rise) AS set")
+                        .integer("set"))
+                .isGreaterThan(250);
     }
 
     @Test
@@ -140,7 +170,8 @@ class SourcesAgreeTest {
 
     /** What was merged into an edge differs by design, and so does the order of a map's entries. */
     private static List<Map<String, Object>> answers(String query) {
-        List<Map<String, Object>> rows = database.rows(query).stream().map(Row::findings).toList();
+        List<Map<String, Object>> rows =
+                database.rows(query).stream().map(Row::findings).toList();
         rows.forEach(row -> {
             row.keySet().removeAll(List.of("relationships", "events", "graph"));
             row.computeIfPresent("nodes", (column, nodes) -> row.containsKey("flows") ? "virtual" : nodes);

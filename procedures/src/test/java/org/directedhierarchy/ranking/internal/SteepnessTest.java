@@ -36,11 +36,16 @@ class SteepnessTest {
     void thePublicContestsHaveTheirKnownSteepness(String name, double value, double low, double high) {
         Map<String, Integer> players = new HashMap<>();
         DigraphBuilder games = new DigraphBuilder(Aggregation.COUNT);
-        PublicData.rows("events/" + name + ".csv").forEach(row -> games.add(
-                players.computeIfAbsent(row.get("loser"), first -> players.size()),
-                players.computeIfAbsent(row.get("winner"), first -> players.size())));
-        Steepness found = Engine.run(RankingAnalysis.PLACES, games.build(players.size(), Work.sequential()), Map.of()).result().steepness().orElseThrow();
+        PublicData.rows("events/" + name + ".csv")
+                .forEach(row -> games.add(
+                        players.computeIfAbsent(row.get("loser"), first -> players.size()),
+                        players.computeIfAbsent(row.get("winner"), first -> players.size())));
+        Steepness found = Engine.run(RankingAnalysis.PLACES, games.build(players.size(), Work.sequential()), Map.of())
+                .result()
+                .steepness()
+                .orElseThrow();
 
-        assertThat(new double[] {found.value(), found.low(), found.high()}).containsExactly(new double[] {value, low, high}, within(0.0051));
+        assertThat(new double[] {found.value(), found.low(), found.high()})
+                .containsExactly(new double[] {value, low, high}, within(0.0051));
     }
 }

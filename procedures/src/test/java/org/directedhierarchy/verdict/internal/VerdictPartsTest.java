@@ -56,11 +56,11 @@ class VerdictPartsTest {
                 .containsExactly(new double[] {1.2, 0.4, 1.6}, within(1e-9));
     }
 
-
     /** On a path each pair's logit is free, and so many events outweigh the prior. */
     @Test
     void theLadderOfAPathHasTheLogOddsOfItsPairs() {
-        double[] scores = BradleyTerry.scores(new Arcs(path(3_000, 1_000, 1_000, 2_000), work), work).values();
+        double[] scores = BradleyTerry.scores(new Arcs(path(3_000, 1_000, 1_000, 2_000), work), work)
+                .values();
 
         assertThat(scores[1] - scores[0]).isCloseTo(Math.log(3), within(0.02));
         assertThat(scores[2] - scores[1]).isCloseTo(-Math.log(2), within(0.02));

@@ -102,11 +102,18 @@ public class CyclesProcedures extends ProcedureBase {
     }
 
     /** A row of {@code relationships}. */
-    public record Step(Node source, Node target, double weight, long cycleId, List<Relationship> relationships, List<Node> events) {
+    public record Step(
+            Node source,
+            Node target,
+            double weight,
+            long cycleId,
+            List<Relationship> relationships,
+            List<Node> events) {
         private static Stream<Step> rows(Rows<Cycles> rows, Cycle cycle, int id) {
             return rows.perEdge(
                     Arrays.stream(cycle.forwardEdges()),
-                    edge -> new Step(edge.source(), edge.target(), edge.weight(), id, edge.relationships(), edge.events()));
+                    edge -> new Step(
+                            edge.source(), edge.target(), edge.weight(), id, edge.relationships(), edge.events()));
         }
     }
 

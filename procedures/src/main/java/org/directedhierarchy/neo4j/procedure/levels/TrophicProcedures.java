@@ -100,7 +100,8 @@ public class TrophicProcedures extends ProcedureBase {
             boolean backward,
             List<Relationship> relationships,
             double gradientFlow,
-            double circularFlow, List<Node> events) {
+            double circularFlow,
+            List<Node> events) {
         private static Climb of(Rows.Edge edge, Rows<TrophicLevels> rows) {
             EdgeClimb climb = EdgeClimb.of(rows.graph(), rows.result().levels(), edge.sourceIndex(), edge.index());
             double gradientFlow = edge.weight() * climb.advance();
@@ -113,7 +114,8 @@ public class TrophicProcedures extends ProcedureBase {
                     climb.downward(),
                     edge.relationships(),
                     gradientFlow,
-                    edge.weight() - gradientFlow, edge.events());
+                    edge.weight() - gradientFlow,
+                    edge.events());
         }
     }
 

@@ -58,18 +58,24 @@ public class LoopsProcedures extends ProcedureBase {
     /** A loop of which a node has been deleted meanwhile has no row. */
     private Optional<Found> row(Loop loop, Rows<Loops> rows, boolean withRelationships) {
         List<Node> nodes = rows.nodes(loop.nodes());
-        long[] origins = IntStream.of(withRelationships ? loop.steps() : new int[0]).boxed().flatMapToLong(step -> origins(step, rows)).toArray();
+        long[] origins = IntStream.of(withRelationships ? loop.steps() : new int[0])
+                .boxed()
+                .flatMapToLong(step -> origins(step, rows))
+                .toArray();
         List<String> warnings = loop.isCutOff()
                 ? List.of(LoopListing.cutOff(rows.run().call().config()).toString())
                 : List.of();
         return nodes.size() < loop.nodes().length
                 ? Optional.empty()
                 : Optional.of(new Found(
-                        nodes, rows.origins().relationships(origins),
+                        nodes,
+                        rows.origins().relationships(origins),
                         nodes.size(),
                         loop.weight(),
                         loop.firstTime(),
-                        loop.lastTime(), warnings, rows.origins().eventNodes(origins)));
+                        loop.lastTime(),
+                        warnings,
+                        rows.origins().eventNodes(origins)));
     }
 
     private static LongStream origins(int step, Rows<Loops> rows) {
@@ -85,7 +91,8 @@ public class LoopsProcedures extends ProcedureBase {
             double weight,
             @Nullable Object firstTime,
             @Nullable Object lastTime,
-            List<String> warnings, List<Node> events) {}
+            List<String> warnings,
+            List<Node> events) {}
 
     /** The row of {@code write}. */
     public static final class Write extends LoopsAnalysis.Stats {

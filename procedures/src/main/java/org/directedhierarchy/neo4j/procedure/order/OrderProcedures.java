@@ -79,7 +79,8 @@ public class OrderProcedures extends ProcedureBase {
             List<Node> loop,
             List<Relationship> relationships,
             @Nullable Object sourceGroup,
-            @Nullable Object targetGroup, List<Node> events) {
+            @Nullable Object targetGroup,
+            List<Node> events) {
         private static Stream<Cut> rows(Rows<DependencyOrder> rows, boolean withLoops) {
             DependencyOrder order = rows.result();
             LoopFinder loops = withLoops && order.cutCount() > 0 ? order.loopFinder(rows.work()) : null;
@@ -96,7 +97,8 @@ public class OrderProcedures extends ProcedureBase {
                         rows.nodes(loop),
                         edge.relationships(),
                         group.map(name -> edge.source().getProperty(name, null)).orElse(null),
-                        group.map(name -> edge.target().getProperty(name, null)).orElse(null), edge.events());
+                        group.map(name -> edge.target().getProperty(name, null)).orElse(null),
+                        edge.events());
             });
         }
     }

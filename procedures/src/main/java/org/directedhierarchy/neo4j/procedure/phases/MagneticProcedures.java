@@ -73,7 +73,8 @@ public class MagneticProcedures extends ProcedureBase {
             double advance,
             double cost,
             boolean backward,
-            List<Relationship> relationships, List<Node> events) {
+            List<Relationship> relationships,
+            List<Node> events) {
         private static Turn of(Rows.Edge edge, Rows<MagneticPhases> rows) {
             EdgeTurn turn = EdgeTurn.of(
                     rows.graph(), rows.result().phases(), rows.result().g(), edge.sourceIndex(), edge.index());
@@ -84,7 +85,8 @@ public class MagneticProcedures extends ProcedureBase {
                     turn.advance(),
                     turn.cost(),
                     turn.backward(),
-                    edge.relationships(), edge.events());
+                    edge.relationships(),
+                    edge.events());
         }
     }
 

@@ -12,31 +12,32 @@ public final class Markup {
     private final StringBuilder out = new StringBuilder();
 
     /** A page up to the start of its {@code main}, with the style that all reports share and then its own. */
-public static Markup page(String title, String ownStyle) {
-    try (InputStream head = Objects.requireNonNull(Markup.class.getResourceAsStream("/org/directedhierarchy/report/head.html"))) {
-        return new Markup()
-                .literal(new String(head.readAllBytes(), StandardCharsets.UTF_8) + ownStyle)
-                .element("title", title)
-                .literal("</head>\n<body><main>\n");
-    } catch (IOException e) {
-        throw new UncheckedIOException(e);
+    public static Markup page(String title, String ownStyle) {
+        try (InputStream head =
+                Objects.requireNonNull(Markup.class.getResourceAsStream("/org/directedhierarchy/report/head.html"))) {
+            return new Markup()
+                    .literal(new String(head.readAllBytes(), StandardCharsets.UTF_8) + ownStyle)
+                    .element("title", title)
+                    .literal("</head>\n<body><main>\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
-}
 
-public String endPage() {
-    return literal("</main></body></html>\n").toString();
-}
-
-public Markup warnings(List<String> warnings) {
-    if (!warnings.isEmpty()) {
-        open("ul", "class", "warnings");
-        warnings.forEach(warning -> element("li", warning));
-        close("ul");
+    public String endPage() {
+        return literal("</main></body></html>\n").toString();
     }
-    return this;
-}
 
-/** Attributes are given as name, value, name, value. */
+    public Markup warnings(List<String> warnings) {
+        if (!warnings.isEmpty()) {
+            open("ul", "class", "warnings");
+            warnings.forEach(warning -> element("li", warning));
+            close("ul");
+        }
+        return this;
+    }
+
+    /** Attributes are given as name, value, name, value. */
     public Markup open(String tag, Object... attributes) {
         start(tag, attributes).append('>');
         return this;

@@ -186,5 +186,4 @@ final class ConditionParser extends Cursor {
     private boolean isAtQuote() {
         return !isAtEnd() && (text.charAt(at) == '\'' || text.charAt(at) == '"');
     }
-
 }

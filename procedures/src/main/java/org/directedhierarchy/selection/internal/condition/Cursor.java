@@ -25,8 +25,12 @@ public abstract class Cursor {
         this.noun = noun;
         this.key = key;
         if (text.length() > Condition.LONGEST) {
-            throw new InputException(Diagnostic.of("badCondition", noun + " in ", key,
-                    " has " + Amounts.count(text.length(), "character") + ", which is past the limit of " + Amounts.count(Condition.LONGEST) + "."));
+            throw new InputException(Diagnostic.of(
+                    "badCondition",
+                    noun + " in ",
+                    key,
+                    " has " + Amounts.count(text.length(), "character") + ", which is past the limit of "
+                            + Amounts.count(Condition.LONGEST) + "."));
         }
     }
 
@@ -86,8 +90,14 @@ public abstract class Cursor {
 
     protected final InputException expected(String what) {
         String before = (at > CHARACTERS_SHOWN ? "..." : "") + text.substring(Math.max(0, at - CHARACTERS_SHOWN), at);
-        String after = text.length() - at > CHARACTERS_SHOWN ? text.substring(at, at + CHARACTERS_SHOWN) + "..." : text.substring(at);
-        return new InputException(Diagnostic.of("badCondition", noun + " in ", key,
-                " cannot be read at character " + (at + 1) + ", marked ^ in \"" + before + "^" + after + "\". Expected " + what + "."));
+        String after = text.length() - at > CHARACTERS_SHOWN
+                ? text.substring(at, at + CHARACTERS_SHOWN) + "..."
+                : text.substring(at);
+        return new InputException(Diagnostic.of(
+                "badCondition",
+                noun + " in ",
+                key,
+                " cannot be read at character " + (at + 1) + ", marked ^ in \"" + before + "^" + after + "\". Expected "
+                        + what + "."));
     }
 }

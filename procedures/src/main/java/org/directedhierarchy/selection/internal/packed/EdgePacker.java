@@ -32,7 +32,8 @@ public final class EdgePacker {
     public void add(PackedEdges.Edge edge, int givenFields) {
         if (buffer.remaining() < LONGEST_EDGE) {
             if (buffer.position() > MOST_BYTES - LONGEST_EDGE) {
-                throw new InputException("The network is past the limit of 2 GB. Select it by `pattern` or by labels, or gather fewer rows.");
+                throw new InputException(
+                        "The network is past the limit of 2 GB. Select it by `pattern` or by labels, or gather fewer rows.");
             }
             resize((int) Math.min(MOST_BYTES, 3L * buffer.position() / 2 + 2 * LONGEST_EDGE));
         }

@@ -42,7 +42,13 @@ public final class PackedEdges {
      *
      * @param event as the door numbers it, or −1 for none
      */
-    public record Edge(long source, long target, @Nullable Double weight, @Nullable Time time, boolean draw, long event) {}
+    public record Edge(
+            long source,
+            long target,
+            @Nullable Double weight,
+            @Nullable Time time,
+            boolean draw,
+            long event) {}
 
     /** Takes bytes that have passed {@link #check}. */
     public PackedEdges(byte[] bytes) {
@@ -86,7 +92,10 @@ public final class PackedEdges {
             Edge edge;
             try {
                 edge = edge(rest, zones);
-            } catch (BufferUnderflowException | IndexOutOfBoundsException | DateTimeException | ArithmeticException broken) {
+            } catch (BufferUnderflowException
+                    | IndexOutOfBoundsException
+                    | DateTimeException
+                    | ArithmeticException broken) {
                 throw refusal("is damaged");
             }
             action.accept(edge);

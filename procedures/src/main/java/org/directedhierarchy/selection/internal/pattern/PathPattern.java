@@ -50,14 +50,19 @@ public record PathPattern(List<Element> elements) {
     /** A bare name is the event's, and {@code variable.name} is that element's. */
     public Property property(String text) {
         return IntStream.range(0, elements.size())
-                .filter(place -> !elements.get(place).variable().isEmpty() && text.startsWith(elements.get(place).variable() + "."))
-                .mapToObj(place -> new Property(place, text.substring(elements.get(place).variable().length() + 1)))
+                .filter(place -> !elements.get(place).variable().isEmpty()
+                        && text.startsWith(elements.get(place).variable() + "."))
+                .mapToObj(place -> new Property(
+                        place, text.substring(elements.get(place).variable().length() + 1)))
                 .findFirst()
                 .orElse(new Property(middle(), text));
     }
 
     /** The labels of the two ends. */
     public List<String> endLabels() {
-        return Stream.of(0, last()).flatMap(place -> elements.get(place).allNames().stream()).distinct().toList();
+        return Stream.of(0, last())
+                .flatMap(place -> elements.get(place).allNames().stream())
+                .distinct()
+                .toList();
     }
 }

@@ -10,8 +10,10 @@ import org.directedhierarchy.selection.internal.condition.Cursor;
 
 /** Reads a path of nodes and directed relationships, with variables, labels and types, and nothing else. */
 final class PatternParser extends Cursor {
-    private static final String FILTERS = ". Give conditions in `relationshipFilter`, as in \"o.status = 'paid'\", or for the two ends in `nodeFilter`";
-    private static final String QUANTIFIERS = ". Write out each relationship, or gather paths of any length with hierarchy.network for `network`";
+    private static final String FILTERS =
+            ". Give conditions in `relationshipFilter`, as in \"o.status = 'paid'\", or for the two ends in `nodeFilter`";
+    private static final String QUANTIFIERS =
+            ". Write out each relationship, or gather paths of any length with hierarchy.network for `network`";
 
     private final List<PathPattern.Element> elements = new ArrayList<>();
 
@@ -22,7 +24,9 @@ final class PatternParser extends Cursor {
     PathPattern parse() {
         node();
         do {
-            require(elements.size() < 2 * PathPattern.MOST_RELATIONSHIPS, "the end, after at most 6 relationships. For longer paths, use `network`");
+            require(
+                    elements.size() < 2 * PathPattern.MOST_RELATIONSHIPS,
+                    "the end, after at most 6 relationships. For longer paths, use `network`");
             relationship();
             node();
         } while (!isAtEnd());
@@ -40,7 +44,8 @@ final class PatternParser extends Cursor {
         require(!takeWord("WHERE"), "no WHERE" + FILTERS);
         boolean backward = take("<");
         require(take("-"), "a relationship, such as -[:PAID]->");
-        PathPattern.Element inside = take("[") ? element("]", !backward) : new PathPattern.Element("", List.of(), !backward);
+        PathPattern.Element inside =
+                take("[") ? element("]", !backward) : new PathPattern.Element("", List.of(), !backward);
         require(take("-"), "-> or -");
         require(take(">") != backward, "one direction, as in -[:PAID]-> or <-[:PAID]-");
         elements.add(inside);
@@ -50,7 +55,10 @@ final class PatternParser extends Cursor {
         require(!takeWord("WHERE"), "no WHERE" + FILTERS);
         String variable = Objects.requireNonNullElse(name(), "");
         for (int place = 0; place < elements.size() && !variable.isEmpty(); place++) {
-            require(!elements.get(place).variable().equals(variable) || (PathPattern.isNode(place) && PathPattern.isNode(elements.size())), "another variable, since only a node can come twice");
+            require(
+                    !elements.get(place).variable().equals(variable)
+                            || (PathPattern.isNode(place) && PathPattern.isNode(elements.size())),
+                    "another variable, since only a node can come twice");
         }
         List<List<String>> names = new ArrayList<>();
         while ((names.isEmpty() || PathPattern.isNode(elements.size())) && take(":")) {

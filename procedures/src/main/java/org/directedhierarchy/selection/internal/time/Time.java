@@ -72,7 +72,9 @@ public record Time(Kind kind, double major, int minor, ZoneId zone) implements C
 
     /** Whether it lies in the range that {@link #of} gives. */
     public boolean isValid() {
-        return isNumber() ? Double.isFinite(major) : Math.abs(major) <= FARTHEST_SECONDS && minor >= 0 && minor <= LAST_NANO;
+        return isNumber()
+                ? Double.isFinite(major)
+                : Math.abs(major) <= FARTHEST_SECONDS && minor >= 0 && minor <= LAST_NANO;
     }
 
     /** The last moment that it covers: a date is its whole day. */

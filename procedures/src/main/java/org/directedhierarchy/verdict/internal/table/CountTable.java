@@ -1,6 +1,5 @@
 package org.directedhierarchy.verdict.internal.table;
 
-import org.hipparchus.special.Gamma;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.directedhierarchy.linalg.SolverOptions;
 import org.directedhierarchy.verdict.Counts;
 import org.directedhierarchy.verdict.internal.Thresholds;
 import org.directedhierarchy.work.Work;
+import org.hipparchus.special.Gamma;
 
 /**
  * The events' test, for a network in which half of the events lie in busy pairs. It splits the deviance of the counts
@@ -45,17 +45,22 @@ public final class CountTable {
         double doubt = 2 * Math.log(2) * pairs.total();
         double ladder = Math.max(0, ofLadder - ladderByChance) / doubt;
         double circulation = restFreedom == 0 ? 0 : Math.max(0, fit.deviance() - restByChance) / doubt;
-        double circulationPValue = restFreedom == 0 ? 1 : pValue(fit.deviance(), unit > 0 ? Math.max(restByChance, 1) : 0, doubt);
+        double circulationPValue =
+                restFreedom == 0 ? 1 : pValue(fit.deviance(), unit > 0 ? Math.max(restByChance, 1) : 0, doubt);
 
         Digraph net = pairs.netFlow(work);
         List<Counts.MainLoop> loops = MainLoops.of(net, work);
-        boolean circulates = circulationPValue <= Thresholds.CYCLE_LEVEL && circulation >= Thresholds.CYCLE_OVER_LADDER * ladder;
-        Optional<Rotations> sought = circulates ? Optional.of(Rotations.of(fit.residual(work), net, loops, work)) : Optional.empty();
+        boolean circulates =
+                circulationPValue <= Thresholds.CYCLE_LEVEL && circulation >= Thresholds.CYCLE_OVER_LADDER * ladder;
+        Optional<Rotations> sought =
+                circulates ? Optional.of(Rotations.of(fit.residual(work), net, loops, work)) : Optional.empty();
         return Optional.of(new Counts(
                 ladder,
                 pValue(ofLadder, ladderByChance, doubt),
                 circulation,
-                circulationPValue, fit.scores(), unit,
+                circulationPValue,
+                fit.scores(),
+                unit,
                 sought.map(Rotations::coherence).orElse(null),
                 sought.flatMap(Rotations::whole),
                 loops,
@@ -90,7 +95,9 @@ public final class CountTable {
                 in[net.target(edge)] += net.weight(edge);
             }
         }
-        double through = IntStream.range(0, in.length).mapToDouble(node -> Math.min(in[node], out[node])).sum();
+        double through = IntStream.range(0, in.length)
+                .mapToDouble(node -> Math.min(in[node], out[node]))
+                .sum();
         return through == 0 ? 0 : through / Arrays.stream(out).sum();
     }
 }

@@ -48,7 +48,11 @@ record LadderFit(Pairs pairs, double[] scores, double deviance, Convergence conv
 
     /** What the deviance would be on average if the ladder were true and known. */
     double devianceByChance(Work work) {
-        return pairs.sum(work, (source, pair) -> pairs.events(pair) > MOST_SUMMED ? 1 : meanDeviance((int) pairs.events(pair), logit(source, pair)));
+        return pairs.sum(
+                work,
+                (source, pair) -> pairs.events(pair) > MOST_SUMMED
+                        ? 1
+                        : meanDeviance((int) pairs.events(pair), logit(source, pair)));
     }
 
     /** max(0, W − (W + Wᵀ)∘P), which has as much entering each node as leaving it. */
@@ -60,7 +64,10 @@ record LadderFit(Pairs pairs, double[] scores, double deviance, Convergence conv
             for (int pair = ahead.firstEdge(node); pair < ahead.endEdge(node); pair++) {
                 double residual = residual(node, pair);
                 if (Math.abs(residual) > Ranks.TIE * pairs.events(pair)) {
-                    flow.add(residual > 0 ? node : ahead.target(pair), residual > 0 ? ahead.target(pair) : node, Math.abs(residual));
+                    flow.add(
+                            residual > 0 ? node : ahead.target(pair),
+                            residual > 0 ? ahead.target(pair) : node,
+                            Math.abs(residual));
                 }
             }
         }
@@ -82,7 +89,8 @@ record LadderFit(Pairs pairs, double[] scores, double deviance, Convergence conv
             }
         }
         Solution move;
-        try (LaplacianSolver solver = LaplacianSolver.of(Laplacian.of(ahead.withWeights(variances), work), options, work)) {
+        try (LaplacianSolver solver =
+                LaplacianSolver.of(Laplacian.of(ahead.withWeights(variances), work), options, work)) {
             move = solver.solve(slopes);
         }
         // A full step can overshoot where weights differ widely.
@@ -91,7 +99,10 @@ record LadderFit(Pairs pairs, double[] scores, double deviance, Convergence conv
             for (int node = 0; node < moved.length; node++) {
                 moved[node] += length * move.values()[node];
             }
-            double reached = pairs.sum(work, (source, pair) -> Pairs.deviance(ahead.weight(pair), pairs.back()[pair], moved[ahead.target(pair)] - moved[source]));
+            double reached = pairs.sum(
+                    work,
+                    (source, pair) -> Pairs.deviance(
+                            ahead.weight(pair), pairs.back()[pair], moved[ahead.target(pair)] - moved[source]));
             if (reached <= deviance) {
                 return new LadderFit(pairs, moved, reached, move.convergence());
             }

@@ -33,12 +33,16 @@ final class MainLoops {
         double total = EventScale.total(net, work);
         double lightest = LEAST_SHARE * total / Math.min(LONGEST, net.nodeCount());
         Digraph heavy = net.filter((source, edge) -> net.weight(edge) >= lightest, work);
-        double[] left = IntStream.range(0, heavy.edgeCount()).mapToDouble(heavy::weight).toArray();
+        double[] left =
+                IntStream.range(0, heavy.edgeCount()).mapToDouble(heavy::weight).toArray();
         List<Counts.MainLoop> loops = new ArrayList<>();
         while (loops.size() < MOST_LOOPS) {
             int[] nodes = widest(heavy, left, work);
-            int[] edges = IntStream.range(0, nodes.length).map(place -> heavy.findEdge(nodes[place], nodes[(place + 1) % nodes.length])).toArray();
-            double width = IntStream.of(edges).mapToDouble(edge -> left[edge]).min().orElse(0);
+            int[] edges = IntStream.range(0, nodes.length)
+                    .map(place -> heavy.findEdge(nodes[place], nodes[(place + 1) % nodes.length]))
+                    .toArray();
+            double width =
+                    IntStream.of(edges).mapToDouble(edge -> left[edge]).min().orElse(0);
             if (width == 0 || width * nodes.length < LEAST_SHARE * total) {
                 break;
             }
@@ -56,7 +60,9 @@ final class MainLoops {
         int closed = order.length + 1;
         while (closed - open > 1) {
             int count = (open + closed) >>> 1;
-            if (Components.strong(graph.filter((source, edge) -> places[edge] < count, work), work).size(0) > 1) {
+            if (Components.strong(graph.filter((source, edge) -> places[edge] < count, work), work)
+                            .size(0)
+                    > 1) {
                 closed = count;
             } else {
                 open = count;
@@ -69,7 +75,8 @@ final class MainLoops {
         Digraph wide = graph.filter((source, edge) -> weights[edge] >= width, work);
         Components tangles = Components.strong(wide, work);
         return IntStream.range(0, weights.length)
-                .filter(edge -> weights[edge] == width && tangles.componentOf(graph.source(edge)) == tangles.componentOf(graph.target(edge)))
+                .filter(edge -> weights[edge] == width
+                        && tangles.componentOf(graph.source(edge)) == tangles.componentOf(graph.target(edge)))
                 .limit(MOST_TIES)
                 .mapToObj(edge -> shortestPath(wide, graph.target(edge), graph.source(edge)))
                 .min(Comparator.comparingInt(path -> path.length))

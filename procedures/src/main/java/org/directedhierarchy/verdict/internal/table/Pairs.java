@@ -1,6 +1,5 @@
 package org.directedhierarchy.verdict.internal.table;
 
-import org.hipparchus.util.ArithmeticUtils;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.directedhierarchy.graph.Digraph;
@@ -42,9 +41,15 @@ record Pairs(Digraph ahead, double[] back, double total) {
 
     /** In events, or for amounts in shares of the heaviest. */
     static Pairs of(Digraph graph, double unit, Work work) {
-        double scale = unit > 0 ? unit : IntStream.range(0, graph.edgeCount()).mapToDouble(graph::weight).max().orElseThrow();
+        double scale = unit > 0
+                ? unit
+                : IntStream.range(0, graph.edgeCount())
+                        .mapToDouble(graph::weight)
+                        .max()
+                        .orElseThrow();
         byte[] signs = NetDirection.signs(graph, work);
-        Digraph kept = graph.filter((source, edge) -> signs[edge] > 0 || (signs[edge] == 0 && source < graph.target(edge)), work);
+        Digraph kept = graph.filter(
+                (source, edge) -> signs[edge] > 0 || (signs[edge] == 0 && source < graph.target(edge)), work);
         double[] forth = new double[kept.edgeCount()];
         double[] back = new double[forth.length];
         boolean anyBack = kept.edgeCount() < graph.edgeCount();

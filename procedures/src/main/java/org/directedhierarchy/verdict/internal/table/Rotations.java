@@ -32,22 +32,44 @@ record Rotations(double coherence, Optional<Counts.Rotation> whole) {
     static Rotations of(Digraph circulation, Digraph net, List<Counts.MainLoop> loops, Work work) {
         int nodeCount = circulation.nodeCount();
         double[] flows = new double[nodeCount];
-        Arrays.setAll(flows, node -> IntStream.range(circulation.firstEdge(node), circulation.endEdge(node)).mapToDouble(circulation::weight).sum());
+        Arrays.setAll(
+                flows,
+                node -> IntStream.range(circulation.firstEdge(node), circulation.endEdge(node))
+                        .mapToDouble(circulation::weight)
+                        .sum());
         // The start is always the same, and where the basis is complete it does not matter.
-        Arnoldi chain = new Arnoldi((vector, product) -> step(circulation, flows, vector, product, work), nodeCount, steps(nodeCount), new SplittableRandom(0), work);
-        List<Arnoldi.Ritz> turning = chain.eigenvalues(Ranks.TIE, Math.PI).stream().filter(ritz -> Math.abs(ritz.residual()) <= CONVERGED && turns(ritz)).toList();
+        Arnoldi chain = new Arnoldi(
+                (vector, product) -> step(circulation, flows, vector, product, work),
+                nodeCount,
+                steps(nodeCount),
+                new SplittableRandom(0),
+                work);
+        List<Arnoldi.Ritz> turning = chain.eigenvalues(Ranks.TIE, Math.PI).stream()
+                .filter(ritz -> Math.abs(ritz.residual()) <= CONVERGED && turns(ritz))
+                .toList();
         Optional<Arnoldi.Ritz> slowest = turning.stream()
                 .filter(ritz -> ritz.modulus() >= Thresholds.COHERENT)
                 .sorted(Comparator.comparingDouble(Arnoldi.Ritz::angle))
                 .filter(ritz -> spread(flows, chain.vector(ritz.re()), chain.vector(ritz.im())) >= Thresholds.MOST)
                 .findFirst();
-        double coherence = Math.min(1, slowest.or(() -> turning.stream().findFirst()).map(Arnoldi.Ritz::modulus).orElse(0.0));
-        int[] mainLoop = loops.isEmpty() || loops.get(0).share() < Thresholds.MOST ? new int[0] : loops.get(0).nodes();
-        Optional<Staging> staging = slowest.map(ritz -> new Staging(Angles.FULL_TURN / ritz.angle(), chain.vector(ritz.re()), chain.vector(ritz.im())));
+        double coherence = Math.min(
+                1,
+                slowest.or(() -> turning.stream().findFirst())
+                        .map(Arnoldi.Ritz::modulus)
+                        .orElse(0.0));
+        int[] mainLoop = loops.isEmpty() || loops.get(0).share() < Thresholds.MOST
+                ? new int[0]
+                : loops.get(0).nodes();
+        Optional<Staging> staging = slowest.map(
+                ritz -> new Staging(Angles.FULL_TURN / ritz.angle(), chain.vector(ritz.re()), chain.vector(ritz.im())));
         // On a long ring a few strays blur the angle by more than one stage, or hide it. The loop itself is exact.
-        if (mainLoop.length > 0 && staging.filter(found -> found.stageCount() == mainLoop.length).isEmpty()) {
+        if (mainLoop.length > 0
+                && staging.filter(found -> found.stageCount() == mainLoop.length)
+                        .isEmpty()) {
             Staging ofLoop = Staging.ofLoop(mainLoop, nodeCount);
-            return new Rotations(slowest.isPresent() ? coherence : ofLoop.coherence(circulation, work), Optional.of(ofLoop.rotation(net, mainLoop, work)));
+            return new Rotations(
+                    slowest.isPresent() ? coherence : ofLoop.coherence(circulation, work),
+                    Optional.of(ofLoop.rotation(net, mainLoop, work)));
         }
         int[] firstLoop = loops.isEmpty() ? mainLoop : loops.get(0).nodes();
         return new Rotations(coherence, staging.map(found -> found.rotation(net, firstLoop, work)));
@@ -55,7 +77,8 @@ record Rotations(double coherence, Optional<Counts.Rotation> whole) {
 
     static long bytes(long nodeCount) {
         long small = Math.min(nodeCount, LARGE_NODE_COUNT);
-        return Math.max(Arnoldi.bytes(small, steps(small)), Arnoldi.bytes(nodeCount, steps(nodeCount))) + 8 * Double.BYTES * nodeCount;
+        return Math.max(Arnoldi.bytes(small, steps(small)), Arnoldi.bytes(nodeCount, steps(nodeCount)))
+                + 8 * Double.BYTES * nodeCount;
     }
 
     private static int steps(long nodeCount) {
@@ -64,7 +87,8 @@ record Rotations(double coherence, Optional<Counts.Rotation> whole) {
 
     /** It must go round before it fades, and not merely flip between two sides. */
     private static boolean turns(Arnoldi.Ritz ritz) {
-        return ritz.modulus() * Math.sin(ritz.angle()) > Math.min(1 - ritz.modulus() * Math.cos(ritz.angle()), Thresholds.LEAST_TURN);
+        return ritz.modulus() * Math.sin(ritz.angle())
+                > Math.min(1 - ritz.modulus() * Math.cos(ritz.angle()), Thresholds.LEAST_TURN);
     }
 
     /** About the share of the flow that an eigenvector lives on. A few heavy edges in a loop have one of their own. */
@@ -78,7 +102,6 @@ record Rotations(double coherence, Optional<Counts.Rotation> whole) {
         }
         return sizes * sizes / squares / Arrays.stream(flows).sum();
     }
-
 
     private static void step(Digraph flow, double[] flows, double[] vector, double[] product, Work work) {
         work.forRanges(flows.length, (from, to) -> {

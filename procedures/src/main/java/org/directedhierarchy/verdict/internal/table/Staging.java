@@ -48,17 +48,30 @@ record Staging(double period, double[] re, double[] im) {
     Counts.Rotation rotation(Digraph net, int[] firstLoop, Work work) {
         double[] flows = new double[re.length];
         double[] angles = settled(new Arcs(net, work), flows, work);
-        int count = firstLoop.length == stageCount() ? stageCount() : sharpCount(angles, flows).orElse(stageCount());
+        int count = firstLoop.length == stageCount()
+                ? stageCount()
+                : sharpCount(angles, flows).orElse(stageCount());
         double[] middles = firstLoop.length == count
-                ? IntStream.of(firstLoop).mapToDouble(node -> angles[node]).sorted().toArray()
+                ? IntStream.of(firstLoop)
+                        .mapToDouble(node -> angles[node])
+                        .sorted()
+                        .toArray()
                 : evenMiddles(angles, flows, count);
-        int[] sectors = Arrays.stream(angles).mapToInt(angle -> Double.isNaN(angle) ? -1 : ArgMax.of(count, stage -> Math.cos(angle - middles[stage]))).toArray();
+        int[] sectors = Arrays.stream(angles)
+                .mapToInt(angle ->
+                        Double.isNaN(angle) ? -1 : ArgMax.of(count, stage -> Math.cos(angle - middles[stage])))
+                .toArray();
         int first = sectors[ArgMax.of(flows.length, node -> sectors[node] < 0 ? -1 : flows[node])];
         double origin = middles[first] - Angles.positive(middles[first] - middles[(first + count - 1) % count]) / 2;
         return new Counts.Rotation(
-                count == stageCount() ? period : count, count,
-                Arrays.stream(angles).map(angle -> Double.isNaN(angle) ? 0 : Angles.positive(angle - origin)).toArray(),
-                Arrays.stream(sectors).map(sector -> sector < 0 ? -1 : Math.floorMod(sector - first, count)).toArray());
+                count == stageCount() ? period : count,
+                count,
+                Arrays.stream(angles)
+                        .map(angle -> Double.isNaN(angle) ? 0 : Angles.positive(angle - origin))
+                        .toArray(),
+                Arrays.stream(sectors)
+                        .map(sector -> sector < 0 ? -1 : Math.floorMod(sector - first, count))
+                        .toArray());
     }
 
     /**
@@ -96,15 +109,19 @@ record Staging(double period, double[] re, double[] im) {
         double byChance = Arrays.stream(flows).map(flow -> flow * flow).sum();
         return IntStream.rangeClosed(Math.max(3, stageCount() * 2 / 3), stageCount())
                 .boxed()
-                .max(Comparator.comparingDouble(count -> crowding(angles, flows, count).getMagnitude2()))
-                .filter(count -> Math.exp(-crowding(angles, flows, count).getMagnitude2() / byChance) * stageCount() <= Thresholds.CYCLE_LEVEL);
+                .max(Comparator.comparingDouble(
+                        count -> crowding(angles, flows, count).getMagnitude2()))
+                .filter(count -> Math.exp(-crowding(angles, flows, count).getMagnitude2() / byChance) * stageCount()
+                        <= Thresholds.CYCLE_LEVEL);
     }
 
     /** Evenly spaced, and turned so that the flow crowds at them. */
     private static double[] evenMiddles(double[] angles, double[] flows, int count) {
         Complex_F64 crowding = crowding(angles, flows, count);
         double turn = Math.atan2(crowding.imaginary, crowding.real);
-        return IntStream.range(0, count).mapToDouble(stage -> (turn + Angles.FULL_TURN * stage) / count).toArray();
+        return IntStream.range(0, count)
+                .mapToDouble(stage -> (turn + Angles.FULL_TURN * stage) / count)
+                .toArray();
     }
 
     /** Σ flow · e^(ikθ), which is as long as the whole flow if that lies at k evenly spaced angles. */

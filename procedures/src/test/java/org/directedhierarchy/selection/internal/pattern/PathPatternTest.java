@@ -18,7 +18,10 @@ class PathPatternTest {
         StringBuilder text = new StringBuilder(VALID);
         for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
             int place = random.nextInt(text.length());
-            text.replace(place, place + random.nextInt(3), random.nextBoolean() ? "" : String.valueOf(LETTERS.charAt(random.nextInt(LETTERS.length()))));
+            text.replace(
+                    place,
+                    place + random.nextInt(3),
+                    random.nextBoolean() ? "" : String.valueOf(LETTERS.charAt(random.nextInt(LETTERS.length()))));
         }
         try {
             assertThat(PathPattern.parse(text.toString()).elements().size()).isIn(3, 5);
