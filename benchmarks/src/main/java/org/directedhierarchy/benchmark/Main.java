@@ -29,6 +29,7 @@ import org.directedhierarchy.benchmark.store.GamesBenchmark;
 import org.directedhierarchy.benchmark.store.HugeBenchmark;
 import org.directedhierarchy.benchmark.store.Inputs;
 import org.directedhierarchy.benchmark.store.LoopsBenchmark;
+import org.directedhierarchy.benchmark.store.PatternBenchmark;
 import org.directedhierarchy.benchmark.store.PeerBenchmark;
 import org.directedhierarchy.benchmark.store.ScaleBenchmark;
 import org.directedhierarchy.benchmark.store.SelectionBenchmark;
@@ -65,6 +66,7 @@ public final class Main implements Runnable {
         GAMES,
         SELECTION,
         TRACKING,
+        PATTERN,
         LOOPS,
         TIMED,
         ACCURACY,
@@ -92,6 +94,9 @@ public final class Main implements Runnable {
     @Option(names = "--stores", description = "Where the databases are built, and kept for the next run.")
     Path stores = ROOT.resolve("benchmarks/target/stores");
 
+    @Option(names = "--events", description = "How many events PATTERN stores as nodes.")
+    int events = 2_000_000;
+
     @Parameters(
             paramLabel = "SECTION",
             description = "Which to run. HUGE and VERDICTS need JAVA_OPTS='-Xms15g -Xmx15g'.")
@@ -111,7 +116,7 @@ public final class Main implements Runnable {
         sections.forEach(section -> Objects.requireNonNull(jobs.get(section)).run());
     }
 
-    private static Map<Section, Runnable> jobs(Inputs inputs, Python peers) {
+    private Map<Section, Runnable> jobs(Inputs inputs, Python peers) {
         return Map.ofEntries(
                 Map.entry(Section.SOLVERS, () -> SolverBenchmark.run(inputs.networks(), peers)),
                 Map.entry(Section.COMMAND, () -> CommandBenchmark.run(ROOT, peers)),
@@ -133,6 +138,7 @@ Map.entry(Section.PEER, () -> PeerBenchmark.run(inputs, peers)),
                 Map.entry(Section.LEVELS, () -> LevelsBenchmark.run(inputs.networks())),
                 Map.entry(Section.SELECTION, () -> SelectionBenchmark.reading(inputs)),
                 Map.entry(Section.TRACKING, () -> SelectionBenchmark.tracking(inputs)),
+                Map.entry(Section.PATTERN, () -> PatternBenchmark.run(inputs, peers, events)),
                 Map.entry(Section.LOOPS, () -> LoopsBenchmark.run(inputs, peers)),
                 Map.entry(
                         Section.TIMED,

@@ -13,8 +13,12 @@ import org.directedhierarchy.benchmark.measure.Python;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.SessionConfig;
 
-/** The way round the plugin: export a store's edges, run SciPy on them, and write the results back. */
-record Peer(Python python, Store store, String label) {
+/**
+ * The way round the plugin: export a store's edges, run SciPy on them, and write the results back.
+ *
+ * @param path an edge in Cypher, from {@code a} to {@code b}
+ */
+record Peer(Python python, Store store, String path) {
 
     private static final int ROWS_PER_WRITE = 50_000;
 
@@ -24,7 +28,7 @@ record Peer(Python python, Store store, String label) {
         try (Session session = store.driver.session(largeBatches);
                 PrintWriter file = new PrintWriter(Files.newBufferedWriter(edges()))) {
             file.println("source,target");
-            session.run("MATCH (a:" + label + ")-[:" + Store.TYPE + "]->(b:" + label + ") RETURN id(a), id(b)")
+            session.run("MATCH " + path + " RETURN id(a), id(b)")
                     .forEachRemaining(row ->
                             file.println(row.get(0).asLong() + "," + row.get(1).asLong()));
         } catch (IOException e) {
@@ -35,6 +39,14 @@ record Peer(Python python, Store store, String label) {
     /** The JSON that the script prints for the exported edges. */
     String run(String analysis) {
         return Processes.output(python.baselineCommand(analysis, edges()));
+    }
+
+    /** The script prints no levels, so the plugin's stand in for them. */
+    List<List<Object>> levels(String config) {
+        try (Session session = store.driver.session()) {
+            return session.run("CALL hierarchy.trophic.stream(" + config + ") YIELD node, level RETURN [id(node), level]")
+                    .list(row -> row.get(0).asList());
+        }
     }
 
     /** Takes rows of a node's id and its level. */

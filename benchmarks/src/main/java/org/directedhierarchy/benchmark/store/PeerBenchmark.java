@@ -11,7 +11,6 @@ import org.directedhierarchy.benchmark.measure.Timing;
 import org.directedhierarchy.benchmark.networks.Networks;
 import org.directedhierarchy.graph.Digraph;
 import org.neo4j.driver.Record;
-import org.neo4j.driver.Session;
 
 /** The plugin beside SciPy and plain Cypher, on the same store in the same run. Their answers must agree. */
 public final class PeerBenchmark {
@@ -28,7 +27,7 @@ public final class PeerBenchmark {
     private PeerBenchmark(String title, Store store, Python python, Table table) {
         this.title = title;
         this.store = store;
-        this.peer = new Peer(python, store, LABEL);
+        this.peer = new Peer(python, store, Store.path(LABEL));
         this.table = table;
         peer.export();
     }
@@ -73,18 +72,13 @@ public final class PeerBenchmark {
     }
 
     private void reading() {
-        String scan = "MATCH (a:" + LABEL + ")-[:" + Store.TYPE + "]->(b:" + LABEL + ") RETURN sum(id(a) + id(b))";
+        String scan = "MATCH " + Store.path(LABEL) + " RETURN sum(id(a) + id(b))";
         double baseline = Timing.warmMedian(5, () -> Timing.millis(() -> store.row(scan)));
         row("Reading", reported("trophic.stats", "preProcessingMillis"), baseline);
     }
 
     private void writing() {
-        List<List<Object>> levels;
-        try (Session session = store.driver.session()) {
-            levels = session.run("CALL hierarchy.trophic.stream(" + Store.selecting(LABEL)
-                            + ") YIELD node, level RETURN [id(node), level]")
-                    .list(row -> row.get(0).asList());
-        }
+        List<List<Object>> levels = peer.levels(Store.selecting(LABEL));
         double baseline = timeWithoutLevels(() -> {
             peer.export();
             peer.run("trophic");

@@ -7,7 +7,9 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.directedhierarchy.benchmark.measure.Timing;
 import org.directedhierarchy.graph.Digraph;
@@ -86,6 +88,13 @@ final class Store implements AutoCloseable {
         return new Store(inputs, name);
     }
 
+    /** The same, from several such files, which are written into the store's folder. */
+    static Store imported(Inputs inputs, String name, Function<Path, List<Importer.Part>> parts) {
+        Path home = homeOf(inputs, name);
+        once(home, name, () -> Importer.fill(home, parts.apply(home)));
+        return new Store(inputs, name);
+    }
+
     /** Loads a network under a label, unless an earlier run has. */
     Store with(String label, Supplier<Digraph> network) {
         once(home, label, () -> {
@@ -101,9 +110,18 @@ final class Store implements AutoCloseable {
         return "{nodeLabels: '" + label + "', relationshipTypes: '" + TYPE + "'}";
     }
 
+    /** The label's relationships, from {@code a} to {@code b}. */
+    static String path(String label) {
+        return "(a:" + label + ")-[:" + TYPE + "]->(b:" + label + ")";
+    }
+
     /** The row of a procedure such as {@code trophic.stats}, which must have converged. */
     Record call(String procedure, String label) {
-        Record row = row("CALL hierarchy." + procedure + "(" + selecting(label) + ")");
+        return converged(procedure, selecting(label));
+    }
+
+    Record converged(String procedure, String config) {
+        Record row = row("CALL hierarchy." + procedure + "(" + config + ")");
         Timing.require(row.get("didConverge").asBoolean(), procedure + " did not converge in " + home);
         return row;
     }
