@@ -37,12 +37,18 @@ final class PathWalk implements Subject {
     /** A half's array, and up to seven nodes and relationships. */
     private static final long BYTES_PER_HALF = 400;
 
+    /** The places of a path with two relationships. */
+    private static final int TWO_STEPS = 5;
+
     private final PathPattern pattern;
     private final EdgeCollector collector;
     private final Reservation memory;
     private final Work work;
     private final Entity[] path;
     private final RelationshipType[][] types;
+
+    /** Those of a path of two steps, or none if a step may have any. */
+    private final RelationshipType[] eitherType;
 
     /** By place, the first place that has its variable. */
     private final int[] firstOfVariable;
@@ -65,14 +71,11 @@ final class PathWalk implements Subject {
         List<String> variables =
                 pattern.elements().stream().map(PathPattern.Element::variable).toList();
         path = new Entity[variables.size()];
-        firstOfVariable = IntStream.range(0, path.length)
-                .map(place -> variables.get(place).isEmpty() ? place : variables.indexOf(variables.get(place)))
-                .toArray();
-        types = pattern.elements().stream()
-                .map(element -> element.allNames().stream()
-                        .map(RelationshipType::withName)
-                        .toArray(RelationshipType[]::new))
-                .toArray(RelationshipType[][]::new);
+        firstOfVariable = IntStream.range(0, path.length).map(place -> variables.get(place).isEmpty() ? place : variables.indexOf(variables.get(place))).toArray();
+        types = pattern.elements().stream().map(element -> element.allNames().stream().map(RelationshipType::withName).toArray(RelationshipType[]::new)).toArray(RelationshipType[][]::new);
+        eitherType = path.length != TWO_STEPS || types[1].length == 0 || types[3].length == 0
+                ? new RelationshipType[0]
+                : Stream.of(types[1], types[3]).flatMap(Stream::of).distinct().toArray(RelationshipType[]::new);
         labelled = Stream.generate(() -> new NodeSet(memory)).limit(path.length).toArray(NodeSet[]::new);
     }
 
@@ -131,9 +134,13 @@ final class PathWalk implements Subject {
             lefts.clear();
             rights.clear();
             path[pattern.middle()] = event;
-            walk(pattern.middle(), -1, lefts);
-            if (!lefts.isEmpty()) {
-                walk(pattern.middle(), 1, rights);
+            if (path.length == TWO_STEPS) {
+                expandBothWays((Node) event);
+            } else {
+                walk(pattern.middle(), -1, lefts);
+                if (!lefts.isEmpty()) {
+                    walk(pattern.middle(), 1, rights);
+                }
             }
             join();
         } catch (NotFoundException deleted) {
@@ -174,6 +181,30 @@ final class PathWalk implements Subject {
                 path[place] = relationship;
                 walk(place, way, halves);
             }
+        }
+    }
+
+    /** Opening a node's relationships is most of a short walk's cost, so the commonest pattern does it once an event. */
+    private void expandBothWays(Node event) {
+        long id = Entities.id(event);
+        try (ResourceIterable<Relationship> found = eitherType.length == 0 ? event.getRelationships() : event.getRelationships(eitherType)) {
+            for (Relationship relationship : found) {
+                work.checkpoint(++steps);
+                String type = relationship.getType().name();
+                follow(relationship, type, id, -1, lefts);
+                follow(relationship, type, id, 1, rights);
+            }
+        }
+    }
+
+    /** Walks on from the event, if the relationship fits the place on that side of it. */
+    private void follow(Relationship relationship, String type, long event, int way, List<Entity[]> halves) {
+        int place = pattern.middle() + way;
+        PathPattern.Element element = pattern.elements().get(place);
+        long near = element.forward() == (way > 0) ? Entities.startId(relationship) : Entities.endId(relationship);
+        if (near == event && (element.names().isEmpty() || element.names().get(0).contains(type))) {
+            path[place] = relationship;
+            walk(place, way, halves);
         }
     }
 
