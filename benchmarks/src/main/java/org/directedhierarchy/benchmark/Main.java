@@ -147,7 +147,7 @@ Map.entry(Section.PEER, () -> PeerBenchmark.run(inputs, peers)),
                 Map.entry(Section.RANKING, () -> RankingBenchmark.run(inputs.networks(), peers)),
                 Map.entry(Section.GAMES, () -> GamesBenchmark.run(inputs, peers)),
                 Map.entry(Section.TABLES, TableBenchmark::run),
-Map.entry(Section.ACCURACY, AccuracyBenchmark::run),
+                Map.entry(Section.ACCURACY, AccuracyBenchmark::run),
                 Map.entry(Section.SHAPES, ShapesBenchmark::run),
                 Map.entry(
                         Section.EVENTS,

@@ -30,12 +30,22 @@ final class Importer {
 
     /** Takes the relationships in the importer's own format, and deletes their file. */
     static void fill(Path home, String label, int nodeCount, Path edges) {
-        fill(home, List.of(nodes(home, label, ":ID", nodeCount, String::valueOf), new Part("--relationships", Store.TYPE, edges)));
+        fill(
+                home,
+                List.of(
+                        nodes(home, label, ":ID", nodeCount, String::valueOf),
+                        new Part("--relationships", Store.TYPE, edges)));
     }
 
     /** Deletes the parts' files. */
     static void fill(Path home, List<Part> parts) {
-        List<String> arguments = new ArrayList<>(List.of("database", "import", "full", "--id-type=integer", "--overwrite-destination", "--report-file=" + home.resolve("import.report")));
+        List<String> arguments = new ArrayList<>(List.of(
+                "database",
+                "import",
+                "full",
+                "--id-type=integer",
+                "--overwrite-destination",
+                "--report-file=" + home.resolve("import.report")));
         parts.forEach(part -> arguments.add(part.option() + "=" + part.name() + "=" + part.file()));
         Path log = home.resolve("import.log");
         try (PrintStream out = new PrintStream(Files.newOutputStream(log), true, StandardCharsets.UTF_8)) {

@@ -28,8 +28,7 @@ public final class PatternBenchmark {
     private static final int EVENTS_PER_ACCOUNT = 10;
 
     private final Store store;
-    private final Table table =
-            Table.start("Events as nodes", "Work", "Plugin", "Against", "Baseline", "Faster by");
+    private final Table table = Table.start("Events as nodes", "Work", "Plugin", "Against", "Baseline", "Faster by");
 
     private PatternBenchmark(Store store) {
         this.store = store;
@@ -85,7 +84,8 @@ public final class PatternBenchmark {
         double before = Timing.millis(() -> store.row(fromNetwork));
         double readings = Timing.millis(() ->
                 sums[0] = store.row(each.formatted(WEIGHED_AND_DATED)).get(0).asDouble());
-        double after = Timing.millis(() -> sums[1] = store.row(fromNetwork).get(0).asDouble());
+        double after =
+                Timing.millis(() -> sums[1] = store.row(fromNetwork).get(0).asDouble());
         Timing.requireAgreement("The windows' incoherence", sums[1], sums[0]);
         row("Thirty windows from one `network`", "Thirty readings", new Timing.Pair((before + after) / 2, readings));
     }

@@ -44,7 +44,8 @@ record Peer(Python python, Store store, String path) {
     /** The script prints no levels, so the plugin's stand in for them. */
     List<List<Object>> levels(String config) {
         try (Session session = store.driver.session()) {
-            return session.run("CALL hierarchy.trophic.stream(" + config + ") YIELD node, level RETURN [id(node), level]")
+            return session.run(
+                            "CALL hierarchy.trophic.stream(" + config + ") YIELD node, level RETURN [id(node), level]")
                     .list(row -> row.get(0).asList());
         }
     }

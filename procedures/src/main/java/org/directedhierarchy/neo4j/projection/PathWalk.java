@@ -71,8 +71,14 @@ final class PathWalk implements Subject {
         List<String> variables =
                 pattern.elements().stream().map(PathPattern.Element::variable).toList();
         path = new Entity[variables.size()];
-        firstOfVariable = IntStream.range(0, path.length).map(place -> variables.get(place).isEmpty() ? place : variables.indexOf(variables.get(place))).toArray();
-        types = pattern.elements().stream().map(element -> element.allNames().stream().map(RelationshipType::withName).toArray(RelationshipType[]::new)).toArray(RelationshipType[][]::new);
+        firstOfVariable = IntStream.range(0, path.length)
+                .map(place -> variables.get(place).isEmpty() ? place : variables.indexOf(variables.get(place)))
+                .toArray();
+        types = pattern.elements().stream()
+                .map(element -> element.allNames().stream()
+                        .map(RelationshipType::withName)
+                        .toArray(RelationshipType[]::new))
+                .toArray(RelationshipType[][]::new);
         eitherType = path.length != TWO_STEPS || types[1].length == 0 || types[3].length == 0
                 ? new RelationshipType[0]
                 : Stream.of(types[1], types[3]).flatMap(Stream::of).distinct().toArray(RelationshipType[]::new);
@@ -187,7 +193,8 @@ final class PathWalk implements Subject {
     /** Opening a node's relationships is most of a short walk's cost, so the commonest pattern does it once an event. */
     private void expandBothWays(Node event) {
         long id = Entities.id(event);
-        try (ResourceIterable<Relationship> found = eitherType.length == 0 ? event.getRelationships() : event.getRelationships(eitherType)) {
+        try (ResourceIterable<Relationship> found =
+                eitherType.length == 0 ? event.getRelationships() : event.getRelationships(eitherType)) {
             for (Relationship relationship : found) {
                 work.checkpoint(++steps);
                 String type = relationship.getType().name();
@@ -202,7 +209,8 @@ final class PathWalk implements Subject {
         int place = pattern.middle() + way;
         PathPattern.Element element = pattern.elements().get(place);
         long near = element.forward() == (way > 0) ? Entities.startId(relationship) : Entities.endId(relationship);
-        if (near == event && (element.names().isEmpty() || element.names().get(0).contains(type))) {
+        if (near == event
+                && (element.names().isEmpty() || element.names().get(0).contains(type))) {
             path[place] = relationship;
             walk(place, way, halves);
         }
