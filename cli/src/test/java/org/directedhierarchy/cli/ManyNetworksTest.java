@@ -3,7 +3,6 @@ package org.directedhierarchy.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -34,42 +33,77 @@ class ManyNetworksTest {
             levels  | --every 1w --since 2022-03-01 --until 2022-03-31 | 5 | 1 | 2022-03-07 | --since 2022-03-07 --until 2022-03-13
             """)
     void aPeriodEqualsItsSingleRun(String command, String many, int count, int place, String name, String single) {
-        JsonNode networks = run(command, SHIPMENTS, "--time date --json " + many).json().get("networks");
+        JsonNode networks =
+                run(command, SHIPMENTS, "--time date --json " + many).json().get("networks");
 
         assertThat(networks).hasSize(count);
         assertThat(networks.get(place).get("network").asText()).isEqualTo(name);
-        assertThat(findings(networks.get(place))).isEqualTo(findings(run(command, SHIPMENTS, "--time date --json " + single).json()));
+        assertThat(findings(networks.get(place)))
+                .isEqualTo(findings(
+                        run(command, SHIPMENTS, "--time date --json " + single).json()));
     }
 
     @Test
     void aGroupEqualsItsSingleRunAndAFailureStopsNoOther() throws IOException {
-        Path file = write("games.csv", "loser,winner,league", "a,b,=north", "b,c,=north", "x,x,east", "a,c,south", "c,d,south", "d,a,south", "a,b,");
-        Outcome outcome = run("rank", file, "--by league --json --output " + folder.resolve("nodes.csv") + " --summary " + folder.resolve("all.csv"));
+        Path file = write(
+                "games.csv",
+                "loser,winner,league",
+                "a,b,=north",
+                "b,c,=north",
+                "x,x,east",
+                "a,c,south",
+                "c,d,south",
+                "d,a,south",
+                "a,b,");
+        Outcome outcome = run(
+                "rank",
+                file,
+                "--by league --json --output " + folder.resolve("nodes.csv") + " --summary "
+                        + folder.resolve("all.csv"));
         JsonNode networks = new ObjectMapper().readTree(outcome.out()).get("networks");
 
         assertThat(outcome.exitCode()).isEqualTo(3);
-        assertThat(networks).map(network -> network.get("network").asText()).containsExactly("", "=north", "east", "south");
+        assertThat(networks)
+                .map(network -> network.get("network").asText())
+                .containsExactly("", "=north", "east", "south");
         assertThat(networks.get(2).get("error").asText()).contains("No edge");
-        assertThat(findings(networks.get(3))).isEqualTo(findings(run("rank", file, "--where league='south' --json").json()));
-        assertThat(Files.readAllLines(folder.resolve("nodes.csv"))).hasSize(1 + 2 + 3 + 3).first().asString().startsWith("network,name,place");
-        assertThat(Files.readString(folder.resolve("all.csv"))).startsWith("network,nodeCount,").contains("steepnessLow", "\n'=north,3,2,", "No edge");
+        assertThat(findings(networks.get(3)))
+                .isEqualTo(findings(
+                        run("rank", file, "--where league='south' --json").json()));
+        assertThat(Files.readAllLines(folder.resolve("nodes.csv")))
+                .hasSize(1 + 2 + 3 + 3)
+                .first()
+                .asString()
+                .startsWith("network,name,place");
+        assertThat(Files.readString(folder.resolve("all.csv")))
+                .startsWith("network,nodeCount,")
+                .contains("steepnessLow", "\n'=north,3,2,", "No edge");
     }
 
     @Test
     void aLogsStepsStayInsideTheirGroup() throws IOException {
         Path log = write("log.csv", "who,state", "p,a", "q,x", "p,b", "q,y", "p,c");
 
-        assertThat(run("levels", log, "--state state --by who --json").json().findValuesAsText("relationshipCount")).containsExactly("2", "1");
+        assertThat(run("levels", log, "--state state --by who --json").json().findValuesAsText("relationshipCount"))
+                .containsExactly("2", "1");
     }
 
     @Test
     void eachFileHasItsRowAndOneThatIsMissingItsError() throws IOException {
         Path page = folder.resolve("page.html");
-        Outcome outcome = Outcome.of("levels", write("<b>.csv", "from,to", "a,b", "b,c"), folder.resolve("absent.csv"), SHIPMENTS, "--report", page);
+        Outcome outcome = Outcome.of(
+                "levels",
+                write("<b>.csv", "from,to", "a,b", "b,c"),
+                folder.resolve("absent.csv"),
+                SHIPMENTS,
+                "--report",
+                page);
 
         assertThat(outcome.exitCode()).isEqualTo(3);
         assertThat(outcome.out()).contains("3 networks", "Failed: Cannot read");
-        assertThat(Files.readString(page)).contains("&lt;b&gt;.csv", "Failed: 1.", "2 edges, 3 nodes").doesNotContain("<b>.csv");
+        assertThat(Files.readString(page))
+                .contains("&lt;b&gt;.csv", "Failed: 1.", "2 edges, 3 nodes")
+                .doesNotContain("<b>.csv");
     }
 
     @ParameterizedTest
@@ -81,9 +115,16 @@ class ManyNetworksTest {
             0.1 0.2 0.3                                              | 0.1  | 0.1:1 0.2:1 0.3:1
             """)
     void periodsFollowTheCalendarAndHoldEachEdgeOnce(String times, String span, String expected) throws IOException {
-        Path file = write("times.csv", Stream.concat(Stream.of("from,to,at"), Stream.of(times.split(" ")).map(time -> "hub,n" + time + "," + time)).toArray(String[]::new));
+        Path file = write(
+                "times.csv",
+                Stream.concat(
+                                Stream.of("from,to,at"),
+                                Stream.of(times.split(" ")).map(time -> "hub,n" + time + "," + time))
+                        .toArray(String[]::new));
 
-        assertThat(run("levels", file, "--time at --json --every " + span).json().get("networks"))
+        assertThat(run("levels", file, "--time at --json --every " + span)
+                        .json()
+                        .get("networks"))
                 .map(network -> network.get("network").asText() + ":" + network.get("relationshipCount"))
                 .containsExactly(expected.split(" "));
     }
@@ -92,7 +133,8 @@ class ManyNetworksTest {
     @Test
     void theLinesOfLevelsAreLinedUp() throws IOException {
         Path file = write("chain.csv", "from,to,at", "b,c,1", "c,d,1", "a,b,2", "b,c,2", "c,d,2");
-        run("levels", file, "--time at --every 1 --report " + folder.resolve("page.html")).text();
+        run("levels", file, "--time at --every 1 --report " + folder.resolve("page.html"))
+                .text();
 
         assertThat(Files.readString(folder.resolve("page.html"))).contains("d, 1: 2<", "d, 2: 2<", "a, 2: \u22121<");
     }
@@ -114,7 +156,8 @@ class ManyNetworksTest {
     }
 
     private static Outcome run(String command, Path file, String options) {
-        return Outcome.of(Stream.concat(Stream.of(command, file), Stream.of(options.split(" "))).toArray());
+        return Outcome.of(Stream.concat(Stream.of(command, file), Stream.of(options.split(" ")))
+                .toArray());
     }
 
     private static JsonNode findings(JsonNode json) {

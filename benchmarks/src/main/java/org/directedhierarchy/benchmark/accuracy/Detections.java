@@ -15,7 +15,8 @@ record Detections(List<Answer> answers) {
     record Answer(
             Structure structure,
 
-            boolean right, boolean rightLength,
+            boolean right,
+            boolean rightLength,
             boolean beyondDegrees,
             boolean withCycle,
             boolean warned,
@@ -49,7 +50,10 @@ record Detections(List<Answer> answers) {
         boolean isRight = found.structure() == trial.structure();
         return new Answer(
                 found.structure(),
-                isRight && (trial.structure() != Structure.PERIODIC || trial.clusterCount() == 0 || cycles.get(0).stageCount() == trial.clusterCount()),
+                isRight
+                        && (trial.structure() != Structure.PERIODIC
+                                || trial.clusterCount() == 0
+                                || cycles.get(0).stageCount() == trial.clusterCount()),
                 isRight && !cycles.isEmpty() && cycles.get(0).stageCount() == trial.clusterCount(),
                 Boolean.TRUE.equals(found.beyondDegrees()),
                 !cycles.isEmpty(),

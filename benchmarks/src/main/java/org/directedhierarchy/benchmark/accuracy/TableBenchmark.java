@@ -20,10 +20,16 @@ public final class TableBenchmark {
         for (boolean closed : List.of(false, true)) {
             some.row(
                     "A sparse " + (closed ? "cycle" : "ladder") + ", at 10³, 10⁴, 10⁵ and 10⁶ events",
-                    EVENT_COUNTS.stream().map(events -> right(seed -> new TableTrials(new SplittableRandom(seed)).sparse(closed, events))).collect(Collectors.joining(", ")));
+                    EVENT_COUNTS.stream()
+                            .map(events ->
+                                    right(seed -> new TableTrials(new SplittableRandom(seed)).sparse(closed, events)))
+                            .collect(Collectors.joining(", ")));
         }
         Table none = Table.start("300 tables without a cycle", "Family", "With a cycle");
-        TableFamily.withoutACycle().forEach(family -> none.row(family.title, "" + Detections.of(NULL_TRIALS, family::draw).count(Detections.Answer::withCycle)));
+        TableFamily.withoutACycle()
+                .forEach(family -> none.row(
+                        family.title,
+                        "" + Detections.of(NULL_TRIALS, family::draw).count(Detections.Answer::withCycle)));
     }
 
     private static String right(LongFunction<Trial> draw) {

@@ -29,34 +29,44 @@ final class TableTrials {
         int count = random.nextInt(3, 61);
         double back = 1 / (1 + random.nextDouble(2, 10));
         double strays = random.nextBoolean() ? STRAYS : 0;
-        IntUnaryOperator next = state -> random.nextDouble() < strays ? random.nextInt(count) : Math.floorMod(state + (random.nextDouble() < back ? -1 : 1), count);
+        IntUnaryOperator next = state -> random.nextDouble() < strays
+                ? random.nextInt(count)
+                : Math.floorMod(state + (random.nextDouble() < back ? -1 : 1), count);
         return new Trial(walk(count, count * sizes.between(100, 2_000), next), Structure.PERIODIC, count);
     }
 
     /** 3 to 6 stages of 1 to 60 nodes, of which one has a single node. */
     Trial unevenStages() {
-        int[] starts = starts(IntStream.range(0, random.nextInt(3, 7)).map(stage -> stage == 0 ? 1 : sizes.between(1, 60)));
+        int[] starts =
+                starts(IntStream.range(0, random.nextInt(3, 7)).map(stage -> stage == 0 ? 1 : sizes.between(1, 60)));
         int count = starts.length - 1;
-        IntUnaryOperator next = node -> random.nextDouble() < STRAYS ? random.nextInt(starts[count]) : within(starts, (stageOf(starts, node) + 1) % count);
+        IntUnaryOperator next = node -> random.nextDouble() < STRAYS
+                ? random.nextInt(starts[count])
+                : within(starts, (stageOf(starts, node) + 1) % count);
         return new Trial(walk(starts[count], sizes.between(20_000, 200_000), next), Structure.PERIODIC, count);
     }
 
     /** Visits go through 3 to 7 steps of a few pages each, and start anew at the first page, at times early. */
     Trial restarts() {
-        int[] starts = starts(IntStream.range(0, random.nextInt(4, 9)).map(step -> step == 0 ? 1 : random.nextInt(2, 13)));
+        int[] starts =
+                starts(IntStream.range(0, random.nextInt(4, 9)).map(step -> step == 0 ? 1 : random.nextInt(2, 13)));
         int count = starts.length - 1;
         double early = random.nextDouble(0.1);
-        IntUnaryOperator next = page -> page > 0 && random.nextDouble() < early ? 0 : within(starts, (stageOf(starts, page) + 1) % count);
+        IntUnaryOperator next = page ->
+                page > 0 && random.nextDouble() < early ? 0 : within(starts, (stageOf(starts, page) + 1) % count);
         return new Trial(walk(starts[count], sizes.between(5_000, 200_000), next), Structure.PERIODIC, 0);
     }
 
     /** Cases pass 5 to 40 steps in a line. */
     Trial line() {
         int count = random.nextInt(5, 41);
-        return new Trial(withStrays(count, (count - 1) * sizes.between(200, 20_000), () -> {
-            int step = random.nextInt(count - 1);
-            builder.add(step, step + 1);
-        }), Structure.LINEAR, 0);
+        return new Trial(
+                withStrays(count, (count - 1) * sizes.between(200, 20_000), () -> {
+                    int step = random.nextInt(count - 1);
+                    builder.add(step, step + 1);
+                }),
+                Structure.LINEAR,
+                0);
     }
 
     /** 60 to 300 nodes in 3 to 10 groups, each with ties to three of the next. */
@@ -64,7 +74,9 @@ final class TableTrials {
         int groups = random.nextInt(3, 11);
         int width = sizes.between(60, 300) / groups;
         int senders = (closed ? groups : groups - 1) * width;
-        int[] targets = IntStream.range(0, 3 * senders).map(tie -> (tie / 3 / width + 1) % groups * width + random.nextInt(width)).toArray();
+        int[] targets = IntStream.range(0, 3 * senders)
+                .map(tie -> (tie / 3 / width + 1) % groups * width + random.nextInt(width))
+                .toArray();
         Digraph graph = withStrays(groups * width, events, () -> {
             int tie = random.nextInt(targets.length);
             builder.add(tie / 3, targets[tie]);
@@ -87,7 +99,10 @@ final class TableTrials {
     /** Each state has chances of its own for all the others. */
     Trial randomChain() {
         int count = sizes.between(8, 40);
-        return chain(Stream.generate(() -> random.doubles(count).map(draw -> -Math.log(draw)).toArray()).limit(count).toArray(double[][]::new));
+        return chain(Stream.generate(
+                        () -> random.doubles(count).map(draw -> -Math.log(draw)).toArray())
+                .limit(count)
+                .toArray(double[][]::new));
     }
 
     Trial games() {
@@ -105,12 +120,15 @@ final class TableTrials {
     /** Trips fall with distance, and places differ in how much they send and how much they draw. */
     Trial gravity() {
         int count = sizes.between(8, 120);
-        double[][] places = Stream.generate(() -> random.doubles(4).toArray()).limit(count).toArray(double[][]::new);
-        double[] pulls = IntStream.range(0, count * count).mapToDouble(pair -> {
-            double[] from = places[pair / count];
-            double[] to = places[pair % count];
-            return Math.exp(2 * from[2] + 2 * to[3] - 5 * Math.hypot(from[0] - to[0], from[1] - to[1]));
-        }).toArray();
+        double[][] places =
+                Stream.generate(() -> random.doubles(4).toArray()).limit(count).toArray(double[][]::new);
+        double[] pulls = IntStream.range(0, count * count)
+                .mapToDouble(pair -> {
+                    double[] from = places[pair / count];
+                    double[] to = places[pair % count];
+                    return Math.exp(2 * from[2] + 2 * to[3] - 5 * Math.hypot(from[0] - to[0], from[1] - to[1]));
+                })
+                .toArray();
         Arrays.parallelPrefix(pulls, Double::sum);
         for (int left = sizes.between(5, 30) * count * count; left > 0; left--) {
             int pair = sizes.pick(pulls);
@@ -121,15 +139,21 @@ final class TableTrials {
 
     /** Directions by a coin, with log-normal weights of spread 1 to 3, in half of them rounded up to counts. */
     Trial heavyCoinFlips() {
-        Digraph graph = PlantedTrials.logNormal(PlantedTrials.coinFlips(random), random.nextDouble(1, 3), random).graph();
+        Digraph graph = PlantedTrials.logNormal(PlantedTrials.coinFlips(random), random.nextDouble(1, 3), random)
+                .graph();
         boolean counted = random.nextBoolean();
-        double[] weights = IntStream.range(0, graph.edgeCount()).mapToDouble(edge -> counted ? Math.ceil(graph.weight(edge)) : graph.weight(edge)).toArray();
+        double[] weights = IntStream.range(0, graph.edgeCount())
+                .mapToDouble(edge -> counted ? Math.ceil(graph.weight(edge)) : graph.weight(edge))
+                .toArray();
         return new Trial(graph.withWeights(weights), Structure.NONE, 0);
     }
 
     private Trial chain(double[][] pulls) {
         Arrays.stream(pulls).forEach(row -> Arrays.parallelPrefix(row, Double::sum));
-        return new Trial(walk(pulls.length, pulls.length * sizes.between(200, 3_000), state -> sizes.pick(pulls[state])), Structure.NONE, 0);
+        return new Trial(
+                walk(pulls.length, pulls.length * sizes.between(200, 3_000), state -> sizes.pick(pulls[state])),
+                Structure.NONE,
+                0);
     }
 
     private Digraph walk(int count, int steps, IntUnaryOperator next) {

@@ -72,11 +72,11 @@ public record League(int playerCount, List<Game> games) {
      * @param uneven whether some players play far more than others
      */
     public static League simulated(int playerCount, int gameCount, int reach, boolean uneven, long seed) {
-    return simulated(playerCount, gameCount, reach, uneven, 1, seed);
-}
+        return simulated(playerCount, gameCount, reach, uneven, 1, seed);
+    }
 
-/** The same, with the skills' standard deviation. */
-static League simulated(int playerCount, int gameCount, int reach, boolean uneven, double spread, long seed) {
+    /** The same, with the skills' standard deviation. */
+    static League simulated(int playerCount, int gameCount, int reach, boolean uneven, double spread, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double[] weakness = DoubleStream.generate(() -> spread * random.nextGaussian())
                 .limit(playerCount)

@@ -36,19 +36,26 @@ public final class CommandBenchmark {
     }
 
     /** 200 networks of about 1,000 edges in one command, beside a command for each. */
-public static void many(Path root) {
-    String launcher = root.resolve("hierarchy").toString();
-    List<String> files = IntStream.range(0, 200).mapToObj(network -> EdgeFile.write(Networks.planted(100 + network % 7)).toString()).toList();
-    Table table = Table.start("200 networks", "Command", "Together", "Singly", "Singly / together");
-    for (String command : List.of("analyze", "levels", "rank")) {
-        double together = time(Stream.concat(Stream.of(launcher, command), files.stream()).toList());
-        // Every tenth stands for ten.
-        double singly = 10 * IntStream.range(0, files.size() / 10).mapToDouble(index -> time(List.of(launcher, command, files.get(10 * index)))).sum();
-        table.row(command, Table.millis(together), Table.millis(singly), Table.ratio(singly / together));
+    public static void many(Path root) {
+        String launcher = root.resolve("hierarchy").toString();
+        List<String> files = IntStream.range(0, 200)
+                .mapToObj(network ->
+                        EdgeFile.write(Networks.planted(100 + network % 7)).toString())
+                .toList();
+        Table table = Table.start("200 networks", "Command", "Together", "Singly", "Singly / together");
+        for (String command : List.of("analyze", "levels", "rank")) {
+            double together = time(
+                    Stream.concat(Stream.of(launcher, command), files.stream()).toList());
+            // Every tenth stands for ten.
+            double singly = 10
+                    * IntStream.range(0, files.size() / 10)
+                            .mapToDouble(index -> time(List.of(launcher, command, files.get(10 * index))))
+                            .sum();
+            table.row(command, Table.millis(together), Table.millis(singly), Table.ratio(singly / together));
+        }
     }
-}
 
-private void row(int nodeCount, String origin, Path launcher, String peer, int runs) {
+    private void row(int nodeCount, String origin, Path launcher, String peer, int runs) {
         Digraph graph = Networks.planted(nodeCount);
         Path file = EdgeFile.write(graph);
         Timing.Pair times = Timing.inTurn(

@@ -19,7 +19,9 @@ class TableAccuracyTest {
     @ParameterizedTest
     @CsvSource({"false, 1000", "false, 100000", "true, 1000", "true, 100000"})
     void moreEventsLeaveTheVerdictRight(boolean closed, int events) {
-        assertThat(Detections.of(4, seed -> new TableTrials(new SplittableRandom(seed)).sparse(closed, events)).answers()).allMatch(Detections.Answer::right);
+        assertThat(Detections.of(4, seed -> new TableTrials(new SplittableRandom(seed)).sparse(closed, events))
+                        .answers())
+                .allMatch(Detections.Answer::right);
     }
 
     @ParameterizedTest

@@ -60,9 +60,9 @@ public final class AnalyzeCommand extends NetworkCommand<Answer> {
     private @Nullable Path report;
 
     @Mixin
-private ManyOptions many = new ManyOptions();
+    private ManyOptions many = new ManyOptions();
 
-public AnalyzeCommand(Terminal terminal) {
+    public AnalyzeCommand(Terminal terminal) {
         super(terminal, "lake-food-web.csv");
     }
 
@@ -115,21 +115,21 @@ public AnalyzeCommand(Terminal terminal) {
     }
 
     @Override
-protected Optional<ManyOptions> manyOptions() {
-    return Optional.of(many);
-}
+    protected Optional<ManyOptions> manyOptions() {
+        return Optional.of(many);
+    }
 
-/** The verdict's columns, and those that only the comparison has. */
-@Override
-protected Stats stats(Answer answer) {
-    Map<String, Object> columns = new HashMap<>(answer.findings().compare().columns());
-    columns.putAll(answer.findings().detect().columns());
-    columns.put("warnings", answer.findings().warnings());
-    return new Stats(columns);
-}
+    /** The verdict's columns, and those that only the comparison has. */
+    @Override
+    protected Stats stats(Answer answer) {
+        Map<String, Object> columns = new HashMap<>(answer.findings().compare().columns());
+        columns.putAll(answer.findings().detect().columns());
+        columns.put("warnings", answer.findings().warnings());
+        return new Stats(columns);
+    }
 
-@Override
-protected int exitCode(Answer answer) {
+    @Override
+    protected int exitCode(Answer answer) {
         return answer.findings().exitCode();
     }
 
@@ -141,11 +141,18 @@ protected int exitCode(Answer answer) {
 
     /** A verdict with warnings waits for them, since a later step may fail or be stopped. */
     private boolean isAnnounced(Stats detect) {
-        return !wantsJson() && !isForMany() && detect.converged() && detect.warnings().isEmpty();
+        return !wantsJson()
+                && !isForMany()
+                && detect.converged()
+                && detect.warnings().isEmpty();
     }
 
     private Question question() {
         return new Question(
-                ComponentChoice.valueOf(component.name()), clusterCounts, seed(), wantsNodeTable(), report != null && !isForMany());
+                ComponentChoice.valueOf(component.name()),
+                clusterCounts,
+                seed(),
+                wantsNodeTable(),
+                report != null && !isForMany());
     }
 }

@@ -109,7 +109,8 @@ record Findings(
             return "both of the comparison's models fit this network worse than a random graph, so its ratio says"
                     + " little: rely on the verdict.";
         }
-        return "the comparison scores which nodes are linked and which are not, while the verdict tests only whether" + " the directions of unseen edges can be predicted.";
+        return "the comparison scores which nodes are linked and which are not, while the verdict tests only whether"
+                + " the directions of unseen edges can be predicted.";
     }
 
     private List<Position> first(Comparator<Position> order) {

@@ -53,10 +53,19 @@ final class LiveAnswer {
     /** As they are for a file. */
     private static Stats withNodesByName(Stats detect) {
         Map<String, Object> columns = new HashMap<>(detect.columns());
-        columns.computeIfPresent("mainLoops", (column, loops) -> ((List<?>) loops).stream()
-                .map(loop -> (Map<?, ?>) loop)
-                .map(loop -> Rows.of("nodes", loop.get("names"), "names", loop.get("names"), "share", loop.get("share")))
-                .toList());
+        columns.computeIfPresent(
+                "mainLoops",
+                (column, loops) -> ((List<?>) loops)
+                        .stream()
+                                .map(loop -> (Map<?, ?>) loop)
+                                .map(loop -> Rows.of(
+                                        "nodes",
+                                        loop.get("names"),
+                                        "names",
+                                        loop.get("names"),
+                                        "share",
+                                        loop.get("share")))
+                                .toList());
         return new Stats(columns);
     }
 

@@ -70,22 +70,22 @@ public final class EdgeList {
     }
 
     /** Its cell in the column of {@code --by}, or null without that option. */
-public @Nullable String part(int edge) {
-    return links.stamp(edge).part();
-}
+    public @Nullable String part(int edge) {
+        return links.stamp(edge).part();
+    }
 
-/** Every value in that column, those whose rows made no edge too. */
-public Set<String> parts() {
-    return links.parts();
-}
+    /** Every value in that column, those whose rows made no edge too. */
+    public Set<String> parts() {
+        return links.parts();
+    }
 
-/** These edges alone, as if {@code --where} had chosen them. */
-public EdgeList only(IntStream edges) {
-    Reading kept = Edges.of(names, links, edges).reading(false, "", List.of());
-    return new EdgeList(kept.names(), kept.links(), paths, doubt);
-}
+    /** These edges alone, as if {@code --where} had chosen them. */
+    public EdgeList only(IntStream edges) {
+        Reading kept = Edges.of(names, links, edges).reading(false, "", List.of());
+        return new EdgeList(kept.names(), kept.links(), paths, doubt);
+    }
 
-/** The file's further edges, which {@code --where} and {@code --without} left out. */
+    /** The file's further edges, which {@code --where} and {@code --without} left out. */
     public long filteredCount() {
         return links.filteredCount();
     }

@@ -125,12 +125,12 @@ public final class FileOptions {
 
     private @Nullable String by;
 
-/** Has each edge remember its cell in this column. */
-public void partBy(String column) {
-    by = column;
-}
+    /** Has each edge remember its cell in this column. */
+    public void partBy(String column) {
+        by = column;
+    }
 
-/** For a file of events. */
+    /** For a file of events. */
     public static FileOptions weightedBy(String column, String timeColumn) {
         FileOptions options = weightedBy(column);
         options.time = timeColumn;

@@ -106,7 +106,8 @@ public record NetworkFile(Path path, EdgeList edges, boolean weighted, String de
 
     private static Reading selected(Reading reading, FileOptions options) {
         if (!reading.links().isSelected() && !options.choices().rows().columns().isEmpty()) {
-throw Failure.input((options.choices().rows().by() == null ? "" : "--by, ") + "--where and --time need columns or attributes beside each edge, but it was read as "
+            throw Failure.input((options.choices().rows().by() == null ? "" : "--by, ")
+                    + "--where and --time need columns or attributes beside each edge, but it was read as "
                     + reading.form() + ".");
         }
         boolean narrowed = !options.where.isEmpty() || !options.without.isEmpty();

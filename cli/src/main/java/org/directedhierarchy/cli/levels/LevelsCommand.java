@@ -55,21 +55,25 @@ public final class LevelsCommand extends NetworkCommand<Levels> {
             description = "Analyse the largest weak or strong component, or all. Default: weak, or all if classical.")
     private @Nullable ComponentChoice component;
 
-    @Option(names = "--report", paramLabel = "FILE", description = "For many networks: write an HTML page that compares them.")
-private @Nullable Path report;
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "For many networks: write an HTML page that compares them.")
+    private @Nullable Path report;
 
-@Mixin
-private ManyOptions many = new ManyOptions();
+    @Mixin
+    private ManyOptions many = new ManyOptions();
 
-public LevelsCommand(Terminal terminal) {
+    public LevelsCommand(Terminal terminal) {
         super(terminal, "lake-food-web.csv");
     }
 
     @Override
     protected void checkOptions() {
-if (report != null && !isForMany()) {
-    throw Failure.usage("Here --report compares many networks. For a picture of one, use hierarchy analyze --report.");
-}
+        if (report != null && !isForMany()) {
+            throw Failure.usage(
+                    "Here --report compares many networks. For a picture of one, use hierarchy analyze --report.");
+        }
         if (!basal.isEmpty() && !classical) {
             throw Failure.usage("--basal is for Levine's levels. Add --classical.");
         }
@@ -118,23 +122,23 @@ if (report != null && !isForMany()) {
     }
 
     /** It is written only for many networks, so it needs no content of its own. */
-@Override
-protected List<Extra<Levels>> extraFiles() {
-    return List.of(new Extra<>("--report", report, any -> "", any -> "the report"));
-}
+    @Override
+    protected List<Extra<Levels>> extraFiles() {
+        return List.of(new Extra<>("--report", report, any -> "", any -> "the report"));
+    }
 
-@Override
-protected Optional<ManyOptions> manyOptions() {
-    return Optional.of(many);
-}
+    @Override
+    protected Optional<ManyOptions> manyOptions() {
+        return Optional.of(many);
+    }
 
-@Override
-protected Stats stats(Levels levels) {
-    return levels.stats();
-}
+    @Override
+    protected Stats stats(Levels levels) {
+        return levels.stats();
+    }
 
-@Override
-protected int exitCode(Levels levels) {
+    @Override
+    protected int exitCode(Levels levels) {
         return levels.stats().exitCode();
     }
 

@@ -41,7 +41,7 @@ public final class FileNetwork {
     private final Request request;
     private final Flags flags;
     /** Is told of each step, and how to ask for its status. */
-private final BiConsumer<String, Supplier<String>> progress;
+    private final BiConsumer<String, Supplier<String>> progress;
 
     FileNetwork(NetworkFile file, Request request, Flags flags, BiConsumer<String, Supplier<String>> progress) {
         this.path = file.path();

@@ -32,13 +32,18 @@ record ManyAnswers<A>(NetworkCommand<A> command, Progress progress, Consumer<Str
         NetworkFile whole = reader.apply(files.get(0));
         asides.accept(whole.account() + "\n");
         return options.span()
-                .map(span -> Periods.of(whole, span, Criteria.of(command.request(whole, Map.of()).config())))
+                .map(span -> Periods.of(
+                        whole,
+                        span,
+                        Criteria.of(command.request(whole, Map.of()).config())))
                 .orElseGet(() -> Part.ofValues(whole));
     }
 
     int answer(List<Part> parts, Gathering.Wanted wanted, Consumer<String> out) {
         AtomicInteger done = new AtomicInteger();
-        progress.step("Analysing", () -> Amounts.count(parts.size(), "network") + ": " + 100L * done.get() / parts.size() + "%");
+        progress.step(
+                "Analysing",
+                () -> Amounts.count(parts.size(), "network") + ": " + 100L * done.get() / parts.size() + "%");
         try (Gathering gathering = new Gathering(wanted, out, asides)) {
             SideBySide.answer(parts, this::answer, gathering.andThen(any -> done.incrementAndGet()));
             return gathering.finish();
@@ -59,9 +64,12 @@ record ManyAnswers<A>(NetworkCommand<A> command, Progress progress, Consumer<Str
     }
 
     private Answered answer(Part part, NetworkFile file) {
-        FileNetwork network = new FileNetwork(file, command.request(file, part.keys()), command.flags(), (step, status) -> {});
+        FileNetwork network =
+                new FileNetwork(file, command.request(file, part.keys()), command.flags(), (step, status) -> {});
         A answer = command.ask(network);
-        List<String> notes = Stream.concat(file.notes().stream(), network.repeatsNote().filter(any -> command.mergesRepeats()).stream()).toList();
+        List<String> notes = Stream.concat(
+                        file.notes().stream(), network.repeatsNote().filter(any -> command.mergesRepeats()).stream())
+                .toList();
         return new Answered(
                 Overview.of(part.name(), command.stats(answer), notes),
                 file.description(),

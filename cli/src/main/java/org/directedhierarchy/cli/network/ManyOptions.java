@@ -17,17 +17,26 @@ public final class ManyOptions {
     @Nullable
     String by;
 
-    @Option(names = "--every", paramLabel = "SPAN", description = "One for each period of --time, such as 1y or 3mo. With --window, each ends a sliding window.")
+    @Option(
+            names = "--every",
+            paramLabel = "SPAN",
+            description =
+                    "One for each period of --time, such as 1y or 3mo. With --window, each ends a sliding window.")
     @Nullable
     String every;
 
-    @Option(names = "--summary", paramLabel = "FILE", description = "With those, or several files: write a CSV row for each network.")
+    @Option(
+            names = "--summary",
+            paramLabel = "FILE",
+            description = "With those, or several files: write a CSV row for each network.")
     @Nullable
     Path summary;
 
     /** Throws a usage {@link Failure} if the options do not go together. */
     boolean asksForMany(int fileCount, boolean timed, boolean live) {
-        long ways = Stream.of(fileCount > 1, by != null, every != null).filter(given -> given).count();
+        long ways = Stream.of(fileCount > 1, by != null, every != null)
+                .filter(given -> given)
+                .count();
         if (ways > 1) {
             throw Failure.usage("Give only one of several files, --by and --every.");
         }
@@ -45,12 +54,14 @@ public final class ManyOptions {
     }
 
     /** To follow the file's name. Takes the keys of time. */
-String description(Map<String, Object> keys) {
-    Object window = keys.get(SelectionKeys.WINDOW.name());
-    return by != null ? ", by " + by : ", every " + every + (window == null ? "" : ", each with the window " + window);
-}
+    String description(Map<String, Object> keys) {
+        Object window = keys.get(SelectionKeys.WINDOW.name());
+        return by != null
+                ? ", by " + by
+                : ", every " + every + (window == null ? "" : ", each with the window " + window);
+    }
 
-Optional<Span> span() {
+    Optional<Span> span() {
         return Optional.ofNullable(every).flatMap(text -> Span.of(TimeOptions.span("--every", text)));
     }
 }

@@ -109,21 +109,24 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
     }
 
     /** The options of a command that can answer for many networks. It must then also give their {@link #stats}. */
-protected Optional<ManyOptions> manyOptions() {
-    return Optional.empty();
-}
+    protected Optional<ManyOptions> manyOptions() {
+        return Optional.empty();
+    }
 
-/** A network's row among many. */
-protected Stats stats(A answer) {
-    return new Stats(Map.of());
-}
+    /** A network's row among many. */
+    protected Stats stats(A answer) {
+        return new Stats(Map.of());
+    }
 
-/** Throws a usage {@link Failure} if the options for that do not go together. */
-protected final boolean isForMany() {
-    return manyOptions().filter(many -> many.asksForMany(files.size(), fileOptions.time().isPresent(), live.uri != null)).isPresent();
-}
+    /** Throws a usage {@link Failure} if the options for that do not go together. */
+    protected final boolean isForMany() {
+        return manyOptions()
+                .filter(many ->
+                        many.asksForMany(files.size(), fileOptions.time().isPresent(), live.uri != null))
+                .isPresent();
+    }
 
-/** The JSON of most commands: the row of {@code stats}, with lists beside its columns. */
+    /** The JSON of most commands: the row of {@code stats}, with lists beside its columns. */
     protected static Map<String, @Nullable Object> jsonOf(Stats stats, Map<String, List<?>> lists) {
         Map<String, @Nullable Object> json = new HashMap<>(stats.columns());
         json.putAll(lists);
@@ -186,16 +189,18 @@ protected final boolean isForMany() {
         checkSource();
         checkFiles();
         if (live.uri != null) {
-    return answerLive();
-}
-if (!times.dependsOnData() || fileOptions.time().isEmpty()) {
-    checked(Request.ofFile(false, reverse, selection(false, false)));
-}
-try (Progress progress = showProgress()) {
-    return isForMany() ? answerMany(manyOptions().orElseThrow(), progress) : present(ask(read(progress)), progress);
-} catch (InputException refusal) {
-    throw Failure.input(refusal.diagnostic().text(flags()));
-}
+            return answerLive();
+        }
+        if (!times.dependsOnData() || fileOptions.time().isEmpty()) {
+            checked(Request.ofFile(false, reverse, selection(false, false)));
+        }
+        try (Progress progress = showProgress()) {
+            return isForMany()
+                    ? answerMany(manyOptions().orElseThrow(), progress)
+                    : present(ask(read(progress)), progress);
+        } catch (InputException refusal) {
+            throw Failure.input(refusal.diagnostic().text(flags()));
+        }
     }
 
     private int answerLive() {
@@ -241,16 +246,23 @@ try (Progress progress = showProgress()) {
     }
 
     private int answerMany(ManyOptions options, Progress progress) {
-    Optional.ofNullable(options.by).ifPresent(fileOptions::partBy);
-    ManyAnswers<A> many = new ManyAnswers<>(this, progress, text -> progress.println(asides(), text));
-    List<Part> parts = many.parts(inputs(), options, path -> read(path, fileOptions));
-    Path report = extraFiles().stream().filter(extra -> extra.option().equals("--report")).findAny().map(Extra::path).orElse(null);
-    String subject = files.size() > 1 ? Amounts.count(files.size(), "file") : inputs().get(0).getFileName() + options.description(times.keys(false, false));
-    return many.answer(
-            parts,
-            new Gathering.Wanted(subject, parts.size(), options.every != null, json, output, options.summary, report),
-            text -> progress.println(terminal.out(), text));
-}
+        Optional.ofNullable(options.by).ifPresent(fileOptions::partBy);
+        ManyAnswers<A> many = new ManyAnswers<>(this, progress, text -> progress.println(asides(), text));
+        List<Part> parts = many.parts(inputs(), options, path -> read(path, fileOptions));
+        Path report = extraFiles().stream()
+                .filter(extra -> extra.option().equals("--report"))
+                .findAny()
+                .map(Extra::path)
+                .orElse(null);
+        String subject = files.size() > 1
+                ? Amounts.count(files.size(), "file")
+                : inputs().get(0).getFileName() + options.description(times.keys(false, false));
+        return many.answer(
+                parts,
+                new Gathering.Wanted(
+                        subject, parts.size(), options.every != null, json, output, options.summary, report),
+                text -> progress.println(terminal.out(), text));
+    }
 
     private Progress showProgress() {
         shown = new Progress(terminal);
@@ -258,27 +270,28 @@ try (Progress progress = showProgress()) {
     }
 
     /** The keys that choose a file's network, with those of one period. */
-final Request request(NetworkFile read, Map<String, Object> period) {
-// As in a database, a log's steps are counted, which makes each an observation of its own.
-boolean counted = !fileOptions.logKeys().isEmpty() && fileOptions.weight().isEmpty();
-boolean weighted = read.weighted() && !counted;
-Map<String, Object> selection = selection(weighted, read.edges().time(0) instanceof Temporal);
-if (counted && !selection.containsKey(SelectionKeys.HALF_LIFE.name())) {
-selection.put(SubgraphKeys.AGGREGATION.name(), Aggregation.COUNT.name());
-}
-selection.putAll(period);
-return checked(Request.ofFile(weighted, reverse, selection));
-}
+    final Request request(NetworkFile read, Map<String, Object> period) {
+        // As in a database, a log's steps are counted, which makes each an observation of its own.
+        boolean counted =
+                !fileOptions.logKeys().isEmpty() && fileOptions.weight().isEmpty();
+        boolean weighted = read.weighted() && !counted;
+        Map<String, Object> selection = selection(weighted, read.edges().time(0) instanceof Temporal);
+        if (counted && !selection.containsKey(SelectionKeys.HALF_LIFE.name())) {
+            selection.put(SubgraphKeys.AGGREGATION.name(), Aggregation.COUNT.name());
+        }
+        selection.putAll(period);
+        return checked(Request.ofFile(weighted, reverse, selection));
+    }
 
-private FileNetwork read(Progress progress) {
-progress.step("Reading the file");
-NetworkFile read = read(inputs().get(0), fileOptions);
+    private FileNetwork read(Progress progress) {
+        progress.step("Reading the file");
+        NetworkFile read = read(inputs().get(0), fileOptions);
         progress.println(
                 asides(),
                 (files.isEmpty() ? "No file was given, so this is the illustrative sample " + sample + ".\n" : "")
                         + read.account()
                         + (reverse ? "\n  Every edge is reversed." : ""));
-FileNetwork network = new FileNetwork(read, request(read, Map.of()), flags(), progress::step);
+        FileNetwork network = new FileNetwork(read, request(read, Map.of()), flags(), progress::step);
         progress.println(
                 asides(),
                 network.repeatsNote()
@@ -306,9 +319,9 @@ FileNetwork network = new FileNetwork(read, request(read, Map.of()), flags(), pr
     }
 
     private void checkSource() {
-if (!isForMany() && files.size() > 1) {
-    throw Failure.usage("This command takes one file. Only analyze, levels and rank take several.");
-}
+        if (!isForMany() && files.size() > 1) {
+            throw Failure.usage("This command takes one file. Only analyze, levels and rank take several.");
+        }
         if (live.uri == null && (live.pattern != null || live.group != null)) {
             throw Failure.usage(
                     "--pattern and --group are for a live database, so add --uri. In a file, name the columns of the two ends or their groups with --source and --target.");
@@ -328,7 +341,7 @@ if (!isForMany() && files.size() > 1) {
         used.addAll(otherInputs());
         extraFiles().forEach(extra -> checkFile(extra.option(), extra.path(), used));
         checkFile("--output", output, used);
-manyOptions().ifPresent(many -> checkFile("--summary", many.summary, used));
+        manyOptions().ifPresent(many -> checkFile("--summary", many.summary, used));
     }
 
     private static void checkFile(String option, @Nullable Path path, List<Path> used) {
@@ -344,7 +357,7 @@ manyOptions().ifPresent(many -> checkFile("--summary", many.summary, used));
     }
 
     private List<Path> inputs() {
-return files.isEmpty() ? List.of(Installation.sample(sample)) : files;
+        return files.isEmpty() ? List.of(Installation.sample(sample)) : files;
     }
 
     /** Checks an analysis's keys against each other, and against --time and --weight, before any file is read. */

@@ -1,12 +1,12 @@
 package org.directedhierarchy.cli.output;
 
 import java.io.IOException;
-import org.apache.commons.io.function.IOConsumer;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.commons.io.function.IOConsumer;
 import org.directedhierarchy.cli.terminal.Failure;
 
 /** A file to write once the work is done. Its place is checked before the work starts. */
@@ -32,19 +32,19 @@ public record OutputFile(String option, Path path) {
     /** If this fails, a file that was there stays as it was. */
     public void write(String content) {
         write(stream -> stream.write(content.getBytes(StandardCharsets.UTF_8)));
-}
+    }
 
-/** The same for a text that goes on in another file. */
-public void write(String start, Path rest) {
-    write(stream -> {
-        stream.write(start.getBytes(StandardCharsets.UTF_8));
-        Files.copy(rest, stream);
-    });
-}
+    /** The same for a text that goes on in another file. */
+    public void write(String start, Path rest) {
+        write(stream -> {
+            stream.write(start.getBytes(StandardCharsets.UTF_8));
+            Files.copy(rest, stream);
+        });
+    }
 
-private void write(IOConsumer<OutputStream> content) {
-try {
-Replacement.write(path, content);
+    private void write(IOConsumer<OutputStream> content) {
+        try {
+            Replacement.write(path, content);
         } catch (IOException e) {
             throw Failure.cannot("write", path, e);
         }

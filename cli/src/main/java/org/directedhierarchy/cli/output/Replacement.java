@@ -3,7 +3,6 @@ package org.directedhierarchy.cli.output;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import org.apache.commons.io.function.IOConsumer;
 import java.io.OutputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -16,6 +15,7 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.IOConsumer;
 import org.directedhierarchy.cli.output.internal.StandardOutput;
 
 /** Writes a draft beside a file and renames it, so that a failure leaves the old content whole. */
@@ -59,16 +59,17 @@ final class Replacement {
     private static void writeToDescriptor(Path descriptor, IOConsumer<OutputStream> content) throws IOException {
         switch (String.valueOf(descriptor.getFileName())) {
             case "1" -> content.accept(new StandardOutput());
-case "2" -> content.accept(new FileOutputStream(FileDescriptor.err));
-default -> writeInPlace(descriptor, content, StandardOpenOption.APPEND);
-}
-}
-
-private static void writeInPlace(Path file, IOConsumer<OutputStream> content, OpenOption... options) throws IOException {
-    try (OutputStream stream = Files.newOutputStream(file, options)) {
-        content.accept(stream);
+            case "2" -> content.accept(new FileOutputStream(FileDescriptor.err));
+            default -> writeInPlace(descriptor, content, StandardOpenOption.APPEND);
+        }
     }
-}
+
+    private static void writeInPlace(Path file, IOConsumer<OutputStream> content, OpenOption... options)
+            throws IOException {
+        try (OutputStream stream = Files.newOutputStream(file, options)) {
+            content.accept(stream);
+        }
+    }
 
     private static void replace(Path file, Path draft, IOConsumer<OutputStream> content) throws IOException {
         draft.toFile().deleteOnExit();

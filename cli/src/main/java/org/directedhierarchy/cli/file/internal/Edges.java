@@ -45,24 +45,24 @@ public final class Edges {
     }
 
     /** Some of another network's links with their ends. The rest count as filtered. */
-public static Edges of(List<String> names, Links links, IntStream kept) {
-    Edges edges = new Edges();
-    kept.forEach(link -> {
-        String source = names.get(links.source(link));
-        String target = names.get(links.target(link));
-        if (links.isDraw(link)) {
-            edges.addDraw(source, target, links.weight(link), links.stamp(link));
-        } else {
-            edges.add(source, target, links.weight(link), links.stamp(link));
-        }
-    });
-    edges.markSelected(links.filteredCount() + links.size() - edges.links.size(), Set.of());
-    return edges;
-}
+    public static Edges of(List<String> names, Links links, IntStream kept) {
+        Edges edges = new Edges();
+        kept.forEach(link -> {
+            String source = names.get(links.source(link));
+            String target = names.get(links.target(link));
+            if (links.isDraw(link)) {
+                edges.addDraw(source, target, links.weight(link), links.stamp(link));
+            } else {
+                edges.add(source, target, links.weight(link), links.stamp(link));
+            }
+        });
+        edges.markSelected(links.filteredCount() + links.size() - edges.links.size(), Set.of());
+        return edges;
+    }
 
-/** See {@link Links#markSelected}. */
+    /** See {@link Links#markSelected}. */
     public void markSelected(long filteredCount, Set<String> parts) {
-links.markSelected(filteredCount, parts);
+        links.markSelected(filteredCount, parts);
     }
 
     public int node(String id) {

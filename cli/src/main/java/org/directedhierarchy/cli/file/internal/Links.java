@@ -24,8 +24,8 @@ public final class Links {
     private double @Nullable [] weights;
     private @Nullable Times times;
     private final BitSet draws = new BitSet();
-private final List<String> parts = new ArrayList<>();
-private final Map<String, String> distinctParts = new HashMap<>();
+    private final List<String> parts = new ArrayList<>();
+    private final Map<String, String> distinctParts = new HashMap<>();
     private int size;
     private long filteredCount;
     private boolean selected;
@@ -50,21 +50,21 @@ private final Map<String, String> distinctParts = new HashMap<>();
     }
 
     /** The same with a stamp. All links have a time or none, and so with a part. */
-public void add(int source, int target, double weight, Stamp stamp) {
-    if (stamp.time() != null && weight != 0) {
-        times = times == null ? new Times(0) : times;
-        times.set(size, stamp.time());
-    }
-    if (stamp.part() != null && weight != 0) {
-        parts.add(distinctParts.computeIfAbsent(stamp.part(), first -> first));
-    }
-    add(source, target, weight);
+    public void add(int source, int target, double weight, Stamp stamp) {
+        if (stamp.time() != null && weight != 0) {
+            times = times == null ? new Times(0) : times;
+            times.set(size, stamp.time());
+        }
+        if (stamp.part() != null && weight != 0) {
+            parts.add(distinctParts.computeIfAbsent(stamp.part(), first -> first));
+        }
+        add(source, target, weight);
     }
 
     /** The same for games that nobody won. */
     public void addDraw(int source, int target, double weight, Stamp stamp) {
-draws.set(size, weight != 0);
-add(source, target, weight, stamp);
+        draws.set(size, weight != 0);
+        add(source, target, weight, stamp);
     }
 
     public boolean isDraw(int link) {
@@ -73,7 +73,7 @@ add(source, target, weight, stamp);
 
     /** Notes that the reader has applied the {@link RowChoices}, which left out so many rows. */
     public void markSelected(long moreFiltered, Set<String> allParts) {
-allParts.forEach(part -> distinctParts.putIfAbsent(part, part));
+        allParts.forEach(part -> distinctParts.putIfAbsent(part, part));
         selected = true;
         filteredCount += moreFiltered;
     }
@@ -91,14 +91,14 @@ allParts.forEach(part -> distinctParts.putIfAbsent(part, part));
     }
 
     public Set<String> parts() {
-    return Collections.unmodifiableSet(distinctParts.keySet());
-}
+        return Collections.unmodifiableSet(distinctParts.keySet());
+    }
 
-public Stamp stamp(int link) {
-    return new Stamp(time(link), parts.isEmpty() ? null : parts.get(link));
-}
+    public Stamp stamp(int link) {
+        return new Stamp(time(link), parts.isEmpty() ? null : parts.get(link));
+    }
 
-public int size() {
+    public int size() {
         return size;
     }
 

@@ -13,8 +13,11 @@ public record RowChoices(
         @Nullable DateOrder dateOrder,
         Negatives negatives,
         @Nullable String state,
-        @Nullable String caseName, List<String> without, @Nullable String by) {
-    public static final RowChoices NONE = new RowChoices(List.of(), null, null, Negatives.REFUSE, null, null, List.of(), null);
+        @Nullable String caseName,
+        List<String> without,
+        @Nullable String by) {
+    public static final RowChoices NONE =
+            new RowChoices(List.of(), null, null, Negatives.REFUSE, null, null, List.of(), null);
 
     /** What comes first in a date such as 01/02/2024. */
     public enum DateOrder {
@@ -43,16 +46,18 @@ public record RowChoices(
     }
 
     /** The option that names one of the {@link #columns}. */
-public String optionOf(String column) {
-    if (column.equals(by)) {
-        return "--by";
+    public String optionOf(String column) {
+        if (column.equals(by)) {
+            return "--by";
+        }
+        return column.equals(time) ? "--time" : "--where";
     }
-    return column.equals(time) ? "--time" : "--where";
-}
 
-/** The columns or attributes that are named. */
+    /** The columns or attributes that are named. */
     public List<String> columns() {
-        return Stream.concat(where.stream().map(Condition::property), Stream.of(time, by).filter(Objects::nonNull))
+        return Stream.concat(
+                        where.stream().map(Condition::property),
+                        Stream.of(time, by).filter(Objects::nonNull))
                 .distinct()
                 .toList();
     }

@@ -27,7 +27,11 @@ record Calendar(Span span) {
     record Period(String name, Object first, Object last) {}
 
     Calendar {
-        if (Stream.of(span.months() > 0, span.days() > 0, !span.exact().isZero()).filter(used -> used).count() > 1 || span.exact().toNanosPart() > 0) {
+        if (Stream.of(span.months() > 0, span.days() > 0, !span.exact().isZero())
+                                .filter(used -> used)
+                                .count()
+                        > 1
+                || span.exact().toNanosPart() > 0) {
             throw Failure.usage("--every takes one unit, such as 18mo or 36h, and whole seconds.");
         }
     }
@@ -35,10 +39,15 @@ record Calendar(Span span) {
     /** The number of the period that holds a time. */
     long numberOf(Time time) {
         if (span.isNumber() != time.isNumber()) {
-            throw Failure.usage(time.isNumber() ? "The times are numbers, so --every must be a number too, in their unit." : "The times are dates, so --every needs a unit, as in 1y.");
+            throw Failure.usage(
+                    time.isNumber()
+                            ? "The times are numbers, so --every must be a number too, in their unit."
+                            : "The times are dates, so --every needs a unit, as in 1y.");
         }
         if (span.isNumber()) {
-            return new BigDecimal(time.toString()).divide(BigDecimal.valueOf(span.length()), 0, RoundingMode.FLOOR).longValue();
+            return new BigDecimal(time.toString())
+                    .divide(BigDecimal.valueOf(span.length()), 0, RoundingMode.FLOOR)
+                    .longValue();
         }
         LocalDate date = time.utc().toLocalDate();
         if (span.months() > 0) {
@@ -54,12 +63,19 @@ record Calendar(Span span) {
             BigDecimal length = BigDecimal.valueOf(span.length());
             BigDecimal first = length.multiply(BigDecimal.valueOf(number)).stripTrailingZeros();
             return wholeTimes && span.length() == Math.rint(span.length())
-                    ? new Period(first.toPlainString(), first.longValue(), first.add(length).longValue() - 1)
-                    : new Period(first.toPlainString(), first.doubleValue(), Math.nextDown(first.add(length).doubleValue()));
+                    ? new Period(
+                            first.toPlainString(),
+                            first.longValue(),
+                            first.add(length).longValue() - 1)
+                    : new Period(
+                            first.toPlainString(),
+                            first.doubleValue(),
+                            Math.nextDown(first.add(length).doubleValue()));
         }
         if (span.months() > 0) {
             LocalDate first = LocalDate.of(0, 1, 1).plusMonths(number * span.months());
-            return new Period(nameOfMonths(first), first, first.plusMonths(span.months()).minusDays(1));
+            return new Period(
+                    nameOfMonths(first), first, first.plusMonths(span.months()).minusDays(1));
         }
         if (span.days() > 0) {
             LocalDate first = LocalDate.ofEpochDay(number * span.days() - DAYS_BEFORE_EPOCH);
@@ -73,6 +89,8 @@ record Calendar(Span span) {
         if (span.months() == QUARTER) {
             return first.getYear() + "-Q" + first.get(IsoFields.QUARTER_OF_YEAR);
         }
-        return span.months() % YEAR == 0 ? String.valueOf(first.getYear()) : YearMonth.from(first).toString();
+        return span.months() % YEAR == 0
+                ? String.valueOf(first.getYear())
+                : YearMonth.from(first).toString();
     }
 }

@@ -17,7 +17,8 @@ import org.directedhierarchy.report.internal.svg.Point;
 
 /** One page that compares many networks: its figures, and then a table of all. */
 final class ComparisonPage {
-    private static final Map<String, String> VERDICTS = Map.of("LINEAR", "ladder", "PERIODIC", "cycle", "NONE", "neither", "UNDECIDED", "undecided");
+    private static final Map<String, String> VERDICTS =
+            Map.of("LINEAR", "ladder", "PERIODIC", "cycle", "NONE", "neither", "UNDECIDED", "undecided");
 
     private ComparisonPage() {}
 
@@ -27,11 +28,21 @@ final class ComparisonPage {
         if (!leaders.isEmpty()) {
             figures.add(timeline.leaders(measure, leaders));
         }
-        return page(subject, Amounts.count(periods.size(), "period") + ", from " + periods.get(0).caption() + " to " + periods.get(periods.size() - 1).caption(), figures, periods);
+        return page(
+                subject,
+                Amounts.count(periods.size(), "period") + ", from "
+                        + periods.get(0).caption() + " to "
+                        + periods.get(periods.size() - 1).caption(),
+                figures,
+                periods);
     }
 
     static String ofGroups(String subject, List<Overview> networks) {
-        return page(subject, Amounts.count(networks.size(), "network") + " compared", List.of(SortedFigure.of(networks, Scores.of(networks))), networks);
+        return page(
+                subject,
+                Amounts.count(networks.size(), "network") + " compared",
+                List.of(SortedFigure.of(networks, Scores.of(networks))),
+                networks);
     }
 
     static String verdict(String structure) {
@@ -41,31 +52,54 @@ final class ComparisonPage {
     /** A dot for each score, on its interval if it has one. */
     static void drawScores(Canvas canvas, Overview network, Scores scores, double radius, DoubleFunction<Point> place) {
         if (Double.isFinite(network.number("steepnessLow"))) {
-            canvas.line("M" + place.apply(network.number("steepnessLow")) + "L" + place.apply(network.number("steepnessHigh")), Palette.SHADES.get(2), radius);
+            canvas.line(
+                    "M" + place.apply(network.number("steepnessLow")) + "L"
+                            + place.apply(network.number("steepnessHigh")),
+                    Palette.SHADES.get(2),
+                    radius);
         }
         scores.series().stream()
                 .filter(series -> Double.isFinite(network.number(series.column())))
-                .forEach(series -> canvas.dot(place.apply(network.number(series.column())), radius, series.colour(), network.caption() + ": " + network.cell(series.column())));
+                .forEach(series -> canvas.dot(
+                        place.apply(network.number(series.column())),
+                        radius,
+                        series.colour(),
+                        network.caption() + ": " + network.cell(series.column())));
     }
 
     private static String page(String subject, String headline, List<Figure> figures, List<Overview> all) {
-        Markup page = Markup.page(subject + ": " + headline, "").element("p", subject, "class", "subject").element("h1", headline);
+        Markup page = Markup.page(subject + ": " + headline, "")
+                .element("p", subject, "class", "subject")
+                .element("h1", headline);
         Map<String, Long> counts = all.stream()
                 .map(one -> one.error() == null ? verdict(one.cell("structure")) : "failed")
                 .filter(word -> !word.isEmpty())
                 .collect(Collectors.groupingBy(word -> word, TreeMap::new, Collectors.counting()));
-        page.element("p", counts.entrySet().stream().map(count -> StringUtils.capitalize(count.getKey()) + ": " + Amounts.count(count.getValue()) + ".").collect(Collectors.joining(" ")), "class", "lead");
-        IntStream.range(0, figures.size()).forEach(index -> page.add(figures.get(index).markup(index + 1)));
+        page.element(
+                "p",
+                counts.entrySet().stream()
+                        .map(count ->
+                                StringUtils.capitalize(count.getKey()) + ": " + Amounts.count(count.getValue()) + ".")
+                        .collect(Collectors.joining(" ")),
+                "class",
+                "lead");
+        IntStream.range(0, figures.size())
+                .forEach(index -> page.add(figures.get(index).markup(index + 1)));
         return page.element("h2", "Each network")
                 .add(table(all))
                 .warnings(Overview.warningsOf(all))
-.element("footer", "Made by Directed Hierarchy.")
+                .element("footer", "Made by Directed Hierarchy.")
                 .endPage();
     }
 
     private static Markup table(List<Overview> all) {
         List<String> columns = Overview.shownColumns(all);
-        Markup table = new Markup().open("div", "style", "overflow-x: auto").open("table", "style", "break-inside: auto; overflow-wrap: normal").open("thead").open("tr").element("th", "network", "class", "text");
+        Markup table = new Markup()
+                .open("div", "style", "overflow-x: auto")
+                .open("table", "style", "break-inside: auto; overflow-wrap: normal")
+                .open("thead")
+                .open("tr")
+                .element("th", "network", "class", "text");
         columns.forEach(column -> table.element("th", Overview.heading(column), "class", "number"));
         table.close("tr").close("thead");
         for (Overview one : all) {

@@ -25,8 +25,8 @@ public final class Gathering implements Consumer<Answered>, AutoCloseable {
     private final Wanted wanted;
     private final Consumer<String> out;
     private final Consumer<String> asides;
-private final Set<String> forms = new HashSet<>();
-private final List<Overview> overviews = new ArrayList<>();
+    private final Set<String> forms = new HashSet<>();
+    private final List<Overview> overviews = new ArrayList<>();
     private final Spool nodes = new Spool();
     private final Leaders leaders = new Leaders();
     private String header = "network\n";
@@ -38,10 +38,17 @@ private final List<Overview> overviews = new ArrayList<>();
      *
      * @param count of the networks
      */
-    public record Wanted(String subject, int count, boolean periods, boolean json, @Nullable Path output, @Nullable Path summary, @Nullable Path report) {}
+    public record Wanted(
+            String subject,
+            int count,
+            boolean periods,
+            boolean json,
+            @Nullable Path output,
+            @Nullable Path summary,
+            @Nullable Path report) {}
 
     public Gathering(Wanted wanted, Consumer<String> out, Consumer<String> asides) {
-this.asides = asides;
+        this.asides = asides;
         this.wanted = wanted;
         this.out = out;
     }
@@ -50,13 +57,15 @@ this.asides = asides;
     public void accept(Answered answer) {
         String network = answer.overview().network();
         // Of the files that were read in one way, the first speaks for all.
-if (!answer.reading().isEmpty() && forms.add(StringUtils.substringAfter(answer.reading(), " as "))) {
-    asides.accept(Words.wrapped("", Words.name(network) + ": " + answer.reading()) + "\n");
-}
-if (wanted.json()) {
+        if (!answer.reading().isEmpty() && forms.add(StringUtils.substringAfter(answer.reading(), " as "))) {
+            asides.accept(Words.wrapped("", Words.name(network) + ": " + answer.reading()) + "\n");
+        }
+        if (wanted.json()) {
             Map<String, @Nullable Object> json = new HashMap<>(answer.json());
             json.put("network", network);
-            out.accept((overviews.isEmpty() ? "{\"networks\" : [\n" : "") + Json.of(json) + (overviews.size() + 1 < wanted.count() ? "," : "\n]}"));
+            out.accept((overviews.isEmpty() ? "{\"networks\" : [\n" : "")
+                    + Json.of(json)
+                    + (overviews.size() + 1 < wanted.count() ? "," : "\n]}"));
         }
         overviews.add(answer.overview());
         exitCode = exitCode == Exit.INPUT || answer.exitCode() == Exit.OK ? exitCode : answer.exitCode();
@@ -78,13 +87,17 @@ if (wanted.json()) {
             asides.accept("Wrote the nodes of each network to " + wanted.output());
         }
         if (wanted.summary() != null) {
-            new OutputFile("--summary", wanted.summary()).write(OverviewText.summary(overviews).text());
+            new OutputFile("--summary", wanted.summary())
+                    .write(OverviewText.summary(overviews).text());
             asides.accept("Wrote " + Amounts.count(overviews.size(), "network") + " to " + wanted.summary());
         }
         if (wanted.report() != null) {
-            new OutputFile("--report", wanted.report()).write(wanted.periods()
-                    ? ComparisonPage.ofPeriods(wanted.subject(), overviews, leaders.measure(), leaders.lines())
-                    : ComparisonPage.ofGroups(wanted.subject(), overviews));
+            new OutputFile("--report", wanted.report())
+                    .write(
+                            wanted.periods()
+                                    ? ComparisonPage.ofPeriods(
+                                            wanted.subject(), overviews, leaders.measure(), leaders.lines())
+                                    : ComparisonPage.ofGroups(wanted.subject(), overviews));
             asides.accept("Wrote the report to " + wanted.report());
         }
         return exitCode;
@@ -97,12 +110,18 @@ if (wanted.json()) {
     }
 
     private void addNodes(String network, CsvTable table) {
-        List<Map<String, Object>> rows = table.rows().stream().map(row -> {
-            Map<String, Object> named = new HashMap<>(row);
-            named.put("network", network);
-            return named;
-        }).toList();
-        String text = new CsvTable(Stream.concat(Stream.of("network"), table.columns().stream()).toList(), rows).text();
+        List<Map<String, Object>> rows = table.rows().stream()
+                .map(row -> {
+                    Map<String, Object> named = new HashMap<>(row);
+                    named.put("network", network);
+                    return named;
+                })
+                .toList();
+        String text = new CsvTable(
+                        Stream.concat(Stream.of("network"), table.columns().stream())
+                                .toList(),
+                        rows)
+                .text();
         hasAccents |= text.startsWith(MARK);
         header = text.substring(text.startsWith(MARK) ? 1 : 0, text.indexOf('\n') + 1);
         nodes.add(text.substring(text.indexOf('\n') + 1));

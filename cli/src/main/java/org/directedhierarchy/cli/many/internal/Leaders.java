@@ -40,16 +40,27 @@ final class Leaders implements AutoCloseable {
 
     void add(CsvTable nodes) {
         measure = nodes.columns().contains("rating") ? "rating" : measure;
-        List<? extends Map<String, ?>> rows = nodes.rows().stream().filter(row -> row.get(measure) != null).toList();
-        List<String> names = rows.stream().map(row -> String.valueOf(row.get("name"))).toList();
-        double[] values = rows.stream().mapToDouble(row -> ((Number) Objects.requireNonNull(row.get(measure))).doubleValue()).toArray();
+        List<? extends Map<String, ?>> rows =
+                nodes.rows().stream().filter(row -> row.get(measure) != null).toList();
+        List<String> names =
+                rows.stream().map(row -> String.valueOf(row.get("name"))).toList();
+        double[] values = rows.stream()
+                .mapToDouble(row -> ((Number) Objects.requireNonNull(row.get(measure))).doubleValue())
+                .toArray();
         // Ratings and Levine's levels have a zero of their own.
         if (measure.equals("level") && !nodes.columns().contains("omnivory")) {
-            double[] earlier = names.stream().mapToDouble(name -> before.getOrDefault(name, Double.NaN)).toArray();
-            IntStream.range(0, values.length).boxed()
-                    .collect(Collectors.groupingBy(node -> String.valueOf(rows.get(node).get("componentId"))))
+            double[] earlier = names.stream()
+                    .mapToDouble(name -> before.getOrDefault(name, Double.NaN))
+                    .toArray();
+            IntStream.range(0, values.length)
+                    .boxed()
+                    .collect(Collectors.groupingBy(
+                            node -> String.valueOf(rows.get(node).get("componentId"))))
                     .values()
-                    .forEach(component -> Shifts.shiftLevels(values, earlier, component.stream().mapToInt(node -> node).toArray()));
+                    .forEach(component -> Shifts.shiftLevels(
+                            values,
+                            earlier,
+                            component.stream().mapToInt(node -> node).toArray()));
         }
         before = rows.isEmpty() ? before : new HashMap<>();
         StringBuilder text = new StringBuilder();
@@ -57,7 +68,8 @@ final class Leaders implements AutoCloseable {
         for (int node : Order.by(Arrays.stream(values).map(value -> -value).toArray(), Work.sequential())) {
             before.put(names.get(node), values[node]);
             standing.merge(names.get(node), 1.0 / ++place, Double::sum);
-            text.append(numbers.computeIfAbsent(names.get(node), first -> numbers.size()) + " " + periodCount + " " + values[node] + "\n");
+            text.append(numbers.computeIfAbsent(names.get(node), first -> numbers.size()) + " " + periodCount + " "
+                    + values[node] + "\n");
         }
         spool.add(text);
         periodCount++;
@@ -71,12 +83,23 @@ final class Leaders implements AutoCloseable {
     /** The foremost first. */
     List<Line> lines() {
         Map<String, Line> lines = new LinkedHashMap<>();
-        for (String name : Few.first(MOST, List.copyOf(standing.keySet()), Comparator.<String, Double>comparing(standing::get).reversed().thenComparing(NodeNumbering.BY_NAME))) {
-            lines.put(String.valueOf(numbers.get(name)), new Line(name, DoubleStream.generate(() -> Double.NaN).limit(periodCount).toArray()));
+        for (String name : Few.first(
+                MOST,
+                List.copyOf(standing.keySet()),
+                Comparator.<String, Double>comparing(standing::get).reversed().thenComparing(NodeNumbering.BY_NAME))) {
+            lines.put(
+                    String.valueOf(numbers.get(name)),
+                    new Line(
+                            name,
+                            DoubleStream.generate(() -> Double.NaN)
+                                    .limit(periodCount)
+                                    .toArray()));
         }
         try (Stream<String> all = Files.lines(spool.file())) {
             all.map(line -> line.split(" ", -1))
-                    .forEach(cells -> Optional.ofNullable(lines.get(cells[0])).ifPresent(line -> line.values()[Integer.parseInt(cells[1])] = Double.parseDouble(cells[2])));
+                    .forEach(cells -> Optional.ofNullable(lines.get(cells[0]))
+                            .ifPresent(
+                                    line -> line.values()[Integer.parseInt(cells[1])] = Double.parseDouble(cells[2])));
         } catch (IOException e) {
             throw Failure.cannot("read", spool.file(), e);
         }

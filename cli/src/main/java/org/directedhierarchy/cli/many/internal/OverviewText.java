@@ -23,30 +23,53 @@ final class OverviewText {
     static String of(List<Overview> all) {
         List<String> columns = Overview.shownColumns(all);
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.concat(Stream.of("network"), columns.stream().map(Overview::heading)).toList());
-        all.forEach(one -> rows.add(Stream.concat(Stream.of(Words.plain(one.caption())), columns.stream().map(one::cell)).toList()));
+        rows.add(Stream.concat(Stream.of("network"), columns.stream().map(Overview::heading))
+                .toList());
+        all.forEach(one -> rows.add(Stream.concat(
+                        Stream.of(Words.plain(one.caption())), columns.stream().map(one::cell))
+                .toList()));
         String format = IntStream.rangeClosed(0, columns.size())
-                .mapToObj(column -> (column == 0 ? "%-" : "%") + rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow() + "s")
+                .mapToObj(column -> (column == 0 ? "%-" : "%")
+                        + rows.stream()
+                                .mapToInt(row -> row.get(column).length())
+                                .max()
+                                .orElseThrow() + "s")
                 .collect(Collectors.joining("  "));
         Page page = new Page();
         page.heading(Amounts.count(all.size(), "network"));
         for (int row = 0; row < rows.size(); row++) {
             String error = row == 0 ? null : all.get(row - 1).error();
-            page.line(String.format(Locale.ROOT, format, rows.get(row).toArray()).stripTrailing() + (error == null ? "" : "  Failed: " + Words.plain(error)));
+            page.line(
+                    String.format(Locale.ROOT, format, rows.get(row).toArray()).stripTrailing()
+                            + (error == null ? "" : "  Failed: " + Words.plain(error)));
         }
         page.warnings(Overview.warningsOf(all));
-return page.toString();
+        return page.toString();
     }
 
     static CsvTable summary(List<Overview> all) {
         Set<String> columns = new LinkedHashSet<>(List.of("network"));
         columns.addAll(Overview.shownColumns(all));
-        all.stream().flatMap(one -> one.columns().keySet().stream()).distinct().sorted().forEach(columns::add);
+        all.stream()
+                .flatMap(one -> one.columns().keySet().stream())
+                .distinct()
+                .sorted()
+                .forEach(columns::add);
         columns.addAll(List.of("warnings", "error"));
-        return new CsvTable(List.copyOf(columns), all.stream().map(one -> {
-            Map<String, Object> row = Rows.of("network", one.network(), "warnings", String.join(" ", one.warnings()), "error", one.error());
-            row.putAll(one.columns());
-            return row;
-        }).toList());
+        return new CsvTable(
+                List.copyOf(columns),
+                all.stream()
+                        .map(one -> {
+                            Map<String, Object> row = Rows.of(
+                                    "network",
+                                    one.network(),
+                                    "warnings",
+                                    String.join(" ", one.warnings()),
+                                    "error",
+                                    one.error());
+                            row.putAll(one.columns());
+                            return row;
+                        })
+                        .toList());
     }
 }

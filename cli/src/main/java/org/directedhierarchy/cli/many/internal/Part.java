@@ -29,24 +29,33 @@ public record Part(String name, long size, Supplier<Optional<NetworkFile>> file,
     public static List<Part> ofFiles(List<Path> paths, Function<Path, NetworkFile> reader) {
         checkCount(paths.size(), "The files are");
         boolean namesDiffer = paths.stream().map(Path::getFileName).distinct().count() == paths.size();
-return paths.stream()
-.map(path -> new Part(String.valueOf(namesDiffer ? path.getFileName() : path), path.toFile().length() / BYTES_PER_EDGE, () -> Optional.of(reader.apply(path)), Map.of()))
+        return paths.stream()
+                .map(path -> new Part(
+                        String.valueOf(namesDiffer ? path.getFileName() : path),
+                        path.toFile().length() / BYTES_PER_EDGE,
+                        () -> Optional.of(reader.apply(path)),
+                        Map.of()))
                 .toList();
     }
 
     /** One for each value in the column of {@code --by}, in the order of names. */
     public static List<Part> ofValues(NetworkFile whole) {
         checkCount(whole.edges().parts().size(), "--by gives");
-Map<String, IntStream.Builder> edges = new HashMap<>();
-whole.edges().parts().forEach(part -> edges.put(part, IntStream.builder()));
-for (int edge = 0; edge < whole.edges().size(); edge++) {
-    Objects.requireNonNull(edges.get(whole.edges().part(edge))).add(edge);
-}
+        Map<String, IntStream.Builder> edges = new HashMap<>();
+        whole.edges().parts().forEach(part -> edges.put(part, IntStream.builder()));
+        for (int edge = 0; edge < whole.edges().size(); edge++) {
+            Objects.requireNonNull(edges.get(whole.edges().part(edge))).add(edge);
+        }
         return edges.entrySet().stream()
                 .sorted(Map.Entry.comparingByKey(NodeNumbering.BY_NAME))
                 .map(part -> {
                     int[] own = part.getValue().build().toArray();
-                    return new Part(part.getKey(), own.length, () -> Optional.of(only(whole, own).orElseThrow(() -> Failure.input("No edge comes of its rows."))), Map.of());
+                    return new Part(
+                            part.getKey(),
+                            own.length,
+                            () -> Optional.of(
+                                    only(whole, own).orElseThrow(() -> Failure.input("No edge comes of its rows."))),
+                            Map.of());
                 })
                 .toList();
     }
@@ -54,7 +63,8 @@ for (int edge = 0; edge < whole.edges().size(); edge++) {
     static Optional<NetworkFile> only(NetworkFile whole, int[] edges) {
         return edges.length == 0
                 ? Optional.empty()
-                : Optional.of(new NetworkFile(whole.path(), whole.edges().only(IntStream.of(edges)), whole.weighted(), "", List.of()));
+                : Optional.of(new NetworkFile(
+                        whole.path(), whole.edges().only(IntStream.of(edges)), whole.weighted(), "", List.of()));
     }
 
     static void checkCount(int count, String cause) {

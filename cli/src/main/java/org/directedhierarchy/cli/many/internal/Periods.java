@@ -43,14 +43,18 @@ public final class Periods {
     }
 
     private List<Part> parts(Calendar calendar) {
-if (!calendar.span().exact().isZero() && IntStream.of(byTime).anyMatch(edge -> times.get(edge).kind() == Time.Kind.DATE)) {
-    throw Failure.usage("Some times are whole days, so --every must be in days or a longer unit.");
-}
+        if (!calendar.span().exact().isZero()
+                && IntStream.of(byTime).anyMatch(edge -> times.get(edge).kind() == Time.Kind.DATE)) {
+            throw Failure.usage("Some times are whole days, so --every must be in days or a longer unit.");
+        }
         Time first = Objects.requireNonNullElse(criteria.since(), times.get(byTime[0]));
         Time last = Objects.requireNonNullElse(criteria.until(), times.get(byTime[byTime.length - 1]));
-        boolean wholeTimes = IntStream.of(byTime).allMatch(edge -> times.get(edge).kind() == Time.Kind.INTEGER);
+        boolean wholeTimes =
+                IntStream.of(byTime).allMatch(edge -> times.get(edge).kind() == Time.Kind.INTEGER);
         List<Part> parts = new ArrayList<>();
-        for (long number = calendar.numberOf(first); number <= calendar.numberOf(criteria.until() == null ? last : last.end()); number++) {
+        for (long number = calendar.numberOf(first);
+                number <= calendar.numberOf(criteria.until() == null ? last : last.end());
+                number++) {
             parts.add(part(calendar.period(number, wholeTimes)));
             Part.checkCount(parts.size(), "From " + first + " to " + last + ", --every gives");
         }
@@ -77,7 +81,11 @@ if (!calendar.span().exact().isZero() && IntStream.of(byTime).anyMatch(edge -> t
         Time end = until.end();
         int to = firstPlace(time -> time.isAfter(end));
         int from = firstPlace(time -> time.isAfter(end) || frame.holds(time));
-        return new Part(period.name(), to - from, () -> Part.only(whole, Arrays.stream(byTime, from, to).sorted().toArray()), keys);
+        return new Part(
+                period.name(),
+                to - from,
+                () -> Part.only(whole, Arrays.stream(byTime, from, to).sorted().toArray()),
+                keys);
     }
 
     /** Of the edges by time. All from there on must pass the test. */

@@ -25,7 +25,10 @@ public final class SideBySide {
             Deque<CompletableFuture<Answered>> running = new ArrayDeque<>();
             long edges = 0;
             for (int started = 0, taken = 0; taken < parts.size(); taken++) {
-                while (started < parts.size() && (running.isEmpty() || (running.size() < 2 * threads && edges + parts.get(started).size() <= MOST_EDGES_AT_ONCE))) {
+                while (started < parts.size()
+                        && (running.isEmpty()
+                                || (running.size() < 2 * threads
+                                        && edges + parts.get(started).size() <= MOST_EDGES_AT_ONCE))) {
                     Part part = parts.get(started++);
                     edges += part.size();
                     running.add(CompletableFuture.supplyAsync(() -> question.apply(part), pool));

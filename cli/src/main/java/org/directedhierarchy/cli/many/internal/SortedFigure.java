@@ -2,12 +2,12 @@ package org.directedhierarchy.cli.many.internal;
 
 import java.util.Comparator;
 import java.util.List;
-import org.directedhierarchy.report.internal.svg.Numbers;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.report.internal.figure.Figure;
 import org.directedhierarchy.report.internal.svg.Box;
 import org.directedhierarchy.report.internal.svg.Canvas;
 import org.directedhierarchy.report.internal.svg.Caption;
+import org.directedhierarchy.report.internal.svg.Numbers;
 import org.directedhierarchy.report.internal.svg.Palette;
 import org.directedhierarchy.report.internal.svg.Point;
 import org.directedhierarchy.report.internal.svg.Scale;
@@ -29,7 +29,9 @@ final class SortedFigure {
                 .toList();
         boolean named = sorted.size() <= MOST_NAMED;
         double row = named ? ROW : ROW * MOST_NAMED / 2 / sorted.size();
-        double names = named ? sorted.stream().mapToDouble(one -> name(one).width()).max().orElse(0) : 0;
+        double names = named
+                ? sorted.stream().mapToDouble(one -> name(one).width()).max().orElse(0)
+                : 0;
         Box plot = new Box(names + 20, 0, Canvas.WIDTH - NOTES, row * sorted.size());
         Canvas canvas = new Canvas(plot.bottom() + 44);
         Scale scale = scores.scale(sorted, plot.left(), plot.right());
@@ -40,18 +42,30 @@ final class SortedFigure {
             Overview one = sorted.get(place);
             Point end = new Point(plot.right() + 20, row * (place + 0.5));
             if (named) {
-                canvas.line("M" + new Point(plot.left(), end.y()) + "H" + Numbers.coordinate(plot.right()), Palette.RULE, 1);
+                canvas.line(
+                        "M" + new Point(plot.left(), end.y()) + "H" + Numbers.coordinate(plot.right()),
+                        Palette.RULE,
+                        1);
                 canvas.label(name(one), new Point(plot.left() - 12, end.y()), Canvas.Anchor.END, 0);
                 canvas.text(size(one, scores), end, Canvas.Anchor.START);
             } else {
-                canvas.line("M" + end + "h" + Numbers.coordinate(sizes.pixel(one.number(scores.size()))), Palette.BAR, Math.max(0.5, 0.8 * row));
+                canvas.line(
+                        "M" + end + "h" + Numbers.coordinate(sizes.pixel(one.number(scores.size()))),
+                        Palette.BAR,
+                        Math.max(0.5, 0.8 * row));
             }
-            ComparisonPage.drawScores(canvas, one, scores, named ? 4.5 : 2.5, value -> new Point(scale.pixel(value), end.y()));
+            ComparisonPage.drawScores(
+                    canvas, one, scores, named ? 4.5 : 2.5, value -> new Point(scale.pixel(value), end.y()));
         }
         if (!named) {
-            canvas.legend(Canvas.Symbol.swatch(Palette.BAR), "Size, up to " + Amounts.count(Math.round(sizes.high())) + " " + Overview.heading(scores.size()));
+            canvas.legend(
+                    Canvas.Symbol.swatch(Palette.BAR),
+                    "Size, up to " + Amounts.count(Math.round(sizes.high())) + " " + Overview.heading(scores.size()));
         }
-        return new Figure(scores.title() + " of each network", canvas, scores.reading() + (named ? "" : " The table names them."));
+        return new Figure(
+                scores.title() + " of each network",
+                canvas,
+                scores.reading() + (named ? "" : " The table names them."));
     }
 
     private static Caption name(Overview network) {
@@ -59,6 +73,7 @@ final class SortedFigure {
     }
 
     private static String size(Overview network, Scores scores) {
-        return network.cell(scores.size()) + " " + Overview.heading(scores.size()) + ", " + network.cell("nodeCount") + " nodes";
+        return network.cell(scores.size()) + " " + Overview.heading(scores.size()) + ", " + network.cell("nodeCount")
+                + " nodes";
     }
 }

@@ -100,9 +100,9 @@ public final class RankCommand extends NetworkCommand<Standings> {
     private @Nullable Path report;
 
     @Mixin
-private ManyOptions many = new ManyOptions();
+    private ManyOptions many = new ManyOptions();
 
-public RankCommand(Terminal terminal) {
+    public RankCommand(Terminal terminal) {
         super(terminal, "league.csv");
     }
 
@@ -175,17 +175,17 @@ public RankCommand(Terminal terminal) {
     }
 
     @Override
-protected Optional<ManyOptions> manyOptions() {
-    return Optional.of(many);
-}
+    protected Optional<ManyOptions> manyOptions() {
+        return Optional.of(many);
+    }
 
-@Override
-protected Stats stats(Standings standings) {
-    return standings.stats();
-}
+    @Override
+    protected Stats stats(Standings standings) {
+        return standings.stats();
+    }
 
-@Override
-protected int exitCode(Standings standings) {
+    @Override
+    protected int exitCode(Standings standings) {
         return standings.stats().exitCode();
     }
 

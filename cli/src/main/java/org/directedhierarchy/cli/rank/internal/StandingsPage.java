@@ -39,7 +39,7 @@ final class StandingsPage {
 
     private StandingsPage(Standings standings) {
         this.standings = standings;
-page = Markup.page("League table: " + standings.subject(), STYLE);
+        page = Markup.page("League table: " + standings.subject(), STYLE);
     }
 
     static String of(Standings standings) {
@@ -142,5 +142,4 @@ page = Markup.page("League table: " + standings.subject(), STYLE);
     private static String percent(long places, long last) {
         return Words.decimal(100.0 * places / Math.max(1, last - 1), 1) + "%";
     }
-
 }

@@ -54,7 +54,7 @@ record Pairs(Digraph ahead, double[] back, double total) {
         double[] back = new double[forth.length];
         boolean anyBack = kept.edgeCount() < graph.edgeCount();
         double total = sum(kept, work, (source, pair) -> {
-            int reverse = anyBack ? graph.findEdge(kept.target(pair), source) : -1;
+            int reverse = anyBack ? graph.findEdge(/* source= */ kept.target(pair), /* target= */ source) : -1;
             forth[pair] = kept.weight(pair) / scale;
             back[pair] = reverse < 0 ? 0 : graph.weight(reverse) / scale;
             return forth[pair] + back[pair];

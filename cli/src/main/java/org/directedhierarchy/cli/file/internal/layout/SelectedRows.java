@@ -44,8 +44,7 @@ public final class SelectedRows {
         this.names = header.map(Row::cells).orElse(List.of());
         this.size = size;
         selection = new RowSelection(choices.rows(), name -> {
-            int column =
-                    ColumnNames.find(choices.rows().optionOf(name), name, header, size);
+            int column = ColumnNames.find(choices.rows().optionOf(name), name, header, size);
             columns.put(name, column);
             return new ColumnCells(
                     table, firstLine, column, new Weights(table, firstLine, row -> List.of(row.cell(column)), choices));
@@ -65,7 +64,7 @@ public final class SelectedRows {
     }
 
     public Stamp stamp(Row row) {
-return selection.stamp(row.line(), cells(row));
+        return selection.stamp(row.line(), cells(row));
     }
 
     public boolean uses(int column) {

@@ -42,14 +42,14 @@ public final class LogReader {
     private final boolean timed;
     private final Map<String, String> states = new LinkedHashMap<>();
     /** By their part and name. */
-private final Map<List<String>, List<Event>> cases = new LinkedHashMap<>();
+    private final Map<List<String>, List<Event>> cases = new LinkedHashMap<>();
 
-    private record Event(
-            int line, String state, double weight, Stamp stamp) {
-    @Nullable Time time() {
-        return stamp.time();
+    private record Event(int line, String state, double weight, Stamp stamp) {
+        @Nullable
+        Time time() {
+            return stamp.time();
+        }
     }
-}
 
     private LogReader(Table table, List<Row> sample, String state, Choices choices) {
         this.table = table;
@@ -95,9 +95,9 @@ private final Map<List<String>, List<Event>> cases = new LinkedHashMap<>();
         String state = states.computeIfAbsent(filled(row, stateColumn, "state"), same -> same);
         double weight = weightColumn < 0 ? 1 : weights.read(row, weightColumn, row.cell(weightColumn));
         String caseName = caseColumn < 0 ? "" : filled(row, caseColumn, "case");
-Stamp stamp = selection.stamp(row);
-cases.computeIfAbsent(List.of(String.valueOf(stamp.part()), caseName), first -> new ArrayList<>())
-.add(new Event(row.line(), state, weight, stamp));
+        Stamp stamp = selection.stamp(row);
+        cases.computeIfAbsent(List.of(String.valueOf(stamp.part()), caseName), first -> new ArrayList<>())
+                .add(new Event(row.line(), state, weight, stamp));
     }
 
     private String filled(Row row, int column, String what) {

@@ -58,15 +58,16 @@ public final class LeftOut {
         return gone;
     }
 
-/** What is left is the other edges and their ends, as after any filter. */
-public static Reading without(List<String> unwanted, Reading whole) {
-    List<String> notes = new ArrayList<>(whole.notes());
-    Links links = whole.links();
-    Set<String> gone = named(unwanted, whole.names(), whole.paths(), links.filteredCount() > 0, notes);
+    /** What is left is the other edges and their ends, as after any filter. */
+    public static Reading without(List<String> unwanted, Reading whole) {
+        List<String> notes = new ArrayList<>(whole.notes());
+        Links links = whole.links();
+        Set<String> gone = named(unwanted, whole.names(), whole.paths(), links.filteredCount() > 0, notes);
         IntPredicate stays = node -> !gone.contains(whole.names().get(node));
-IntStream kept = IntStream.range(0, links.size()).filter(link -> stays.test(links.source(link)) && stays.test(links.target(link)));
-Edges rest = Edges.of(whole.names(), links, kept);
-rest.markSelected(0, links.parts());
-return rest.reading(whole.weighted(), whole.form(), notes);
+        IntStream kept = IntStream.range(0, links.size())
+                .filter(link -> stays.test(links.source(link)) && stays.test(links.target(link)));
+        Edges rest = Edges.of(whole.names(), links, kept);
+        rest.markSelected(0, links.parts());
+        return rest.reading(whole.weighted(), whole.form(), notes);
     }
 }

@@ -36,10 +36,10 @@ import org.jspecify.annotations.Nullable;
 public final class RowSelection {
     private final @Nullable String timeName;
     private final @Nullable String partName;
-private final Filter filter;
+    private final Filter filter;
     private final Map<String, Column> columns = new HashMap<>();
     private final Set<String> parts = new HashSet<>();
-private @Nullable Time firstTime;
+    private @Nullable Time firstTime;
     private long filteredCount;
 
     private record Column(Cells cells, TimeColumn times, List<Object> literals, boolean comparesIsoText) {}
@@ -47,7 +47,7 @@ private @Nullable Time firstTime;
     /** Takes the cells of each of {@link RowChoices#columns}. */
     public RowSelection(RowChoices choices, Function<String, Cells> cellsOf) {
         timeName = choices.time();
-partName = choices.by();
+        partName = choices.by();
         filter = new Filter(choices.where(), SelectionKeys.RELATIONSHIP_FILTER.term(), "edge");
         for (String name : choices.columns()) {
             Cells cells = cellsOf.apply(name);
@@ -96,27 +96,29 @@ partName = choices.by();
                     }
                 });
         filteredCount += kept ? 0 : 1;
-if (kept && partName != null) {
-    parts.add(row.apply(partName));
-}
+        if (kept && partName != null) {
+            parts.add(row.apply(partName));
+        }
         return kept;
     }
 
     /** The values of {@code --by} in the rows that passed, whether or not those were edges. */
-public Set<String> parts() {
-    return parts;
-}
+    public Set<String> parts() {
+        return parts;
+    }
 
-/** How many rows have not passed. */
+    /** How many rows have not passed. */
     public long filteredCount() {
         return filteredCount;
     }
 
     public Stamp stamp(int line, UnaryOperator<String> row) {
-    return timeName == null && partName == null ? Stamp.NONE : new Stamp(time(line, row), partName == null ? null : row.apply(partName));
-}
+        return timeName == null && partName == null
+                ? Stamp.NONE
+                : new Stamp(time(line, row), partName == null ? null : row.apply(partName));
+    }
 
-private @Nullable Time time(int line, UnaryOperator<String> row) {
+    private @Nullable Time time(int line, UnaryOperator<String> row) {
         if (timeName == null) {
             return null;
         }
