@@ -32,7 +32,9 @@ public record Output<R>(Key<Optional<String>> key, Function<R, Values> values, M
         /** A stage of that cycle, fixed only up to a turn. */
         STAGE,
         /** Not compared. */
-        OTHER
+OTHER,
+/** A place in a table, from 1 for the best. It is compared only if no score is written. */
+PLACE
     }
 
     /** With the meaning that its key has throughout the product. A {@code writeProperty} is a score if nothing else. */
@@ -47,7 +49,8 @@ public record Output<R>(Key<Optional<String>> key, Function<R, Values> values, M
                         ? Meaning.LEVEL
                         : key.equals(WriteKeys.WRITE_PHASE) ? Meaning.PHASE : Meaning.SCORE;
             case "levelProperty" -> Meaning.LEVEL;
-            case "errorProperty" -> Meaning.ERROR;
+            case "placeProperty" -> Meaning.PLACE;
+case "errorProperty" -> Meaning.ERROR;
             case "phaseProperty" -> Meaning.PHASE;
             case "clusterProperty" -> Meaning.CLUSTER;
             case "cycleProperty" -> Meaning.CYCLE;

@@ -2,9 +2,12 @@ package org.directedhierarchy.engine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.WriteKeys;
+import org.directedhierarchy.work.InputException;
 
 /**
  * An analysis whose results can be stored, and so scheduled.
@@ -27,8 +30,14 @@ public interface WritableAnalysis<R> extends Analysis<R> {
 
     /** The keys that only its {@code write} mode takes. */
     default List<Key<?>> writeOnlyKeys() {
-        return Key.join(
-                WriteKeys.keys(outputs().stream().map(Output::key).toList(), resultsKept()),
+        List<Output<R>> heights = outputs().stream().filter(output -> Set.of(Output.Meaning.LEVEL, Output.Meaning.SCORE, Output.Meaning.RANK, Output.Meaning.PLACE).contains(output.meaning())).toList();
+Key<Optional<String>> change = WriteKeys.CHANGE_PROPERTY.checkedBy(config -> {
+    if (config.get(WriteKeys.CHANGE_PROPERTY).isPresent() && !(config.get(WriteKeys.TRACK_CHANGES) && heights.stream().anyMatch(output -> output.property(config).isPresent()))) {
+        throw new InputException("`changeProperty` needs `trackChanges`, and a level, rating or rank that is written.");
+    }
+});
+return Key.join(
+WriteKeys.keys(Stream.concat(outputs().stream().map(Output::key), Stream.of(change).limit(heights.size())).toList(), resultsKept()),
                 edgeOutput().isPresent() ? List.of(WriteKeys.relationshipProperty()) : List.of());
     }
 
@@ -41,6 +50,6 @@ public interface WritableAnalysis<R> extends Analysis<R> {
     default int propertyCount(Config config) {
         return (int) outputs().stream()
                 .filter(output -> output.property(config).isPresent())
-                .count();
+                .count() + (config.find(WriteKeys.CHANGE_PROPERTY).flatMap(name -> name).isPresent() ? 1 : 0);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.directedhierarchy.classical.ClassicalAnalysis;
 import org.directedhierarchy.classical.ClassicalLevels;
@@ -13,8 +14,10 @@ import org.directedhierarchy.cli.network.FileNetwork;
 import org.directedhierarchy.cli.network.LiveNetwork;
 import org.directedhierarchy.cli.network.Rows;
 import org.directedhierarchy.cli.network.Stats;
+import org.directedhierarchy.cli.explain.internal.Explanation;
 import org.directedhierarchy.engine.Run;
 import org.directedhierarchy.engine.config.SolverKeys;
+import org.directedhierarchy.explain.internal.Pull;
 import org.directedhierarchy.graph.Ranks;
 import org.directedhierarchy.trophic.TrophicAnalysis;
 import org.directedhierarchy.uncertainty.LevelUncertainty;
@@ -25,7 +28,7 @@ import org.directedhierarchy.uncertainty.UncertaintyAnalysis;
  *
  * @param nodes by component and then from the highest down, with those that have no level last
  */
-record Levels(Stats stats, List<Map<String, Object>> nodes, boolean classical, boolean weighted) {
+record Levels(Stats stats, List<Map<String, Object>> nodes, boolean classical, boolean weighted, Optional<Explanation> explanation) {
     private static final String CLASSICAL_COLUMNS = "level, omnivory";
     private static final String COLUMNS = "level, standardError, rank, rankLow, rankHigh, componentId";
 
@@ -43,8 +46,8 @@ record Levels(Stats stats, List<Map<String, Object>> nodes, boolean classical, b
         nodes = nodes.stream().sorted(classical ? BY_LEVEL : BY_RANK).toList();
     }
 
-    static Levels of(FileNetwork network, Map<String, Object> keys) {
-        Run<LevelUncertainty> run = network.run("Finding levels and errors", UncertaintyAnalysis.INSTANCE, keys);
+    static Levels of(FileNetwork network, Map<String, Object> keys, Optional<String> explained) {
+Run<LevelUncertainty> run = network.run("Finding levels and errors", UncertaintyAnalysis.INSTANCE, Explanation.keys(keys, explained));
         LevelUncertainty result = run.result();
         List<Map<String, Object>> nodes = IntStream.range(0, run.graph().nodeCount())
                 .mapToObj(node -> Rows.of(
@@ -56,10 +59,11 @@ record Levels(Stats stats, List<Map<String, Object>> nodes, boolean classical, b
                         "rankHigh", result.rankHigh(node),
                         "componentId", result.componentId(node)))
                 .toList();
-        return new Levels(Stats.of(UncertaintyAnalysis.INSTANCE.stats(run)), nodes, false, network.isWeighted());
+        return new Levels(Stats.of(UncertaintyAnalysis.INSTANCE.stats(run)), nodes, false, network.isWeighted(),
+explained.map(name -> Explanation.of(name, "level", Pull.ofLevel(run, result.levels().levels()), node -> network.name(run, node))));
     }
 
-    static Levels of(LiveNetwork network, Map<String, Object> keys) {
+    static Levels of(LiveNetwork network, Map<String, Object> keys, Optional<String> explained) {
         Map<String, Object> unseeded = new HashMap<>(keys);
         unseeded.remove(SolverKeys.RANDOM_SEED.name());
         Stats stats = network.stats("Finding levels", TrophicAnalysis.INSTANCE, unseeded);
@@ -70,7 +74,8 @@ record Levels(Stats stats, List<Map<String, Object>> nodes, boolean classical, b
                 stats,
                 network.namedNodes("Estimating errors", "trophic.uncertainty", COLUMNS, strict),
                 false,
-                network.isWeighted());
+network.isWeighted(),
+explained.map(name -> Explanation.of(name, "level", network, unseeded)));
     }
 
     static Levels classical(FileNetwork network, Map<String, Object> keys, Annotations basal) {
@@ -84,15 +89,14 @@ record Levels(Stats stats, List<Map<String, Object>> nodes, boolean classical, b
                         "omnivory",
                         run.result().omnivoryOf(node)))
                 .toList();
-        return new Levels(Stats.of(ClassicalAnalysis.INSTANCE.stats(run)), nodes, true, network.isWeighted());
+        return new Levels(Stats.of(ClassicalAnalysis.INSTANCE.stats(run)), nodes, true, network.isWeighted(), Optional.empty());
     }
 
     static Levels classical(LiveNetwork network, Map<String, Object> keys) {
         return new Levels(
                 network.stats("Finding levels", ClassicalAnalysis.INSTANCE, keys),
                 network.namedNodes("Listing the nodes", "classical.stream", CLASSICAL_COLUMNS, keys),
-                true,
-                network.isWeighted());
+                true, network.isWeighted(), Optional.empty());
     }
 
     List<String> columns() {

@@ -55,8 +55,10 @@ public final class LevelsCommand extends NetworkCommand<Levels> {
             description = "Analyse the largest weak or strong component, or all. Default: weak, or all if classical.")
     private @Nullable ComponentChoice component;
 
-    @Option(
-            names = "--report",
+    @Option(names = "--explain", paramLabel = "NAME", description = "Say which edges put this node at its level.")
+private @Nullable String explained;
+
+@Option(names = "--report",
             paramLabel = "FILE",
             description = "For many networks: write an HTML page that compares them.")
     private @Nullable Path report;
@@ -74,7 +76,10 @@ public final class LevelsCommand extends NetworkCommand<Levels> {
             throw Failure.usage(
                     "Here --report compares many networks. For a picture of one, use hierarchy analyze --report.");
         }
-        if (!basal.isEmpty() && !classical) {
+        if (explained != null && classical) {
+    throw Failure.usage("--explain is not for Levine's levels. Leave out --classical.");
+}
+if (!basal.isEmpty() && !classical) {
             throw Failure.usage("--basal is for Levine's levels. Add --classical.");
         }
     }
@@ -82,7 +87,7 @@ public final class LevelsCommand extends NetworkCommand<Levels> {
     @Override
     protected Flags flags() {
         return new Flags(
-                Map.of("randomSeed", "--seed", "basalProperty", "--basal"), EnumSet.allOf(ComponentChoice.class));
+                Map.of("randomSeed", "--seed", "basalProperty", "--basal", "node", "--explain"), EnumSet.allOf(ComponentChoice.class));
     }
 
     @Override
@@ -95,7 +100,7 @@ public final class LevelsCommand extends NetworkCommand<Levels> {
                                 .orElse(""));
             }
         }
-        return classical ? Levels.classical(network, keys(), Set.copyOf(basal)::contains) : Levels.of(network, keys());
+        return classical ? Levels.classical(network, keys(), Set.copyOf(basal)::contains) : Levels.of(network, keys(), Optional.ofNullable(explained));
     }
 
     @Override
@@ -103,7 +108,7 @@ public final class LevelsCommand extends NetworkCommand<Levels> {
         if (!basal.isEmpty()) {
             throw Failure.usage("--basal is for a file. In a database, give hierarchy.classical its basalProperty.");
         }
-        return classical ? Levels.classical(network, keys()) : Levels.of(network, keys());
+        return classical ? Levels.classical(network, keys()) : Levels.of(network, keys(), Optional.ofNullable(explained));
     }
 
     @Override
@@ -113,7 +118,9 @@ public final class LevelsCommand extends NetworkCommand<Levels> {
 
     @Override
     protected Map<String, @Nullable Object> json(Levels levels) {
-        return jsonOf(levels.stats(), Map.of("nodes", levels.nodes()));
+        Map<String, @Nullable Object> json = jsonOf(levels.stats(), Map.of("nodes", levels.nodes()));
+levels.explanation().ifPresent(why -> json.put("explanation", why.pulls()));
+return json;
     }
 
     @Override

@@ -38,7 +38,7 @@ final class LevelsText {
         }
         text.table();
         text.page.warnings(levels.stats().warnings());
-        return text.page.toString();
+        return text.page + levels.explanation().map(why -> "\n\n" + why.text()).orElse("");
     }
 
     private void heading() {

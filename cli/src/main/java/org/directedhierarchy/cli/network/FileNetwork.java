@@ -25,6 +25,7 @@ import org.directedhierarchy.engine.Source;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.SubgraphKeys;
+import org.directedhierarchy.explain.internal.Pull;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.selection.internal.Criteria;
@@ -92,8 +93,8 @@ public final class FileNetwork {
 
     /** Runs an analysis, whether or not its solver converges. */
     public <R> Run<R> run(String step, Analysis<R> analysis, Map<String, Object> keys) {
-        Config config = Config.parse(request.keys(keys), analysis.keys());
-        boolean needsEvents = rows.time(0) != null && Criteria.of(config).keepsEvents();
+        Config config = Config.parse(request.keys(keys), Key.join(analysis.keys(), keys.containsKey(Pull.NODE.name()) ? List.of(Pull.NODE) : List.of()));
+boolean needsEvents = rows.time(0) != null && Criteria.of(config).keepsEvents();
         return run(step, analysis, config, needsEvents ? FileSource.of(rows, numbering, config) : source);
     }
 

@@ -1,12 +1,12 @@
 package org.directedhierarchy.cli.network;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.directedhierarchy.cli.file.NetworkFile;
 import org.directedhierarchy.cli.many.internal.Answered;
 import org.directedhierarchy.cli.many.internal.Gathering;
@@ -67,11 +67,12 @@ record ManyAnswers<A>(NetworkCommand<A> command, Progress progress, Consumer<Str
         FileNetwork network =
                 new FileNetwork(file, command.request(file, part.keys()), command.flags(), (step, status) -> {});
         A answer = command.ask(network);
-        List<String> notes = Stream.concat(
-                        file.notes().stream(), network.repeatsNote().filter(any -> command.mergesRepeats()).stream())
-                .toList();
+        Stats stats = command.stats(answer);
+List<String> warnings = new ArrayList<>(file.notes());
+network.repeatsNote().filter(any -> command.mergesRepeats()).ifPresent(warnings::add);
+warnings.addAll(stats.warnings());
         return new Answered(
-                Overview.of(part.name(), command.stats(answer), notes),
+                Overview.of(part.name(), stats.columns(), warnings),
                 file.description(),
                 command.json(answer),
                 command.nodeTable(answer),

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.directedhierarchy.cycles.Cycle;
 import org.directedhierarchy.cycles.Cycles;
@@ -17,6 +16,8 @@ import org.directedhierarchy.engine.Values;
 import org.directedhierarchy.engine.config.ComponentChoice;
 import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.message.Diagnostic;
+import org.directedhierarchy.message.Warnings;
 import org.directedhierarchy.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,21 @@ public final class Changes {
     private final Map<String, Object> columns = new HashMap<>();
     private final Map<String, Object> forNextRun = new HashMap<>();
 
-    private Changes(Earlier earlier, Run<?> run, Map<Output.Meaning, Values> values, Map<String, Object> row) {
+    private Values moved = node -> null;
+private Warnings warnings = Warnings.NONE;
+
+/** What is known of the graph's nodes. */
+public interface Nodes {
+    String name(int node);
+
+    /** The same from run to run. */
+    long identity(int node);
+
+    /** Its relationships or events, before they were merged. */
+    long edgeCount(int node);
+}
+
+private Changes(Earlier earlier, Run<?> run, Map<Output.Meaning, Values> values, Map<String, Object> row) {
         this.earlier = earlier;
         this.graph = run.graph();
         this.connected = run.network().component() != ComponentChoice.ALL;
@@ -49,18 +64,17 @@ public final class Changes {
      *
      * @param values of all the analysis's outputs, written or not
      * @param row the run's {@code stats} columns
-     * @param names of the graph's nodes
      */
     public static Changes of(
             Earlier earlier,
             Run<?> run,
             Map<Output.Meaning, Values> values,
             Map<String, Object> row,
-            IntFunction<String> names) {
-        Changes changes = new Changes(earlier, run, values, row);
+            Nodes nodes) {
+Changes changes = new Changes(earlier, run, values, row);
         changes.summary.put("newNodeCount", (long) (run.graph().nodeCount() - earlier.returningCount()));
         changes.summary.put("returningNodeCount", (long) earlier.returningCount());
-        changes.compareHeights(names);
+        Heights.among(earlier.values().keySet()).ifPresent(meaning -> changes.compareHeights(meaning, nodes));
         changes.turnPhases();
         changes.matchCycles(run.found().orElse(null) instanceof Cycles found ? found.cycles() : List.of());
         if (row.containsKey(Earlier.STRUCTURE)) {
@@ -94,27 +108,52 @@ public final class Changes {
         return forNextRun;
     }
 
-    private void compareHeights(IntFunction<String> names) {
-        for (Output.Meaning meaning : List.of(Output.Meaning.LEVEL, Output.Meaning.SCORE, Output.Meaning.RANK)) {
-            double[] before = earlier.values().get(meaning);
-            if (before == null) {
-                continue;
-            }
-            double[] now = numbers(meaning);
-            if (meaning == Output.Meaning.LEVEL && now.length > 0) {
-                forEachComponent(nodes -> Shifts.shiftLevels(now, before, nodes));
-                values.put(meaning, node -> now[node]);
-                if (row.containsKey("levelDistribution")) {
-                    columns.put("levelDistribution", Distribution.of(now));
-                }
-            }
-            Moves moves = new Moves(before, now, meaning == Output.Meaning.RANK, work);
-            double[] errors = numbers(Output.Meaning.ERROR);
-            summary.put("rankCorrelation", moves.rankCorrelation());
-            summary.put("risers", moves.largest(1, errors).mapToObj(names).toList());
-            summary.put("fallers", moves.largest(-1, errors).mapToObj(names).toList());
+    /** Each returning node's move, upwards. */
+public Values moves() {
+    return moved;
+}
+
+public Warnings warnings() {
+    return warnings;
+}
+
+private void compareHeights(Output.Meaning meaning, Nodes nodes) {
+    double[] before = before(meaning);
+    double[] now = numbers(meaning);
+    if (meaning == Output.Meaning.LEVEL && now.length > 0) {
+        forEachComponent(members -> Shifts.shiftLevels(now, before, members));
+        values.put(meaning, node -> now[node]);
+        if (row.containsKey("levelDistribution")) {
+            columns.put("levelDistribution", Distribution.of(now));
         }
     }
+    if (!earlier.isLastResults(before, nodes::identity, work)) {
+        warnings = Warnings.of(Diagnostic.of("otherValues", "The stored values are not those of an earlier result of this name, so no movers are reported."
+                        + " The next run can compare with this one.")
+                .advise("If another write or job sets them, give it a property of its own."));
+        Arrays.fill(before, Double.NaN);
+    }
+    Moves moves = meaning == Output.Meaning.PLACE
+            ? new Moves(negated(before), negated(now), true, work)
+            : new Moves(before, now, meaning == Output.Meaning.RANK, work);
+    moved = moves::of;
+    summary.put("rankCorrelation", moves.rankCorrelation());
+    // The error is that of the rating, and says nothing of a move in places.
+    double[] errors = meaning == Output.Meaning.PLACE ? numbers(node -> null) : numbers(Output.Meaning.ERROR);
+    describe("riser", moves.largest(1, errors).toArray(), nodes);
+    describe("faller", moves.largest(-1, errors).toArray(), nodes);
+}
+
+private void describe(String kind, int[] movers, Nodes nodes) {
+    summary.put(kind + "s", IntStream.of(movers).mapToObj(nodes::name).toList());
+    summary.put(kind + "Changes", IntStream.of(movers).mapToObj(moved::of).toList());
+    summary.put(kind + "Edges", IntStream.of(movers).mapToObj(nodes::edgeCount).toList());
+}
+
+/** Place 1 is the highest. */
+private static double[] negated(double[] places) {
+    return Arrays.stream(places).map(place -> -place).toArray();
+}
 
     private void turnPhases() {
         if (!values.containsKey(Output.Meaning.PHASE)
@@ -182,8 +221,6 @@ public final class Changes {
     }
 
     private double[] numbers(Values source) {
-        double[] numbers = new double[graph.nodeCount()];
-        Arrays.setAll(numbers, node -> source.of(node) instanceof Number number ? number.doubleValue() : Double.NaN);
-        return numbers;
+        return Heights.numbers(source, graph.nodeCount());
     }
 }

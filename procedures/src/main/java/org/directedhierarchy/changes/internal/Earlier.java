@@ -1,8 +1,11 @@
 package org.directedhierarchy.changes.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToLongFunction;
 import org.directedhierarchy.engine.Output;
+import org.directedhierarchy.work.Work;
 
 /**
  * What a {@code write} is about to replace.
@@ -22,15 +25,25 @@ public record Earlier(
     static final String CYCLE_IDS = "cycleIds";
     static final String NEXT_CYCLE_ID = "nextCycleId";
 
-    /** What lining up needs of a stored result. */
-    public static final List<String> RESULT_PROPERTIES = List.of(STRUCTURE, CYCLE_COUNT, CYCLE_IDS, NEXT_CYCLE_ID);
+    static final String CHECKSUM = "checksum";
+
+/** What lining up needs of a stored result. */
+    public static final List<String> RESULT_PROPERTIES = List.of(STRUCTURE, CYCLE_COUNT, CYCLE_IDS, NEXT_CYCLE_ID, CHECKSUM);
 
     /** Whether this is a first run. */
     public boolean isNothing() {
         return returningCount == 0 && otherCycleMembers.isEmpty() && results.isEmpty();
     }
 
-    Map<String, Object> lastResult() {
+    /** Whether the last result wrote these values. One of an earlier release has no checksum, and is believed. */
+boolean isLastResults(double[] stored, IntToLongFunction identity, Work work) {
+    if (results.isEmpty()) {
+        return Arrays.stream(stored).allMatch(Double::isNaN);
+    }
+    return !(lastResult().get(CHECKSUM) instanceof long[] checksum) || Checksum.covers(checksum, stored, identity, work);
+}
+
+Map<String, Object> lastResult() {
         return results.isEmpty() ? Map.of() : results.get(0);
     }
 }

@@ -26,7 +26,15 @@ public final class WriteKeys {
     public static final Key<Boolean> TRACK_CHANGES =
             Key.of("trackChanges", Types.flag()).orElse(false);
 
-    private WriteKeys() {}
+    public static final Key<Optional<String>> CHANGE_PROPERTY = optionalProperty("changeProperty");
+public static final Key<Boolean> KEEP_LOOPS = Key.of("keepLoops", Types.flag()).orElse(false);
+
+private WriteKeys() {}
+
+/** Whether the next run needs this one's result node. */
+public static boolean needsResult(Config config) {
+    return config.get(TRACK_CHANGES) || config.find(KEEP_LOOPS).orElse(false);
+}
 
     public static Key<Optional<String>> writeProperty(String defaultName) {
         return property("writeProperty", defaultName);
@@ -35,7 +43,7 @@ public final class WriteKeys {
     /** The keys that name the given properties, and those of the result node. */
     public static List<Key<?>> keys(List<Key<Optional<String>>> properties, int resultsKeptByDefault) {
         Key<Integer> keepResults = KEEP_RESULTS
-                .orElseGet(config -> Optional.of(Math.max(resultsKeptByDefault, config.get(TRACK_CHANGES) ? 1 : 0)))
+                .orElseGet(config -> Optional.of(Math.max(resultsKeptByDefault, needsResult(config) ? 1 : 0)))
                 .checkedBy(WriteKeys::checkNamed)
                 .checkedBy(config -> checkDistinct(config, properties));
         return Key.join(properties, List.of(RESULT_NAME, TRACK_CHANGES, keepResults));
@@ -79,8 +87,8 @@ public final class WriteKeys {
 
     private static void checkNamed(Config config) {
         String source = config.isGiven(SourceKeys.NETWORK) ? "`network`" : "`relationships`";
-        if (config.get(TRACK_CHANGES) && config.find(RESULT_NAME).isEmpty()) {
-            throw new InputException("`resultName` is required with " + source + " and `trackChanges`, since there are"
+        if (needsResult(config) && config.find(RESULT_NAME).isEmpty()) {
+throw new InputException("`resultName` is required with " + source + " and " + (config.get(TRACK_CHANGES) ? "`trackChanges`" : "`keepLoops`") + ", since there are"
                     + " no labels and types to name the result after, by which the next run would find it.");
         }
         if (config.get(KEEP_RESULTS) > 0 && config.find(RESULT_NAME).isEmpty()) {

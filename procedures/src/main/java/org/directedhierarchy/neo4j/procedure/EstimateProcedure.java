@@ -1,6 +1,7 @@
 package org.directedhierarchy.neo4j.procedure;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,6 +13,7 @@ import org.directedhierarchy.engine.NetworkSize;
 import org.directedhierarchy.engine.WritableAnalysis;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
+import org.directedhierarchy.explain.internal.Pull;
 import org.directedhierarchy.loops.internal.LoopsAnalysis;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.prediction.PredictionAnalysis;
@@ -26,7 +28,7 @@ import org.neo4j.procedure.Procedure;
 public class EstimateProcedure extends ProcedureBase {
     // trophic.predict is an analysis of its own, while ranking.predict is a mode.
     private static final Pattern WITH_MODE = Pattern.compile(
-            "(?:hierarchy\\.)?(.*?)(?:\\.(stream|stats|write|relationships|summary|(?<=ranking\\.)predict))?",
+            "(?:hierarchy\\.)?(.*?)(?:\\.(stream|stats|write|relationships|summary|explain|(?<=ranking\\.)predict))?",
             Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
 
     @NotThreadSafe
@@ -40,14 +42,18 @@ public class EstimateProcedure extends ProcedureBase {
         String mode = parts.group(2);
         Analysis<?> named = Analyses.named(name);
         boolean writes = "write".equalsIgnoreCase(mode) || givesWriteKey(named, config);
-        List<Key<?>> pairs = "predict".equalsIgnoreCase(mode) ? List.of(PredictionAnalysis.PAIRS) : List.of();
+        List<Key<?>> ofMode = switch (String.valueOf(mode).toLowerCase(Locale.ROOT)) {
+    case "predict" -> List.of(PredictionAnalysis.PAIRS);
+    case "explain" -> List.of(Pull.NODE);
+    default -> List.of();
+};
         Config checked =
-                Config.parse(config, writes ? Analyses.writable(name).writeKeys() : Key.join(named.keys(), pairs));
+                Config.parse(config, writes ? Analyses.writable(name).writeKeys() : Key.join(named.keys(), ofMode));
         return call(checked, call -> {
             boolean listsLoops = named instanceof LoopsAnalysis && "stream".equalsIgnoreCase(mode);
             if (listsLoops
                     || "relationships".equalsIgnoreCase(mode)
-                    || Writing.relationshipProperty(checked).isPresent()) {
+                    || Writing.needsOrigins(checked)) {
                 call.keepRelationships();
             }
             return Stream.of(Estimate.of(named, call));

@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.directedhierarchy.engine.Run;
 import org.directedhierarchy.graph.Digraph;
+import org.directedhierarchy.loops.internal.Loop;
+import org.directedhierarchy.loops.internal.Loops;
 import org.directedhierarchy.neo4j.projection.Entities;
 import org.directedhierarchy.neo4j.projection.OriginIndex;
 import org.directedhierarchy.neo4j.projection.Origins;
@@ -113,7 +116,14 @@ public final class Rows<R> {
         return index.of(edge);
     }
 
-    public Optional<Edge> edge(int edge) {
+    /** The same of each step of a loop. In time order a step is one event. */
+public long[] originsOf(Loop loop, Loops loops) {
+    return IntStream.of(loop.steps()).boxed()
+            .flatMapToLong(step -> loops.relationshipId(step).isPresent() ? loops.relationshipId(step).stream() : LongStream.of(originsOf(step)))
+            .toArray();
+}
+
+public Optional<Edge> edge(int edge) {
         int source = graph().source(edge);
         long[] merged = originsOf(edge);
         return node(source)

@@ -10,6 +10,7 @@ import org.directedhierarchy.changes.internal.Earlier;
 import org.directedhierarchy.engine.Network;
 import org.directedhierarchy.engine.Output;
 import org.directedhierarchy.engine.config.SelectionKeys;
+import org.directedhierarchy.engine.config.SourceKeys;
 import org.directedhierarchy.message.Lists;
 import org.directedhierarchy.message.Show;
 import org.directedhierarchy.neo4j.projection.Entities;
@@ -19,7 +20,7 @@ import org.directedhierarchy.work.Work;
 import org.neo4j.graphdb.Node;
 
 /** {@code trackChanges} in the database: it reads what a call is about to replace. */
-final class Tracking {
+final class Tracking implements Changes.Nodes {
     private final CypherCall call;
     private final long[] nodeIds;
     private final Work work;
@@ -57,8 +58,20 @@ final class Tracking {
                 history.newestFirst(Earlier.RESULT_PROPERTIES, work));
     }
 
-    /** A node's key, or else its {@code name}, or else its element id. */
-    String name(int node) {
+    /** A group is known by its value, since its members come and go. */
+@Override
+public long identity(int node) {
+    return SourceKeys.mergedBy(call.engine().config()).isPresent() ? name(node).hashCode() : nodeIds[node];
+}
+
+@Override
+public long edgeCount(int node) {
+    return call.projection().edgeCount(nodeIds[node]);
+}
+
+/** A node's key, or else its {@code name}, or else its element id. */
+@Override
+public String name(int node) {
         String property =
                 call.engine().config().find(SelectionKeys.NODE_KEY_PROPERTY).orElse("name");
         Object name = call.projection().caption(nodeIds[node], property);

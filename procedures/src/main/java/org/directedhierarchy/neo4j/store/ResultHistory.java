@@ -44,6 +44,7 @@ public final class ResultHistory {
     private final Transaction transaction;
     private final String name;
     private final String analysis;
+private @Nullable ZonedDateTime now;
 
     public ResultHistory(Transaction transaction, String name, String analysis) {
         this.transaction = transaction;
@@ -56,7 +57,18 @@ public final class ResultHistory {
         transaction.acquireWriteLock(Virtual.nodeToLock(name + "\n" + analysis));
     }
 
-    /** Some properties of each result of a known format version. */
+    /** The time of the result that is being written. It is first asked under the {@link #lock}, so that times rise. */
+public ZonedDateTime now() {
+    now = now == null ? ZonedDateTime.now(ZoneOffset.UTC) : now;
+    return now;
+}
+
+/** Of the results that are kept. */
+public Optional<Instant> oldest(Work work) {
+    return surplus(find(work), 0).stream().findFirst().map(Stored::computedAt);
+}
+
+/** Some properties of each result of a known format version. */
     public List<Map<String, Object>> newestFirst(List<String> properties, Work work) {
         List<Map<String, Object>> results = new ArrayList<>();
         for (Stored stored : surplus(find(work), 0)) {
@@ -98,7 +110,7 @@ public final class ResultHistory {
     /**
      * Stores a stats row: its scalar columns, its warnings, and its configuration as JSON text.
      *
-     * @param more further properties, each a scalar, a list of texts or of integers, or null for none
+     * @param more further properties, each a scalar, a list of texts, integers or floats, or null for none
      */
     public void add(Map<String, Object> columns, Map<String, @Nullable Object> more) {
         try {
@@ -119,9 +131,10 @@ public final class ResultHistory {
     }
 
     private static Object array(List<?> list) {
-        return list.stream().allMatch(String.class::isInstance)
-                ? list.toArray(String[]::new)
-                : list.toArray(Long[]::new);
+        if (list.stream().allMatch(String.class::isInstance)) {
+    return list.toArray(String[]::new);
+}
+return list.get(0) instanceof Double ? list.toArray(Double[]::new) : list.toArray(Long[]::new);
     }
 
     private Node create(Map<String, Object> columns) {
@@ -129,7 +142,7 @@ public final class ResultHistory {
         node.setProperty(NAME, name);
         node.setProperty(ANALYSIS, analysis);
         node.setProperty(VERSION, FORMAT_VERSION);
-        node.setProperty(COMPUTED_AT, ZonedDateTime.now(ZoneOffset.UTC));
+        node.setProperty(COMPUTED_AT, now());
         columns.forEach((column, value) -> {
             if (value instanceof Number
                     || value instanceof String

@@ -1,10 +1,13 @@
 package org.directedhierarchy.ranking.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.directedhierarchy.engine.Run;
 import org.directedhierarchy.engine.config.ComponentChoice;
+import org.directedhierarchy.explain.internal.Pull;
 import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Order;
 import org.directedhierarchy.linalg.Convergence;
@@ -144,7 +147,13 @@ public final class Ranking {
         return 1 / (1 + Math.exp(-2 * heldOut().beta() * (ratings[winner] - ratings[loser])));
     }
 
-    /** Of every solve. */
+    /** Of the run's {@code node}. A win would have the winner 1 above the loser, and a draw level with them. */
+public static List<Pull> pulls(Run<Ranking> run) {
+    Ranking ranking = run.result();
+    return Pull.of(run, ranking::rating, edge -> ranking.games.decided(edge) / run.graph().weight(edge), ranking.shrinkage());
+}
+
+/** Of every solve. */
     Convergence convergence() {
         return convergence;
     }

@@ -6,8 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
-import org.directedhierarchy.cli.network.Stats;
 import org.directedhierarchy.cli.terminal.Words;
 import org.directedhierarchy.message.Amounts;
 import org.jspecify.annotations.Nullable;
@@ -58,16 +56,11 @@ public record Overview(
             "steepnessHigh",
             "to");
 
-    /** Takes the notes on its rows. */
-    public static Overview of(String network, Stats stats, List<String> notes) {
-        Map<String, Object> scalars = new LinkedHashMap<>(stats.columns());
-        scalars.values().removeIf(value -> value instanceof Collection || value instanceof Map);
-        return new Overview(
-                network,
-                scalars,
-                Stream.concat(notes.stream(), stats.warnings().stream()).toList(),
-                null);
-    }
+    public static Overview of(String network, Map<String, Object> stats, List<String> warnings) {
+    Map<String, Object> scalars = new LinkedHashMap<>(stats);
+    scalars.values().removeIf(value -> value instanceof Collection || value instanceof Map);
+    return new Overview(network, scalars, warnings, null);
+}
 
     static String heading(String column) {
         return HEADINGS.getOrDefault(column, column);

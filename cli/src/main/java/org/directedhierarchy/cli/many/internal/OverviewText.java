@@ -1,15 +1,16 @@
 package org.directedhierarchy.cli.many.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.directedhierarchy.cli.network.Rows;
 import org.directedhierarchy.cli.output.CsvTable;
 import org.directedhierarchy.cli.output.Page;
 import org.directedhierarchy.cli.terminal.Words;
@@ -60,14 +61,8 @@ final class OverviewText {
                 List.copyOf(columns),
                 all.stream()
                         .map(one -> {
-                            Map<String, Object> row = Rows.of(
-                                    "network",
-                                    one.network(),
-                                    "warnings",
-                                    String.join(" ", one.warnings()),
-                                    "error",
-                                    one.error());
-                            row.putAll(one.columns());
+                            Map<String, Object> row = new HashMap<>(one.columns());
+row.putAll(Map.of("network", one.network(), "warnings", String.join(" ", one.warnings()), "error", Objects.toString(one.error(), "")));
                             return row;
                         })
                         .toList());

@@ -99,8 +99,11 @@ public final class RankCommand extends NetworkCommand<Standings> {
             description = "Write the table and its intervals as one HTML page.")
     private @Nullable Path report;
 
-    @Mixin
-    private ManyOptions many = new ManyOptions();
+    @Option(names = "--explain", paramLabel = "NAME", description = "Say which games give this player their rating.")
+private @Nullable String explained;
+
+@Mixin
+private ManyOptions many = new ManyOptions();
 
     public RankCommand(Terminal terminal) {
         super(terminal, "league.csv");
@@ -125,7 +128,7 @@ public final class RankCommand extends NetworkCommand<Standings> {
     @Override
     protected Flags flags() {
         return new Flags(
-                Map.of("randomSeed", "--seed", "shrinkage", "--shrinkage", "drawProperty", "--draw"),
+                Map.of("randomSeed", "--seed", "shrinkage", "--shrinkage", "drawProperty", "--draw", "node", "--explain"),
                 EnumSet.allOf(ComponentChoice.class));
     }
 
@@ -136,7 +139,7 @@ public final class RankCommand extends NetworkCommand<Standings> {
 
     @Override
     protected Standings ask(FileNetwork network) {
-        return Standings.of(network, keys(network.hasDraws() ? Objects.requireNonNullElse(draw, "draw") : null));
+        return Standings.of(network, keys(network.hasDraws() ? Objects.requireNonNullElse(draw, "draw") : null), Optional.ofNullable(explained));
     }
 
     @Override
@@ -146,7 +149,7 @@ public final class RankCommand extends NetworkCommand<Standings> {
                     "In a database each relationship runs from loser to winner, so leave out --sides, --scores,"
                             + " --wins and --result.");
         }
-        return Standings.of(network, keys(draw));
+        return Standings.of(network, keys(draw), Optional.ofNullable(explained));
     }
 
     @Override
@@ -156,7 +159,9 @@ public final class RankCommand extends NetworkCommand<Standings> {
 
     @Override
     protected Map<String, @Nullable Object> json(Standings standings) {
-        return jsonOf(standings.stats(), Map.of("nodes", standings.players()));
+        Map<String, @Nullable Object> json = jsonOf(standings.stats(), Map.of("nodes", standings.players()));
+standings.explanation().ifPresent(why -> json.put("explanation", why.pulls()));
+return json;
     }
 
     @Override

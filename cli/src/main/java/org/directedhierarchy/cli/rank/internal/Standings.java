@@ -4,11 +4,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.directedhierarchy.cli.database.NodeNumbering;
 import org.directedhierarchy.cli.network.FileNetwork;
 import org.directedhierarchy.cli.network.LiveNetwork;
 import org.directedhierarchy.cli.network.Rows;
 import org.directedhierarchy.cli.network.Stats;
+import org.directedhierarchy.cli.explain.internal.Explanation;
 import org.directedhierarchy.cli.terminal.Words;
 import org.directedhierarchy.engine.Run;
 import org.directedhierarchy.engine.config.SolverKeys;
@@ -22,8 +24,8 @@ import org.directedhierarchy.ranking.internal.RankingAnalysis;
  * @param subject where the games came from
  * @param players the best first, and equals by name
  */
-record Standings(String subject, Stats stats, List<Map<String, Object>> players) {
-    private static final String COLUMNS =
+record Standings(String subject, Stats stats, List<Map<String, Object>> players, Optional<Explanation> explanation) {
+private static final String COLUMNS =
             "place, rating, standardError, placeLow, placeHigh, wins, losses, draws, componentId";
     static final List<String> TABLE_COLUMNS = List.of(("name, " + COLUMNS).split(", "));
 
@@ -34,8 +36,8 @@ record Standings(String subject, Stats stats, List<Map<String, Object>> players)
                 .toList();
     }
 
-    static Standings of(FileNetwork network, Map<String, Object> keys) {
-        Run<Ranking> run = network.run("Ranking", RankingAnalysis.WHOLE, keys);
+    static Standings of(FileNetwork network, Map<String, Object> keys, Optional<String> explained) {
+Run<Ranking> run = network.run("Ranking", RankingAnalysis.WHOLE, Explanation.keys(keys, explained));
         Ranking ranking = run.result();
         List<Map<String, Object>> players = ranking.bestFirst()
                 .mapToObj(player -> Rows.of(
@@ -50,16 +52,18 @@ record Standings(String subject, Stats stats, List<Map<String, Object>> players)
                         "draws", ranking.games().draws(player),
                         "componentId", ranking.componentId(player)))
                 .toList();
-        return new Standings(network.fileName(), Stats.of(RankingAnalysis.WHOLE.stats(run)), players);
+        return new Standings(network.fileName(), Stats.of(RankingAnalysis.WHOLE.stats(run)), players,
+explained.map(name -> Explanation.of(name, "rating", Ranking.pulls(run), player -> network.name(run, player))));
     }
 
-    static Standings of(LiveNetwork network, Map<String, Object> keys) {
+    static Standings of(LiveNetwork network, Map<String, Object> keys, Optional<String> explained) {
         Stats stats = network.stats("Ranking", RankingAnalysis.INSTANCE, keys);
         // That row does not cover the errors' own solves, so those must converge unless the result is already marked.
         Map<String, Object> strict = new HashMap<>(keys);
         strict.put(SolverKeys.ALLOW_UNCONVERGED.name(), !stats.converged());
         return new Standings(
-                "A Neo4j database", stats, network.namedNodes("Estimating errors", "ranking.stream", COLUMNS, strict));
+                "A Neo4j database", stats, network.namedNodes("Estimating errors", "ranking.stream", COLUMNS, strict),
+explained.map(name -> Explanation.of(name, "rating", network, keys)));
     }
 
     /** A number of games, which decay or weights may leave fractional. */

@@ -3,11 +3,11 @@ package org.directedhierarchy.cli.rank.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.directedhierarchy.cli.network.Rows;
 import org.directedhierarchy.cli.network.Stats;
 import org.directedhierarchy.cli.output.Page;
+import org.directedhierarchy.cli.output.internal.Aligned;
 import org.directedhierarchy.cli.terminal.Words;
 import org.directedhierarchy.message.Amounts;
 
@@ -33,7 +33,11 @@ final class StandingsText {
                     "the higher rated won " + Amounts.percent(stats.number("accuracy")) + "; log loss "
                             + Words.decimal(stats.number("logLoss"), 3) + " (a coin has 0.693)");
         }
-        page.heading("Players, the best first");
+        if (stats.has("steepness")) {
+    page.field("Steepness", Words.decimal(stats.number("steepness"), 2) + ", from " + Words.decimal(stats.number("steepnessLow"), 2) + " to "
+            + Words.decimal(stats.number("steepnessHigh"), 2) + " (the share of a result that skill explains)");
+}
+page.heading("Players, the best first");
         int count = standings.players().size();
         int shown = count <= MOST_ROWS ? count : ROWS_OF_A_LONG_TABLE;
         table(standings, shown).forEach(page::line);
@@ -41,7 +45,7 @@ final class StandingsText {
             page.line("... " + Amounts.count(count - shown) + " more. --output FILE writes them all.");
         }
         page.warnings(stats.warnings());
-        return page.toString();
+return page + standings.explanation().map(why -> "\n\n" + why.text()).orElse("");
     }
 
     private static List<String> table(Standings standings, int shown) {
@@ -60,18 +64,9 @@ final class StandingsText {
                     Rows.text(player, "componentId"),
                     Words.name(Rows.text(player, "name"))));
         }
-        int name = rows.get(0).size() - 1;
-        int[] widths = IntStream.range(0, standings.hasSeveralLeagues() ? name : name - 1)
-                .map(column -> rows.stream()
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElseThrow())
-                .toArray();
-        return rows.stream()
-                .map(row -> IntStream.range(0, widths.length)
-                        .mapToObj(column ->
-                                " ".repeat(widths[column] - row.get(column).length()) + row.get(column))
-                        .collect(Collectors.joining("  ", "", "  " + row.get(name))))
-                .toList();
+        int league = rows.get(0).indexOf("League");
+return Aligned.lines(rows.stream()
+        .map(row -> IntStream.range(0, row.size()).filter(column -> column != league || standings.hasSeveralLeagues()).mapToObj(row::get).toList())
+        .toList());
     }
 }

@@ -3,9 +3,6 @@ package org.directedhierarchy.neo4j.procedure.loops;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.directedhierarchy.engine.Run;
 import org.directedhierarchy.loops.internal.Loop;
@@ -58,10 +55,7 @@ public class LoopsProcedures extends ProcedureBase {
     /** A loop of which a node has been deleted meanwhile has no row. */
     private Optional<Found> row(Loop loop, Rows<Loops> rows, boolean withRelationships) {
         List<Node> nodes = rows.nodes(loop.nodes());
-        long[] origins = IntStream.of(withRelationships ? loop.steps() : new int[0])
-                .boxed()
-                .flatMapToLong(step -> origins(step, rows))
-                .toArray();
+        long[] origins = withRelationships ? rows.originsOf(loop, rows.result()) : new long[0];
         List<String> warnings = loop.isCutOff()
                 ? List.of(LoopListing.cutOff(rows.run().call().config()).toString())
                 : List.of();
@@ -78,10 +72,6 @@ public class LoopsProcedures extends ProcedureBase {
                         rows.origins().eventNodes(origins)));
     }
 
-    private static LongStream origins(int step, Rows<Loops> rows) {
-        OptionalLong own = rows.result().relationshipId(step);
-        return own.isPresent() ? own.stream() : LongStream.of(rows.originsOf(step));
-    }
 
     /** A row of {@code stream}. Only the last can have a warning: that {@code maxLoops} has left more out. */
     public record Found(
