@@ -3,6 +3,7 @@ package org.directedhierarchy.neo4j;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -27,7 +28,15 @@ class OwnInputTest {
     /** As a name and as a condition, it is about the property {@code x}. */
     private static final String ANY_TEXT = "x IS NULL";
 
-    private final Database database = TestDatabase.empty().create(0, 1, 1, 2, 2, 0, 2, 3);
+    /** What a key cannot be given without. */
+private static final Map<String, Map<String, Object>> NEEDED = Map.of(
+        "stateProperty", Map.of("nodeLabels", "N", "timeProperty", "other"),
+        "caseProperty", Map.of("nodeLabels", "N", "timeProperty", "other", "stateProperty", "other"),
+        "changeProperty", Map.of("trackChanges", true),
+        "scoreProperties", Map.of("scoreProperties", List.of(ANY_TEXT, "other")),
+        "neutralProperty", Map.of("scoreProperties", List.of("one", "other"), "homeAdvantage", true));
+
+private final Database database = TestDatabase.empty().create(0, 1, 1, 2, 2, 0, 2, 3);
 
     static Stream<String> writers() {
         return Analyses.all().stream()
@@ -114,8 +123,10 @@ class OwnInputTest {
             // It refuses to be given there.
             return declared(Analyses.writable("trophic"), key);
         }
-        List<NamedProperty> named = new ArrayList<>(
-                Config.parse(Map.of(key.name(), ANY_TEXT), analysis.writeKeys()).properties());
+        Map<String, Object> keys = new HashMap<>(NEEDED.getOrDefault(key.name(), Map.of()));
+keys.putIfAbsent(key.name(), ANY_TEXT);
+List<NamedProperty> named = new ArrayList<>(Config.parse(keys, analysis.writeKeys()).properties());
+named.removeIf(property -> property.name().equals("other"));
         named.removeIf(property -> !property.key().equals(key.term()));
         return named;
     }

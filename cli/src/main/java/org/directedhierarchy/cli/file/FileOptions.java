@@ -143,7 +143,18 @@ public final class FileOptions {
         return options;
     }
 
-    public Optional<String> weight() {
+    /** For a second file that was saved in the same way, and of which every row is wanted. */
+public FileOptions forAnotherFile() {
+    FileOptions other = new FileOptions();
+    other.header = header;
+    other.delimiter = delimiter;
+    other.decimal = decimal;
+    other.encoding = encoding;
+    other.noComments = noComments;
+    return other;
+}
+
+public Optional<String> weight() {
         return Optional.ofNullable(weight);
     }
 

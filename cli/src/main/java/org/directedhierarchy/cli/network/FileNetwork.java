@@ -30,6 +30,7 @@ import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.selection.internal.Criteria;
 import org.directedhierarchy.selection.internal.FlagKeys;
+import org.directedhierarchy.selection.internal.ScoreKeys;
 
 /** A file's network, analysed by the engine in this process. */
 public final class FileNetwork {
@@ -94,8 +95,8 @@ public final class FileNetwork {
     /** Runs an analysis, whether or not its solver converges. */
     public <R> Run<R> run(String step, Analysis<R> analysis, Map<String, Object> keys) {
         Config config = Config.parse(request.keys(keys), Key.join(analysis.keys(), keys.containsKey(Pull.NODE.name()) ? List.of(Pull.NODE) : List.of()));
-boolean needsEvents = rows.time(0) != null && Criteria.of(config).keepsEvents();
-        return run(step, analysis, config, needsEvents ? FileSource.of(rows, numbering, config) : source);
+boolean needsRows = (rows.time(0) != null && Criteria.of(config).keepsEvents()) || config.isGiven(ScoreKeys.SCORES);
+return run(step, analysis, config, needsRows ? FileSource.of(rows, numbering, config) : source);
     }
 
     /** The same, with properties that the command's options give to nodes and edges. */

@@ -103,7 +103,7 @@ public final class Key<T> {
     }
 
     /** Declares the properties that a value names, from which follows what a call may not write. */
-    Key<T> naming(PropertyUse use, Function<T, Stream<String>> names) {
+    public Key<T> naming(PropertyUse use, Function<T, Stream<String>> names) {
         return new Key<>(
                 name,
                 type,

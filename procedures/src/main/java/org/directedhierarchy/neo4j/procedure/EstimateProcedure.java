@@ -17,6 +17,7 @@ import org.directedhierarchy.explain.internal.Pull;
 import org.directedhierarchy.loops.internal.LoopsAnalysis;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.prediction.PredictionAnalysis;
+import org.directedhierarchy.ranking.internal.RankingAnalysis;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
@@ -43,7 +44,7 @@ public class EstimateProcedure extends ProcedureBase {
         Analysis<?> named = Analyses.named(name);
         boolean writes = "write".equalsIgnoreCase(mode) || givesWriteKey(named, config);
         List<Key<?>> ofMode = switch (String.valueOf(mode).toLowerCase(Locale.ROOT)) {
-    case "predict" -> List.of(PredictionAnalysis.PAIRS);
+    case "predict" -> List.of(PredictionAnalysis.PAIRS, RankingAnalysis.NEUTRAL_GROUND);
     case "explain" -> List.of(Pull.NODE);
     default -> List.of();
 };

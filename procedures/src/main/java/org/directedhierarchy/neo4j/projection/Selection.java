@@ -8,6 +8,7 @@ import org.directedhierarchy.engine.config.SourceKeys;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.selection.internal.Criteria;
 import org.directedhierarchy.selection.internal.FlagKeys;
+import org.directedhierarchy.selection.internal.ScoreKeys;
 import org.directedhierarchy.work.InputException;
 import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
@@ -23,6 +24,7 @@ public record Selection(EdgeSource source, Criteria criteria) {
             properties.checkKnown(
                     SubgraphKeys.WEIGHT_PROPERTY, SelectionKeys.TIME_PROPERTY, SelectionKeys.RELATIONSHIP_FILTER);
             FlagKeys.given(config).forEach(properties::checkKnown);
+properties.checkKnown(ScoreKeys.SCORES, ScoreKeys.NEUTRAL);
         }
         properties.checkKnown(
                 SelectionKeys.NODE_FILTER,

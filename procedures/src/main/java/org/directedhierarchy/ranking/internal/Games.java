@@ -1,9 +1,11 @@
 package org.directedhierarchy.ranking.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.work.InputException;
 import org.directedhierarchy.work.Work;
+import org.jspecify.annotations.Nullable;
 
 /** Who played whom. An edge runs from loser to winner and weighs a number of games, of which some may be draws. */
 public final class Games {
@@ -11,7 +13,7 @@ public final class Games {
     private static final double MOST_GAMES = 1e15;
 
     /** Wins and losses that differ by less than this share of their sum differ only by rounding. */
-    private static final double ROUNDING = 1e-13;
+    static final double ROUNDING = 1e-13;
 
     private final Digraph graph;
 
@@ -23,7 +25,10 @@ public final class Games {
     private final double[] draws;
     private final double count;
 
-    private Games(Digraph graph, double[] drawn, Work work) {
+    private final @Nullable Venues venues;
+
+private Games(Digraph graph, double[] drawn, @Nullable Venues venues, Work work) {
+this.venues = venues;
         this.graph = graph;
         this.drawn = drawn;
         wins = new double[graph.nodeCount()];
@@ -48,21 +53,30 @@ public final class Games {
     }
 
     public static Games withoutDraws(Digraph graph, Work work) {
-        return new Games(graph, new double[0], work);
+        return new Games(graph, new double[0], null, work);
     }
 
     /** The second graph holds those of the first one's games that were drawn, whichever way they point. */
     public static Games of(Digraph graph, Digraph draws, Work work) {
-        double[] drawn = new double[graph.edgeCount()];
+    return of(graph, draws, null, work);
+}
+
+static Games of(Digraph graph, Digraph draws, @Nullable Venues venues, Work work) {
+    return new Games(graph, shares(graph, draws, work), venues, work);
+}
+
+/** How much of each edge is in a part of the graph. */
+static double[] shares(Digraph graph, Digraph part, Work work) {
+double[] shares = new double[graph.edgeCount()];
         work.forRanges(graph.nodeCount(), (from, to) -> {
             for (int player = from; player < to; player++) {
                 for (int edge = graph.firstEdge(player); edge < graph.endEdge(player); edge++) {
-                    int same = draws.findEdge(player, graph.target(edge));
-                    drawn[edge] = same < 0 ? 0 : Math.min(draws.weight(same), graph.weight(edge));
+                    int same = part.findEdge(player, graph.target(edge));
+shares[edge] = same < 0 ? 0 : Math.min(part.weight(same), graph.weight(edge));
                 }
             }
         });
-        return new Games(graph, drawn, work);
+        return shares;
     }
 
     /** Beyond the graph. */
@@ -102,7 +116,20 @@ public final class Games {
         return graph.weight(edge) - drawn(edge);
     }
 
-    double played(int player) {
+    Optional<Venues> venues() {
+    return Optional.ofNullable(venues);
+}
+
+/** Those with one {@link Venues host}. Without venues, all have the host 0. */
+double decided(int edge, int host) {
+    return venues == null ? decided(edge) : venues.decided(edge, host, decided(edge));
+}
+
+double drawn(int edge, int host) {
+    return venues == null ? drawn(edge) : venues.drawn(edge, host, drawn(edge));
+}
+
+double played(int player) {
         return wins[player] + losses[player] + draws[player];
     }
 

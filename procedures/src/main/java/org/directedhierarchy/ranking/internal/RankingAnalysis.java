@@ -23,6 +23,7 @@ import org.directedhierarchy.engine.config.WriteKeys;
 import org.directedhierarchy.graph.Aggregation;
 import org.directedhierarchy.ranking.internal.RankingOptions.Part;
 import org.directedhierarchy.selection.internal.FlagKeys;
+import org.directedhierarchy.selection.internal.ScoreKeys;
 import org.directedhierarchy.uncertainty.internal.IntervalDraws;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,10 @@ public final class RankingAnalysis implements WritableAnalysis<Ranking> {
     public static final Key<OptionalDouble> SHRINKAGE =
             Key.of("shrinkage", new NumberOrAuto()).orElse(OptionalDouble.empty());
 
-    /** Every relationship is a game. */
+    /** Of {@code predict}. */
+public static final Key<Boolean> NEUTRAL_GROUND = Key.of("neutral", Types.flag()).orElse(false);
+
+/** Every relationship is a game. */
     private static final Key<Aggregation> AGGREGATION = SubgraphKeys.AGGREGATION.orElseGet(
             config -> Optional.of(SubgraphKeys.readsWeights(config) ? Aggregation.SUM : Aggregation.COUNT));
 
@@ -72,7 +76,10 @@ public final class RankingAnalysis implements WritableAnalysis<Ranking> {
                 List.of(
                         SHRINKAGE,
                         FlagKeys.DRAW,
-                        IntervalDraws.CONFIDENCE,
+ScoreKeys.SCORES,
+ScoreKeys.HOME,
+ScoreKeys.NEUTRAL,
+IntervalDraws.CONFIDENCE,
                         IntervalDraws.SAMPLES,
                         SolverKeys.RANDOM_SEED));
     }
@@ -80,16 +87,16 @@ public final class RankingAnalysis implements WritableAnalysis<Ranking> {
     /** One estimate covers every mode. Reading the draws takes less than the solves do. */
     @Override
     public long bytes(NetworkSize size, Config config) {
-        return Games.bytes(
-                        size.nodes(), size.edges(), config.find(FlagKeys.DRAW).isPresent())
+        return Games.bytes(size.nodes(), size.edges(), hasDraws(config))
++ (config.get(ScoreKeys.HOME) ? Venues.BYTES_PER_EDGE * size.edges() + HomeAdvantage.BYTES_PER_PLAYER * size.nodes() : 0)
                 + Ranking.bytes(size.nodes(), size.edges(), draws(config));
     }
 
     @Override
     public Outcome<Ranking> compute(Network network, Call call) {
         Config config = call.config();
-        Games games = config.find(FlagKeys.DRAW).isPresent()
-                ? Games.of(network.graph(), FlagKeys.marked(FlagKeys.DRAW, network), call.work())
+        Games games = hasDraws(config)
+? Games.of(network.graph(), FlagKeys.marked(FlagKeys.DRAW, network), config.get(ScoreKeys.HOME) ? Venues.of(network, config.get(SubgraphKeys.ORIENTATION), call.work()) : null, call.work())
                 : Games.withoutDraws(network.graph(), call.work());
         Set<Part> wanted = new HashSet<>(parts);
         if (ERRORS.property(config).isPresent()
@@ -119,7 +126,11 @@ public final class RankingAnalysis implements WritableAnalysis<Ranking> {
         return new Stats(run);
     }
 
-    private static IntervalDraws draws(Config config) {
+    private static boolean hasDraws(Config config) {
+    return config.find(FlagKeys.DRAW).isPresent() || config.isGiven(ScoreKeys.SCORES);
+}
+
+private static IntervalDraws draws(Config config) {
         return new IntervalDraws(config.get(IntervalDraws.CONFIDENCE), config.get(IntervalDraws.SAMPLES));
     }
 
@@ -134,6 +145,8 @@ public final class RankingAnalysis implements WritableAnalysis<Ranking> {
         public final @Nullable Double steepness;
         public final @Nullable Double steepnessLow;
         public final @Nullable Double steepnessHigh;
+public final @Nullable Double homeAdvantage;
+public final @Nullable Double homeAdvantageError;
 
         public Stats(Run<Ranking> run) {
             super(run);
@@ -148,6 +161,8 @@ public final class RankingAnalysis implements WritableAnalysis<Ranking> {
             steepness = share.map(Steepness::value).orElse(null);
             steepnessLow = share.map(Steepness::low).orElse(null);
             steepnessHigh = share.map(Steepness::high).orElse(null);
+homeAdvantage = ranking.flatMap(Ranking::home).map(HomeAdvantage::value).orElse(null);
+homeAdvantageError = ranking.flatMap(Ranking::home).map(HomeAdvantage::error).orElse(null);
         }
     }
 

@@ -12,12 +12,12 @@ import org.directedhierarchy.engine.MemoryEstimate;
 import org.directedhierarchy.engine.NetworkSize;
 import org.directedhierarchy.engine.Source;
 import org.directedhierarchy.engine.config.Config;
-import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.SelectionKeys;
 import org.directedhierarchy.engine.config.SourceKeys;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.message.Diagnostic;
+import org.directedhierarchy.message.Show;
 import org.directedhierarchy.message.Warnings;
 import org.directedhierarchy.selection.Particulars;
 import org.directedhierarchy.selection.internal.time.Time;
@@ -68,7 +68,11 @@ public final class Assembly {
     /** The whole graph and then a part for each flag, or none if relationships are only counted. */
     private final List<GrowingGraph> graphs = new ArrayList<>();
 
-    private boolean merges;
+    private final List<String> partNames = new ArrayList<>();
+private List<String> scores = List.of();
+private @Nullable String neutral;
+private long fixtureCount;
+private boolean merges;
     private long weighedCount;
     private long fallbackCount;
 
@@ -87,11 +91,13 @@ public final class Assembly {
         assembly.graphs.add(
                 new GrowingGraph(config, criteria.keepsEvents(), criteria.narrows() ? 0 : fewest, most, memory));
         assembly.merges = SourceKeys.mergedBy(config).isPresent();
-        for (Key<String> flag : FlagKeys.given(config)) {
-            assembly.flagProperties.put(flag.name(), config.get(flag));
-            assembly.graphs.add(new GrowingGraph(config, false, 0, most, memory));
-        }
-        return assembly;
+        FlagKeys.given(config).forEach(flag -> assembly.flagProperties.put(flag.name(), config.get(flag)));
+assembly.partNames.addAll(assembly.flagProperties.keySet());
+assembly.partNames.addAll(ScoreKeys.parts(config));
+assembly.partNames.forEach(part -> assembly.graphs.add(new GrowingGraph(config, false, 0, most, memory)));
+assembly.scores = config.find(ScoreKeys.SCORES).orElse(List.of());
+assembly.neutral = config.find(ScoreKeys.NEUTRAL).orElse(null);
+return assembly;
     }
 
     /** One that keeps nothing, for its {@link #count}. */
@@ -106,7 +112,13 @@ public final class Assembly {
             sieve.drop(id);
             return;
         }
-        Time time = sieve.timeOf(edge);
+        double lead = scores.isEmpty() ? 0 : ScoreKeys.lead(scores, edge);
+if (Double.isNaN(lead)) {
+    fixtureCount++;
+    sieve.drop(id);
+    return;
+}
+Time time = sieve.timeOf(edge);
         if (time != null && !sieve.admits(time)) {
             sieve.drop(id);
             return;
@@ -120,10 +132,14 @@ public final class Assembly {
         }
         weighedCount++;
         fallbackCount += weighting.readsWeights() && value == null ? 1 : 0;
-        sieve.add(source, target, weight, time, flagProperties.isEmpty() ? 0 : flags(edge), id);
+        if (scores.isEmpty()) {
+    sieve.add(source, target, weight, time, flagProperties.isEmpty() ? 0 : flags(edge), id);
+} else {
+    addGame(source, target, lead, edge, weight, time, id);
+}
     }
 
-    /** Takes one that was filtered and weighed as it was read. It has a bit for each of {@link FlagKeys#given}. */
+    /** Takes one that was filtered and weighed as it was read. Its flags are as {@link ScoreKeys#flags} gives them. */
     public void add(int source, int target, double weight, @Nullable Time time, int flags, long id) {
         if (time == null || sieve.admits(time)) {
             sieve.add(source, target, weight, time, flags, id);
@@ -167,9 +183,7 @@ public final class Assembly {
             throw noEdge(size.edges(), whyNothing, warnings);
         }
         Map<String, Digraph> parts = new HashMap<>();
-        flagProperties
-                .keySet()
-                .forEach(flag -> parts.put(flag, graphs.get(parts.size() + 1).build(numbering, work)));
+        partNames.forEach(flag -> parts.put(flag, graphs.get(parts.size() + 1).build(numbering, work)));
         return new Source.Selected(
                 graph,
                 numbering.ids(),
@@ -183,7 +197,17 @@ public final class Assembly {
         return sieve.particulars(Map.of(), Optional.empty());
     }
 
-    private int nodeCount(Nodes nodes) {
+    /** Its edge runs from loser to winner, and a draw's from the first side. */
+private void addGame(int first, int second, double lead, Subject game, double weight, @Nullable Time time, long id) {
+    boolean hosted = neutral == null || !game.isMarked(neutral);
+    if (lead > 0) {
+        sieve.add(second, first, weight, time, ScoreKeys.flags(false, hosted ? 1 : 0), id);
+    } else {
+        sieve.add(first, second, weight, time, ScoreKeys.flags(lead == 0, hosted ? -1 : 0), id);
+    }
+}
+
+private int nodeCount(Nodes nodes) {
         return criteria.narrows() ? sieve.joinedCount() : nodes.size();
     }
 
@@ -211,7 +235,9 @@ public final class Assembly {
         String reason;
         if (sieve.keptCount() + dropped == 0) {
             reason = whyNothing;
-        } else if (sieve.keptCount() == 0) {
+        } else if (sieve.keptCount() == 0 && fixtureCount == dropped) {
+reason = "no selected game has the scores " + Show.names(scores);
+} else if (sieve.keptCount() == 0) {
             reason = "the filters and times leave none of the " + Amounts.count(dropped, "relationship") + " selected";
         } else if (edgesAndLoops == 0) {
             reason = "every selected relationship has weight 0, which counts as no edge";
@@ -238,7 +264,7 @@ public final class Assembly {
                 listener.leftOut(id);
                 return;
             }
-            for (int bits = flags << 1 | 1; bits != 0; bits &= bits - 1) {
+            for (int bits = (flags << 1 | 1) & ((1 << graphs.size()) - 1); bits != 0; bits &= bits - 1) {
                 graphs.get(Integer.numberOfTrailingZeros(bits)).add(source, target, weight, time, id);
             }
             listener.joined(id, source, target);

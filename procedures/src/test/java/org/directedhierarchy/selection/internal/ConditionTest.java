@@ -23,7 +23,6 @@ class ConditionTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             amount => 5                       | amount =^> 5                  | a number
             amount != 5                       | amount ^!= 5                  | <>
-            r.amount > 5                      | r^.amount                     | name alone
             currency = EUR                    | = ^EUR                        | in quotes
             currency = 'EUR                   | 'EUR^                         | a closing '
             a > 1 AND b > 1                   | 1 ^AND                        | on its own

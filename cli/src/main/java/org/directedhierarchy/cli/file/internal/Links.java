@@ -24,6 +24,8 @@ public final class Links {
     private double @Nullable [] weights;
     private @Nullable Times times;
     private final BitSet draws = new BitSet();
+private final BitSet targetsAtHome = new BitSet();
+private final BitSet sourcesAtHome = new BitSet();
     private final List<String> parts = new ArrayList<>();
     private final Map<String, String> distinctParts = new HashMap<>();
     private int size;
@@ -55,7 +57,10 @@ public final class Links {
             times = times == null ? new Times(0) : times;
             times.set(size, stamp.time());
         }
-        if (stamp.part() != null && weight != 0) {
+        if (stamp.host() != 0 && weight != 0) {
+    (stamp.host() > 0 ? targetsAtHome : sourcesAtHome).set(size);
+}
+if (stamp.part() != null && weight != 0) {
             parts.add(distinctParts.computeIfAbsent(stamp.part(), first -> first));
         }
         add(source, target, weight);
@@ -95,8 +100,12 @@ public final class Links {
     }
 
     public Stamp stamp(int link) {
-        return new Stamp(time(link), parts.isEmpty() ? null : parts.get(link));
-    }
+        return new Stamp(time(link), parts.isEmpty() ? null : parts.get(link), host(link));
+}
+
+public int host(int link) {
+    return Boolean.compare(targetsAtHome.get(link), sourcesAtHome.get(link));
+}
 
     public int size() {
         return size;

@@ -28,6 +28,7 @@ import org.directedhierarchy.selection.internal.Assembly;
 import org.directedhierarchy.selection.internal.Criteria;
 import org.directedhierarchy.selection.internal.FlagKeys;
 import org.directedhierarchy.selection.internal.NodeKeys;
+import org.directedhierarchy.selection.internal.ScoreKeys;
 import org.directedhierarchy.selection.internal.time.Time;
 import org.directedhierarchy.work.InputException;
 import org.directedhierarchy.work.Reservation;
@@ -51,7 +52,7 @@ public record FileSource(Selected selected, List<String> names, Annotations anno
                         numbering.node(rows.target(row)),
                         rows.weight(row),
                         Time.of(rows.time(row)),
-                        rows.isDraw(row) ? 1 : 0,
+                        ScoreKeys.flags(rows.isDraw(row), rows.host(row)),
                         row);
             }
             assembly.countFiltered(rows.filteredCount());

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.directedhierarchy.cli.file.EdgeList;
 import org.directedhierarchy.cli.file.FileOptions;
 import org.directedhierarchy.cli.file.NetworkFile;
 import org.directedhierarchy.cli.file.internal.contest.ContestChoices;
@@ -26,6 +27,7 @@ import org.directedhierarchy.engine.config.SolverKeys;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.ranking.internal.RankingAnalysis;
 import org.directedhierarchy.selection.internal.FlagKeys;
+import org.directedhierarchy.selection.internal.ScoreKeys;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -102,6 +104,17 @@ public final class RankCommand extends NetworkCommand<Standings> {
     @Option(names = "--explain", paramLabel = "NAME", description = "Say which games give this player their rating.")
 private @Nullable String explained;
 
+@Option(names = "--home", description = "Fit an advantage for the home side: the one so named, or else the first.")
+private boolean home;
+
+@Option(names = "--neutral", paramLabel = "COLUMN", description = "With --home: the column or property that is true where nobody was at home.")
+private @Nullable String neutral;
+
+@Option(names = "--forecast", paramLabel = "FILE", description = "Print the chances of this file's unplayed games. It may be the file of games.")
+private @Nullable Path forecast;
+
+private Optional<EdgeList> fixtures = Optional.empty();
+
 @Mixin
 private ManyOptions many = new ManyOptions();
 
@@ -120,36 +133,62 @@ private ManyOptions many = new ManyOptions();
                 > 1) {
             throw Failure.usage("Give only one of --scores, --wins and --result.");
         }
-        if (shrinkage != null) {
-            check(RankingAnalysis.SHRINKAGE, shrinkage);
+        if (neutral != null && !home) {
+    throw Failure.usage("--neutral marks the games without a home side, so add --home.");
+}
+if (forecast != null && isForMany()) {
+    throw Failure.usage("--forecast is for one table, and not for many.");
+}
+if (shrinkage != null) {
+check(RankingAnalysis.SHRINKAGE, shrinkage);
         }
     }
 
     @Override
     protected Flags flags() {
         return new Flags(
-                Map.of("randomSeed", "--seed", "shrinkage", "--shrinkage", "drawProperty", "--draw", "node", "--explain"),
+                Map.of("randomSeed", "--seed", "shrinkage", "--shrinkage", "drawProperty", "--draw", "node", "--explain", "homeAdvantage", "--home", "scoreProperties", "--scores", "neutralProperty", "--neutral"),
                 EnumSet.allOf(ComponentChoice.class));
     }
 
     @Override
     protected NetworkFile read(Path path, FileOptions options) {
-        return NetworkFile.readGames(path, options, new ContestChoices(sides, scores, wins, result, draw));
-    }
+        NetworkFile games = NetworkFile.readGames(path, options, new ContestChoices(sides, scores, wins, result, draw, home, neutral, false));
+fixtures = Optional.ofNullable(forecast).map(file -> NetworkFile.readGames(
+        file, options.forAnotherFile(), new ContestChoices(sides, scores, wins, result, draw, home, neutral, true)).edges());
+return games;
+}
+
+@Override
+protected List<Path> otherInputs() {
+    return Stream.ofNullable(forecast).toList();
+}
 
     @Override
     protected Standings ask(FileNetwork network) {
-        return Standings.of(network, keys(network.hasDraws() ? Objects.requireNonNullElse(draw, "draw") : null), Optional.ofNullable(explained));
+        Map<String, Object> keys = keys(network.hasDraws() && !home ? Objects.requireNonNullElse(draw, "draw") : null);
+if (home) {
+    // A file is described as the graph that it would be in a database.
+    keys.put(ScoreKeys.SCORES.name(), List.of("homeScore", "awayScore"));
+}
+return Standings.of(network, keys, Optional.ofNullable(explained), fixtures);
     }
 
     @Override
     protected Standings ask(LiveNetwork network) {
-        if (!sides.isEmpty() || !scores.isEmpty() || !wins.isEmpty() || result != null) {
-            throw Failure.usage(
-                    "In a database each relationship runs from loser to winner, so leave out --sides, --scores,"
-                            + " --wins and --result.");
-        }
-        return Standings.of(network, keys(draw), Optional.ofNullable(explained));
+        if (!sides.isEmpty() || !wins.isEmpty() || result != null) {
+    throw Failure.usage("In a database each relationship runs from loser to winner, or has two --scores, so leave out --sides, --wins and --result.");
+}
+if (forecast != null) {
+    throw Failure.usage("--forecast is for a file of games. In a database, call hierarchy.ranking.predict.");
+}
+Map<String, Object> keys = keys(draw);
+if (!scores.isEmpty()) {
+    keys.put(ScoreKeys.SCORES.name(), scores);
+}
+Optional.ofNullable(neutral).ifPresent(property -> keys.put(ScoreKeys.NEUTRAL.name(), property));
+checkTogether(RankingAnalysis.INSTANCE, keys);
+return Standings.of(network, keys, Optional.ofNullable(explained));
     }
 
     @Override
@@ -160,6 +199,7 @@ private ManyOptions many = new ManyOptions();
     @Override
     protected Map<String, @Nullable Object> json(Standings standings) {
         Map<String, @Nullable Object> json = jsonOf(standings.stats(), Map.of("nodes", standings.players()));
+fixtures.ifPresent(any -> json.put("forecasts", standings.forecasts()));
 standings.explanation().ifPresent(why -> json.put("explanation", why.pulls()));
 return json;
     }
@@ -202,7 +242,10 @@ return json;
         if (shrinkage != null) {
             keys.put(RankingAnalysis.SHRINKAGE.name(), shrinkage);
         }
-        if (component != null) {
+        if (home) {
+    keys.put(ScoreKeys.HOME.name(), true);
+}
+if (component != null) {
             keys.put(SubgraphKeys.COMPONENT.name(), component.name());
         }
         return keys;

@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.directedhierarchy.cli.database.NodeNumbering;
+import org.directedhierarchy.cli.explain.internal.Explanation;
+import org.directedhierarchy.cli.file.EdgeList;
 import org.directedhierarchy.cli.network.FileNetwork;
 import org.directedhierarchy.cli.network.LiveNetwork;
 import org.directedhierarchy.cli.network.Rows;
 import org.directedhierarchy.cli.network.Stats;
-import org.directedhierarchy.cli.explain.internal.Explanation;
 import org.directedhierarchy.cli.terminal.Words;
 import org.directedhierarchy.engine.Run;
 import org.directedhierarchy.engine.config.SolverKeys;
@@ -24,7 +25,7 @@ import org.directedhierarchy.ranking.internal.RankingAnalysis;
  * @param subject where the games came from
  * @param players the best first, and equals by name
  */
-record Standings(String subject, Stats stats, List<Map<String, Object>> players, Optional<Explanation> explanation) {
+record Standings(String subject, Stats stats, List<Map<String, Object>> players, Optional<Explanation> explanation, List<Map<String, Object>> forecasts) {
 private static final String COLUMNS =
             "place, rating, standardError, placeLow, placeHigh, wins, losses, draws, componentId";
     static final List<String> TABLE_COLUMNS = List.of(("name, " + COLUMNS).split(", "));
@@ -36,7 +37,7 @@ private static final String COLUMNS =
                 .toList();
     }
 
-    static Standings of(FileNetwork network, Map<String, Object> keys, Optional<String> explained) {
+    static Standings of(FileNetwork network, Map<String, Object> keys, Optional<String> explained, Optional<EdgeList> fixtures) {
 Run<Ranking> run = network.run("Ranking", RankingAnalysis.WHOLE, Explanation.keys(keys, explained));
         Ranking ranking = run.result();
         List<Map<String, Object>> players = ranking.bestFirst()
@@ -53,7 +54,8 @@ Run<Ranking> run = network.run("Ranking", RankingAnalysis.WHOLE, Explanation.key
                         "componentId", ranking.componentId(player)))
                 .toList();
         return new Standings(network.fileName(), Stats.of(RankingAnalysis.WHOLE.stats(run)), players,
-explained.map(name -> Explanation.of(name, "rating", Ranking.pulls(run), player -> network.name(run, player))));
+explained.map(name -> Explanation.of(name, "rating", Ranking.pulls(run), player -> network.name(run, player))),
+fixtures.map(games -> Fixtures.forecasts(games, run, player -> network.name(run, player))).orElse(List.of()));
     }
 
     static Standings of(LiveNetwork network, Map<String, Object> keys, Optional<String> explained) {
@@ -63,7 +65,7 @@ explained.map(name -> Explanation.of(name, "rating", Ranking.pulls(run), player 
         strict.put(SolverKeys.ALLOW_UNCONVERGED.name(), !stats.converged());
         return new Standings(
                 "A Neo4j database", stats, network.namedNodes("Estimating errors", "ranking.stream", COLUMNS, strict),
-explained.map(name -> Explanation.of(name, "rating", network, keys)));
+explained.map(name -> Explanation.of(name, "rating", network, keys)), List.of());
     }
 
     /** A number of games, which decay or weights may leave fractional. */

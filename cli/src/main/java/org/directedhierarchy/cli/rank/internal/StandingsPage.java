@@ -45,7 +45,8 @@ final class StandingsPage {
     static String of(Standings standings) {
         StandingsPage report = new StandingsPage(standings);
         report.summary();
-        report.table();
+        report.forecasts();
+report.table();
         report.page.element(
                 "footer",
                 "Ratings are regularised SpringRank levels, with mean 0. Each record starts with a few draws"
@@ -65,8 +66,26 @@ final class StandingsPage {
             figure(Words.decimal(stats.number("logLoss"), 3), "log loss, where a coin has 0.693");
         }
         figure(Words.decimal(stats.number("shrinkage"), 1), "draws added to each record");
-        page.close("dl").warnings(stats.warnings());
+        if (stats.has("homeAdvantage")) {
+    figure(Words.decimal(stats.number("homeAdvantage"), 2), "added to the home side's rating (\u00B1" + Words.decimal(stats.number("homeAdvantageError"), 2) + ")");
+}
+page.close("dl").warnings(stats.warnings());
+}
+
+private void forecasts() {
+    if (standings.forecasts().isEmpty()) {
+        return;
     }
+    List<List<String>> rows = Fixtures.table(standings.forecasts());
+    page.element("h2", "Forecasts").open("table");
+    for (int row = 0; row < rows.size(); row++) {
+        String cell = row == 0 ? "th" : "td";
+        page.literal(row == 0 ? "<thead>" : "\n").open("tr").element(cell, rows.get(row).get(3), "class", "text");
+        rows.get(row).subList(0, 3).forEach(chance -> page.element(cell, chance, "class", "number"));
+        page.close("tr").literal(row == 0 ? "</thead>" : "");
+    }
+    page.close("table").element("h2", "The table");
+}
 
     private void figure(String value, String meaning) {
         page.open("div")

@@ -37,6 +37,9 @@ final class StandingsText {
     page.field("Steepness", Words.decimal(stats.number("steepness"), 2) + ", from " + Words.decimal(stats.number("steepnessLow"), 2) + " to "
             + Words.decimal(stats.number("steepnessHigh"), 2) + " (the share of a result that skill explains)");
 }
+if (stats.has("homeAdvantage")) {
+    page.field("Home advantage", Words.decimal(stats.number("homeAdvantage"), 3) + " in rating, with an error of " + Words.decimal(stats.number("homeAdvantageError"), 3));
+}
 page.heading("Players, the best first");
         int count = standings.players().size();
         int shown = count <= MOST_ROWS ? count : ROWS_OF_A_LONG_TABLE;
@@ -44,7 +47,11 @@ page.heading("Players, the best first");
         if (shown < count) {
             page.line("... " + Amounts.count(count - shown) + " more. --output FILE writes them all.");
         }
-        page.warnings(stats.warnings());
+        if (!standings.forecasts().isEmpty()) {
+    page.heading("Forecasts");
+    Aligned.lines(Fixtures.table(standings.forecasts())).forEach(page::line);
+}
+page.warnings(stats.warnings());
 return page + standings.explanation().map(why -> "\n\n" + why.text()).orElse("");
     }
 

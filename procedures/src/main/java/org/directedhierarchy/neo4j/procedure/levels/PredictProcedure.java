@@ -2,7 +2,6 @@ package org.directedhierarchy.neo4j.procedure.levels;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.directedhierarchy.engine.Run;
 import org.directedhierarchy.engine.config.Config;
@@ -35,8 +34,7 @@ public class PredictProcedure extends ProcedureBase {
                 PredictionAnalysis.INSTANCE,
                 List.of(PAIRS),
                 config,
-                rows -> Prediction.rows(
-                        rows.run(), rows.result()::probability, rows.result().beta()));
+                rows -> Pair.all(rows.run()).map(pair -> new Prediction(pair.source(), pair.target(), pair.isKnown() ? rows.result().probability(pair.from(), pair.to()) : null, rows.result().beta())));
     }
 
     private static void checkPairs(Config config) {
@@ -55,17 +53,23 @@ public class PredictProcedure extends ProcedureBase {
 
     /** A row of {@code predict}. */
     public record Prediction(
-            Node source, Node target, @Nullable Double probability, double beta) {
-        /** One for each of the call's {@link #PAIRS}, by a model of the graph's nodes. */
-        public static Stream<Prediction> rows(
-                Run<?> run, BiFunction<Integer, Integer, @Nullable Double> model, double beta) {
-            NodeLookup lookup = new NodeLookup(run.network().nodeIds());
+            Node source, Node target, @Nullable Double probability, double beta) {}
+
+/** Two nodes with their numbers in the graph, which are negative outside it. */
+public record Pair(Node source, Node target, int from, int to) {
+public boolean isKnown() {
+    return from >= 0 && to >= 0;
+}
+
+/** The call's {@link #PAIRS}. */
+public static Stream<Pair> all(Run<?> run) {
+NodeLookup lookup = new NodeLookup(run.network().nodeIds());
             return run.call().config().get(PAIRS).stream().map(pair -> {
                 Node source = (Node) ((List<?>) pair).get(0);
                 Node target = (Node) ((List<?>) pair).get(1);
                 int from = lookup.nodeOf(run.call().source().idOf(source, PAIRS.term()));
                 int to = lookup.nodeOf(run.call().source().idOf(target, PAIRS.term()));
-                return new Prediction(source, target, from < 0 || to < 0 ? null : model.apply(from, to), beta);
+                return new Pair(source, target, from, to);
             });
         }
     }

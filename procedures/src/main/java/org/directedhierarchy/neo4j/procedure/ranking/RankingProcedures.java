@@ -2,12 +2,13 @@ package org.directedhierarchy.neo4j.procedure.ranking;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.directedhierarchy.engine.Run;
 import org.directedhierarchy.neo4j.procedure.ProcedureBase;
 import org.directedhierarchy.neo4j.procedure.Written;
 import org.directedhierarchy.neo4j.procedure.levels.PredictProcedure;
-import org.directedhierarchy.neo4j.procedure.levels.PredictProcedure.Prediction;
+import org.directedhierarchy.ranking.internal.Chances;
 import org.directedhierarchy.ranking.internal.Ranking;
 import org.directedhierarchy.ranking.internal.RankingAnalysis;
 import org.jspecify.annotations.Nullable;
@@ -45,16 +46,13 @@ public class RankingProcedures extends ProcedureBase {
 
     @NotThreadSafe
     @Procedure(name = "hierarchy.ranking.predict", mode = Mode.READ)
-    @Description("For each pair of players, the probability that the second would beat the first.")
-    public Stream<Prediction> rankingPredict(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    @Description("For each pair of players, the chances that the second wins, that they draw, and that the first wins.")
+public Stream<Forecast> rankingPredict(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
         return stream(
                 RankingAnalysis.INSTANCE,
-                List.of(PredictProcedure.PAIRS),
-                config,
-                rows -> Prediction.rows(
-                        rows.run(),
-                        rows.result()::probability,
-                        rows.result().heldOut().beta()));
+                List.of(PredictProcedure.PAIRS, RankingAnalysis.NEUTRAL_GROUND),
+config,
+rows -> PredictProcedure.Pair.all(rows.run()).map(pair -> Forecast.of(pair, rows.result(), rows.run().call().config().get(RankingAnalysis.NEUTRAL_GROUND))));
     }
 
     @NotThreadSafe
@@ -64,7 +62,19 @@ public class RankingProcedures extends ProcedureBase {
         return write(RankingAnalysis.INSTANCE, config, Write::new);
     }
 
-    /** A row of {@code stream}. */
+    /** A row of {@code predict}. A warning says why it has no chances. */
+public record Forecast(
+        Node source, Node target, @Nullable Double probability, double beta,
+        @Nullable Double targetWins, @Nullable Double draw, @Nullable Double sourceWins, List<String> warnings) {
+    private static Forecast of(PredictProcedure.Pair pair, Ranking ranking, boolean neutral) {
+        double beta = ranking.heldOut().beta();
+        return (pair.isKnown() ? ranking.chances(pair.from(), pair.to(), neutral) : Optional.<Chances>empty())
+                .map(chances -> new Forecast(pair.source(), pair.target(), ranking.probability(pair.from(), pair.to(), neutral), beta, chances.targetWins(), chances.draw(), chances.sourceWins(), List.of()))
+                .orElseGet(() -> new Forecast(pair.source(), pair.target(), null, beta, null, null, null, List.of(ranking.whyNoChances(pair.from(), pair.to(), "the source", "the target"))));
+    }
+}
+
+/** A row of {@code stream}. */
     public record Standing(
             Node node,
             long place,

@@ -22,6 +22,8 @@ final class ContestReader {
     private final ContestTable contest;
     private final Judge judge;
     private final Doubts doubts;
+private final Grounds grounds;
+private final boolean wantsFixtures;
     private final boolean sidesAreGuessed;
     private final int weightColumn;
     private final Weights weights;
@@ -38,6 +40,8 @@ final class ContestReader {
         this.contest = contest;
         judge = Judge.of(contest, given, choices);
         doubts = new Doubts(contest, judge, given);
+grounds = new Grounds(contest, given);
+wantsFixtures = given.fixtures();
         sidesAreGuessed = given.sides().isEmpty() && choices.source() == null;
         weightColumn = choices.weight() == null
                 ? -1
@@ -47,7 +51,10 @@ final class ContestReader {
     }
 
     Reading read() {
-        contest.forEachRow(this::add);
+        if (wantsFixtures) {
+    return fixtures();
+}
+contest.forEachRow(this::add);
         if (examples.isEmpty() && selection.keptAll()) {
             throw Failure.input("it holds no game that was played.");
         }
@@ -59,10 +66,26 @@ final class ContestReader {
         notes.addAll(Tally.notes(unplayed, alone));
         notes.addAll(unusedColumns());
         notes.addAll(doubts.notes(sidesAreGuessed));
+notes.addAll(grounds.notes());
         return selection.reading(edges, true, form(), notes);
     }
 
-    private void add(Row row) {
+    /** Each is an edge from its home side. */
+private Reading fixtures() {
+    contest.forEachRow(row -> {
+        selection.checkWidth(row);
+        if (judge.reader().apply(row).equals(Games.UNPLAYED)) {
+            edges.add(side(row, grounds.homeSide()), side(row, 1 - grounds.homeSide()), 1, Stamp.NONE.hostedBy(grounds.isHosted(row) ? -1 : 0));
+        }
+    });
+    Reading reading = edges.reading(false, "fixtures between " + contest.titles(contest.sides()) + grounds.remark(), List.of());
+    if (reading.links().size() == 0) {
+        throw Failure.input("every game in it has a result, so there is nothing to forecast.");
+    }
+    return reading;
+}
+
+private void add(Row row) {
         selection.checkWidth(row);
         if (!selection.keeps(row)) {
             return;
@@ -80,9 +103,12 @@ final class ContestReader {
         }
         double times = weightColumn < 0 ? 1 : weights.read(row, weightColumn, row.cell(weightColumn));
         Stamp stamp = selection.stamp(row);
-        edges.add(second, first, times * games.firstWins(), stamp);
-        edges.add(first, second, times * games.secondWins(), stamp);
-        edges.addDraw(first, second, times * games.draws(), stamp);
+grounds.count(grounds.homeSide() == 0 ? games : games.swapped(), times);
+// As the first side sees it: 1 at home, and −1 away.
+int host = grounds.isHosted(row) ? 1 - 2 * grounds.homeSide() : 0;
+edges.add(second, first, times * games.firstWins(), stamp.hostedBy(host));
+edges.add(first, second, times * games.secondWins(), stamp.hostedBy(-host));
+edges.addDraw(host < 0 ? second : first, host < 0 ? first : second, times * games.draws(), stamp.hostedBy(-Math.abs(host)));
         examples.computeIfAbsent(
                 Games.ofScores(games.firstWins(), games.secondWins()), kind -> example(row, kind, first, second));
     }
@@ -106,13 +132,13 @@ final class ContestReader {
         return (contest.winnerFirst()
                         ? "games in which "
                         : "games between " + contest.titles(contest.sides()) + ", in which ")
-                + judge.rule()
+                + judge.rule() + grounds.remark()
                 + (weightColumn < 0 ? "" : ", as often as " + contest.title(weightColumn) + " says" + weights.remark());
     }
 
     private List<String> unusedColumns() {
         List<String> unused = IntStream.range(0, contest.size())
-                .filter(column -> column != weightColumn
+                .filter(column -> column != weightColumn && column != grounds.neutralColumn()
                         && !contest.sides().contains(column)
                         && !judge.columns().contains(column)
                         && !selection.uses(column))

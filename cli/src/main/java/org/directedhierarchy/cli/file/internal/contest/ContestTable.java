@@ -134,7 +134,7 @@ record ContestTable(
         if (!sides.isEmpty()) {
             ContestTable found =
                     new ContestTable(table, titles, Optional.of(row), row.line() + 1, row.size(), sides, false);
-            if (contest.namesTheOutcome() || found.hasUsualOutcome()) {
+            if (contest.namesTheOutcome() || contest.fixtures() || found.hasUsualOutcome()) {
                 return Optional.of(found);
             }
         }

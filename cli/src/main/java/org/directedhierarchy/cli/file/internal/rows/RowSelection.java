@@ -115,10 +115,10 @@ public final class RowSelection {
     public Stamp stamp(int line, UnaryOperator<String> row) {
         return timeName == null && partName == null
                 ? Stamp.NONE
-                : new Stamp(time(line, row), partName == null ? null : row.apply(partName));
-    }
+                : new Stamp(time(line, row), partName == null ? null : row.apply(partName), 0);
+}
 
-    private @Nullable Time time(int line, UnaryOperator<String> row) {
+private @Nullable Time time(int line, UnaryOperator<String> row) {
         if (timeName == null) {
             return null;
         }
