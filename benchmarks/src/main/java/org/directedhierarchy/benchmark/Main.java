@@ -12,6 +12,7 @@ import org.directedhierarchy.benchmark.accuracy.UnevenBenchmark;
 import org.directedhierarchy.benchmark.measure.Python;
 import org.directedhierarchy.benchmark.networks.PublicNetworks;
 import org.directedhierarchy.benchmark.ranking.CutBenchmark;
+import org.directedhierarchy.benchmark.ranking.HomeBenchmark;
 import org.directedhierarchy.benchmark.ranking.LevelsBenchmark;
 import org.directedhierarchy.benchmark.ranking.OrderBenchmark;
 import org.directedhierarchy.benchmark.ranking.RankingBenchmark;
@@ -63,6 +64,7 @@ public final class Main implements Runnable {
         REPORT,
         LEVELS,
         RANKING,
+        HOME,
         GAMES,
         SELECTION,
         TRACKING,
@@ -145,7 +147,8 @@ public final class Main implements Runnable {
                         () -> TimedLoopsBenchmark.run(
                                 inputs.networks().folder().resolveSibling("events/simulated-payments.csv"))),
                 Map.entry(Section.RANKING, () -> RankingBenchmark.run(inputs.networks(), peers)),
-                Map.entry(Section.GAMES, () -> GamesBenchmark.run(inputs, peers)),
+                Map.entry(Section.HOME, () -> HomeBenchmark.run(inputs.networks(), peers)),
+Map.entry(Section.GAMES, () -> GamesBenchmark.run(inputs, peers)),
                 Map.entry(Section.TABLES, TableBenchmark::run),
                 Map.entry(Section.ACCURACY, AccuracyBenchmark::run),
                 Map.entry(Section.SHAPES, ShapesBenchmark::run),

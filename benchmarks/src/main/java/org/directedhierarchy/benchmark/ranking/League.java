@@ -119,28 +119,34 @@ public record League(int playerCount, List<Game> games) {
 
     /** In a temporary file, as the peer reads it. */
     public Path write() {
+        return write("loser,winner,draw", games.stream().map(game -> game.loser + "," + game.winner + (game.drawn ? ",1" : ",0")));
+    }
+
+    /** A temporary file. */
+    public static Path write(String header, Stream<String> rows) {
         try {
             Path file = Files.createTempFile("games", ".csv");
             file.toFile().deleteOnExit();
-            Stream<String> rows =
-                    games.stream().map(game -> game.loser + "," + game.winner + (game.drawn ? ",1" : ",0"));
-            return Files.write(
-                    file, Stream.concat(Stream.of("loser,winner,draw"), rows).toList());
+            return Files.write(file, Stream.concat(Stream.of(header), rows).toList());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     Ranking rank(RankingAnalysis analysis) {
-        Config config = Config.parse(Map.of(FlagKeys.DRAW.name(), "draw"), analysis.keys());
-        Source source = new WithDraws(
-                new GraphSource(graph()), only(game -> games.get(game).drawn).graph());
+        Digraph draws = only(game -> games.get(game).drawn).graph();
+        return rank(analysis, Map.of(FlagKeys.DRAW.name(), "draw"), graph(), Map.of(FlagKeys.DRAW.name(), draws));
+    }
+
+    static Ranking rank(RankingAnalysis analysis, Map<String, Object> keys, Digraph all, Map<String, Digraph> parts) {
+        Config config = Config.parse(keys, analysis.keys());
+        Source source = new WithParts(new GraphSource(all), parts);
         try (Call call = new Call(config, source, Supervisor.none(), Vocabulary.KEYS)) {
             return call.run(analysis).requireConverged().result();
         }
     }
 
-    private record WithDraws(GraphSource all, Digraph draws) implements Source {
+    private record WithParts(GraphSource all, Map<String, Digraph> parts) implements Source {
         @Override
         public Selected read(Config config, Reservation memory, Work work) {
             Selected whole = all.read(config, memory, work);
@@ -149,7 +155,7 @@ public record League(int playerCount, List<Game> games) {
                     whole.nodeIds(),
                     whole.size(),
                     whole.warnings(),
-                    Particulars.NONE.withParts(Map.of(FlagKeys.DRAW.name(), draws)));
+                    Particulars.NONE.withParts(parts));
         }
 
         @Override

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.directedhierarchy.benchmark.measure.Processes;
 import org.directedhierarchy.benchmark.measure.Python;
 import org.directedhierarchy.benchmark.measure.Table;
@@ -45,6 +47,22 @@ public final class GamesBenchmark {
             Table table = Table.start("2M games among 200,000 players", "Work", "Time", "In `trophic.stats`");
             double unit = medians.values().iterator().next();
             medians.forEach((work, millis) -> table.row(work, Table.millis(millis), Table.ratio(millis / unit)));
+        }
+        homeTerm(inputs, league);
+    }
+
+    /** The winner is at home in three games of five, and one game in seven is made a draw. */
+    static void homeTerm(Inputs inputs, League league) {
+        Stream<String> rows = IntStream.range(0, league.games().size()).mapToObj(index -> {
+            League.Game game = league.games().get(index);
+            int goals = index % 7 == 0 ? 0 : 1;
+            return index % 5 < 3 ? game.winner() + "," + game.loser() + "," + goals + ",0" : game.loser() + "," + game.winner() + ",0," + goals;
+        });
+        try (Store store = Store.imported(inputs, "scores", "Team", league.playerCount(), () -> League.write(":START_ID,:END_ID,scored:int,conceded:int", rows))) {
+            String stats = "CALL hierarchy.ranking.stats({scoreProperties: ['scored', 'conceded'], homeAdvantage: %s})";
+            Table table = Table.start("The same games with scores", "Call", "Time", "Plain `ranking.stats`", "Ratio");
+            store.compare(table, "With `homeAdvantage`", TURNS, stats.formatted(true), stats.formatted(false));
+            store.compare(table, "`ranking.explain`", TURNS, Store.explaining("ranking", "Team", ", scoreProperties: ['scored', 'conceded']"), stats.formatted(false));
         }
     }
 

@@ -23,6 +23,7 @@ public final class SelectionBenchmark {
     private static final int NODE_COUNT = 200_000;
     private static final int DAYS = 1_000;
     private static final int TURNS = 5;
+    private static final int KEPT_LOOPS = 10_000;
     private static final String WEIGHTS = "relationshipWeightProperty: 'amount'";
     private static final String FILTER = "relationshipFilter: 'amount >= 10', timeProperty: ";
 
@@ -67,15 +68,30 @@ public final class SelectionBenchmark {
         try (Store store = open(inputs)) {
             Table writing = Table.start("trackChanges, with the commit", "Call", "Tracked", "Untracked", "Ratio");
             String call = "CALL hierarchy.trophic.write({nodeLabels: '" + LABEL + "', trackChanges: %s})";
-            Timing.Pair times = Timing.inTurn(
-                    TURNS,
-                    () -> Timing.millis(() -> store.row(call.formatted(true))),
-                    () -> Timing.millis(() -> store.row(call.formatted(false))));
-            writing.row(
-                    "`trophic.write`",
-                    Table.millis(times.first()),
-                    Table.millis(times.second()),
-                    Table.decimal(times.first() / times.second(), 2) + "×");
+            store.compare(writing, "`trophic.write`", TURNS, call.formatted(true), call.formatted(false));
+            Table explaining = Table.start("explain", "Call", "Time", "`stats`", "Ratio");
+            store.compare(explaining, "`trophic.explain`", TURNS, Store.explaining("trophic", LABEL, ""), "CALL hierarchy.trophic.stats({nodeLabels: '" + LABEL + "'})");
+        }
+        keptLoops(inputs);
+    }
+
+    /** Rings of four among a million edges that close no loop. Under a new name, every loop is new. */
+    static void keptLoops(Inputs inputs) {
+        int ringed = 4 * KEPT_LOOPS;
+        SplittableRandom random = new SplittableRandom(1);
+        int half = NODE_COUNT / 2;
+        try (Store store = Store.imported(inputs, "rings", LABEL, () -> Networks.of(
+                NODE_COUNT,
+                ringed + 1_000_000,
+                edge -> edge < ringed ? edge : random.nextInt(half),
+                edge -> edge < ringed ? edge / 4 * 4 + (edge + 1) % 4 : half + random.nextInt(half)))) {
+            String write = "CALL hierarchy.loops.write({nodeLabels: '" + LABEL + "', maxLoops: 100000%s})";
+            String kept = ", trackChanges: true, keepLoops: true, resultName: ";
+            Timing.require(store.row(write.formatted("")).get("loopCount").asLong() == KEPT_LOOPS, "The loops are miscounted.");
+            Table table = Table.start("`loops.write` of 10,000 loops", "The loops are", "Kept and tracked", "Neither", "Ratio");
+            store.compare(table, "Known", TURNS, write.formatted(kept + "'rings'"), write.formatted(""));
+            store.compare(table, "All new", TURNS, write.formatted(kept + "randomUUID()"), write.formatted(""));
+            store.row("MATCH (n:HierarchyLoop|HierarchyResult) DELETE n RETURN count(*)");
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.directedhierarchy.benchmark.measure.Table;
 import org.directedhierarchy.benchmark.measure.Timing;
 import org.directedhierarchy.graph.Digraph;
 import org.neo4j.configuration.GraphDatabaseSettings;
@@ -124,6 +125,17 @@ final class Store implements AutoCloseable {
         Record row = row("CALL hierarchy." + procedure + "(" + config + ")");
         Timing.require(row.get("didConverge").asBoolean(), procedure + " did not converge in " + home);
         return row;
+    }
+
+    /** Adds a row with the times of two queries that take turns, and their ratio. */
+    void compare(Table table, String name, int turns, String query, String plain) {
+        Timing.Pair times = Timing.inTurn(turns, () -> Timing.millis(() -> row(query)), () -> Timing.millis(() -> row(plain)));
+        table.row(name, Table.millis(times.first()), Table.millis(times.second()), Table.decimal(times.first() / times.second(), 2) + "×");
+    }
+
+    /** A query that explains the label's first node with an edge. */
+    static String explaining(String analysis, String label, String moreKeys) {
+        return "MATCH (n:%2$s)--() WITH n LIMIT 1 CALL hierarchy.%1$s.explain({nodeLabels: '%2$s', node: n%3$s}) YIELD pull, relationships RETURN count(*)".formatted(analysis, label, moreKeys);
     }
 
     Record row(String query) {
