@@ -1,7 +1,9 @@
 package org.directedhierarchy.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
@@ -40,10 +43,17 @@ class ServeIT {
             chromium.driver().executeScript("arguments[0].click()", element(chromium, "[data-testid=connect]"));
             Eventually.holds(
                     "the connection", () -> element(chromium, "body").getText().contains("You are connected"));
+            String verdict = Served.find("(CALL hierarchy.detect.*)", served.printed());
+            String explanation = served.database().row(verdict).get("answer").get("explanation").asString();
+            run(chromium, verdict);
+            Eventually.holds("the explanation", () -> element(chromium, "[data-testid=frame]").getText().contains(explanation));
+            chromium.screenshot(Checkout.file("cli/target/neo4j-browser-verdict.png"));
+            WebElement frame = element(chromium, "[data-testid=frame]");
+            Rectangle answer = frame.findElement(By.cssSelector("td pre")).getRect();
+            assertThat(answer.x + answer.width).as("the answer's right edge").isLessThanOrEqualTo(frame.getRect().x + frame.getRect().width);
+
             run(chromium, query);
-            element(chromium, "g.node");
-            element(chromium, "g.relationship");
-            chromium.screenshot(Checkout.file("cli/target/neo4j-browser.png"));
+            awaitDrawing(chromium, 5, 4, "chain");
 
             assertThat(chromium.sentRequests())
                     .isNotEmpty()
@@ -59,15 +69,9 @@ class ServeIT {
             String loop = Examples.runnable(Checkout.file("cypher-examples/11-events-as-nodes.cypher"))
                     .get(1);
             run(chromium, loop.replaceAll("\\s+", " "));
-            Eventually.holds(
-                    "four accounts and four transactions",
-                    () -> chromium.driver()
-                                    .findElements(By.cssSelector("g.node"))
-                                    .size()
-                            == captions.size() + 8);
-            chromium.screenshot(Checkout.file("cli/target/neo4j-browser-loop.png"));
-            assertThat(element(chromium, "[data-testid=frame]").findElements(By.cssSelector("g.relationship")))
-                    .hasSize(8);
+            awaitDrawing(chromium, 8, 8, "loop");
+            run(chromium, Served.find("(CALL hierarchy.cycles.summary.*)", served.printed()));
+            awaitDrawing(chromium, 4, 4, "ring");
         }
     }
 
@@ -93,8 +97,9 @@ class ServeIT {
             String printed = Checkout.read(first.out());
             Database database = Served.connect(printed);
             assertThat(database.row(Served.find("(CALL hierarchy.detect.*);", printed))
-                            .text("structure"))
+                            .get("answer").get("structure").asString())
                     .isEqualTo("LINEAR");
+            assertThat(database.values("LOAD CSV WITH HEADERS FROM 'file:///league.csv' AS row RETURN count(row)")).containsExactly(397L);
             assertThat(database.values("LOAD CSV FROM 'file:///crop-rotation.csv' AS row RETURN count(row)"))
                     .containsExactly(265L);
             assertThat(
@@ -155,6 +160,33 @@ class ServeIT {
     }
 
     @Test
+    void whatItSuggestsFitsGamesAndARing() throws InterruptedException {
+        Path league = Checkout.file("test-data/league.csv");
+        try (Served served = Served.start(folder, league, "--time", "date")) {
+            JsonNode ofFile = Outcome.of("rank", league, "--home", "--json").json();
+
+            assertThat(served.database().rows(Served.find("(CALL hierarchy.ranking.stream.*)", served.printed())))
+                    .map(row -> row.text("name"))
+                    .isEqualTo(ofFile.get("nodes").findValuesAsText("name"));
+            assertThat(served.database().row(Served.find("(CALL hierarchy.ranking.stats.*)", served.printed())).get("answer").get("homeAdvantage").asDouble())
+                    .isCloseTo(ofFile.get("homeAdvantage").asDouble(), within(1e-8));
+            Examples.runnable(Checkout.file("docs/ranking.md")).subList(0, 2).forEach(served.database()::rows);
+            Eventually.holds("the manual's schedule", () -> served.database().row("CALL hierarchy.schedule.list()").integer("runCount") == 1);
+            assertThat(ofFile.get("nodes")).hasSize(13).allSatisfy(team -> assertThat(served.database()
+                            .row("MATCH (t:Team {name: $name}) RETURN t.rating AS rating", "name", team.get("name").asText())
+                            .number("rating"))
+                    .isCloseTo(team.get("rating").asDouble(), within(1e-8)));
+            assertThat(served.database().values("MATCH ({name: 'Ashford'})-[r:PLAYED {time: date('2022-03-05')}]->() RETURN [r.sourceScore, r.targetScore]"))
+                    .containsExactly(List.of(1.0, 1.0));
+        }
+        try (Served served = Served.start(folder, Checkout.file("test-data/clicks.csv"), "--weight", "count")) {
+            assertThat(served.database().row(Served.find("(CALL hierarchy.\\w+.summary.*)", served.printed())).get("nodes").asList(node -> node.get("name").asString()))
+                    .hasSize(4)
+                    .allMatch(name -> name.startsWith("Stage"));
+        }
+    }
+
+    @Test
     void replacingTheSamplesKeepsWhatTheUserMade() throws InterruptedException {
         try (Served first = Served.start(folder)) {
             first.database().rows("MATCH (a:Account) CREATE (b:Account) SET b = properties(a) DETACH DELETE a");
@@ -205,6 +237,18 @@ class ServeIT {
         try (Served replaced = Served.start(folder, file, "--replace")) {
             assertThat(replaced.database().values("MATCH (n:Flows|Own) RETURN n.name"))
                     .containsExactlyInAnyOrder("x", "y", "mine", "a", "b");
+        }
+    }
+
+    /** In the newest frame. */
+    private static void awaitDrawing(Chromium chromium, int nodes, int relationships, String name) {
+        try {
+            Eventually.holds("the drawing of a " + name, () -> {
+                WebElement frame = element(chromium, "[data-testid=frame]");
+                return frame.findElements(By.cssSelector("g.node")).size() == nodes && frame.findElements(By.cssSelector("g.relationship")).size() == relationships;
+            });
+        } finally {
+            chromium.screenshot(Checkout.file("cli/target/neo4j-browser-" + name + ".png"));
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.directedhierarchy.testing.Database;
+import org.directedhierarchy.testing.Examples;
 import org.directedhierarchy.testing.Graphs;
 import org.directedhierarchy.testing.Row;
 import org.directedhierarchy.testing.TestDatabase;
@@ -41,6 +42,16 @@ class SummaryProceduresTest {
                         "Cluster 0 (2) -[2 edges]-> Cluster 1 (2)",
                         "Cluster 1 (2) -[2 edges]-> Cluster 2 (2)",
                         "Cluster 2 (2) -[2 edges]-> Cluster 0 (2)");
+    }
+
+    @Test
+    void phasesThatMakeOneClusterPointToCycles() {
+        Examples.withShipments(database);
+        String call = "CALL hierarchy.%s.summary({nodeLabels: '%s', relationshipWeightProperty: '%s'})";
+
+        assertThat(database.row(call.formatted("magnetic", "Screen", "count")).warnings()).anyMatch(text -> text.contains("one cluster") && text.contains("cycles.summary"));
+        assertThat(database.row(call.formatted("cycles", "Screen", "count")).get("nodes").size()).isEqualTo(4);
+        assertThat(database.row(call.formatted("magnetic", "Crop", "plots")).warnings()).noneMatch(text -> text.contains("one cluster"));
     }
 
     @Test

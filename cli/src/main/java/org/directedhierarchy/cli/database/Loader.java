@@ -14,6 +14,9 @@ import org.directedhierarchy.cli.terminal.Progress;
 
 /** Puts a file's network into a database, as {@code (:label {name})-[:type]->(:label)}. */
 public record Loader(String label, String type, String weightProperty, String timeProperty) {
+    /** The properties that hold a game's scores. */
+    public static final List<String> SCORES = List.of("sourceScore", "targetScore");
+
     private static final int BATCH = 20_000;
 
     /** With any times as {@code time}. */
@@ -47,14 +50,14 @@ public record Loader(String label, String type, String weightProperty, String ti
         String createEdges = "UNWIND $edges AS e MATCH (a) WHERE id(a) = e[0] MATCH (b) WHERE id(b) = e[1]"
                 + " CREATE (a)-[r:" + Cypher.name(type)
                 + " {" + Cypher.name(weightProperty) + ": " + (file.weighted() ? "e[2]" : "null") + ", "
-                + Cypher.name(timeProperty) + ": e[3]}]->(b) SET " + LoadMark.on("r");
+                + Cypher.name(timeProperty) + ": e[4], " + SCORES.get(0) + ": e[3][0], " + SCORES.get(1) + ": e[3][1]}]->(b) SET " + LoadMark.on("r");
         for (int from = 0; from < edges.size(); from += BATCH) {
             List<List<Object>> batch = IntStream.range(from, Math.min(edges.size(), from + BATCH))
                     .mapToObj(edge -> Stream.concat(
                                     Stream.of(
                                             ids.get(numbering.node(edges.source(edge))),
                                             ids.get(numbering.node(edges.target(edge))),
-                                            edges.weight(edge)),
+                                            edges.weight(edge), edges.scores(edge)),
                                     Stream.ofNullable(edges.time(edge)))
                             .toList())
                     .toList();

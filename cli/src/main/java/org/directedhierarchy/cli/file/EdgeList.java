@@ -68,7 +68,12 @@ public int host(int edge) {
     return links.host(edge);
 }
 
-/** A Long, a Double, a LocalDate, a LocalDateTime or a ZonedDateTime; or null in a file that is read without times. */
+/** Its source's and its target's, in games that were read for a database. Otherwise none. */
+    public List<Double> scores(int edge) {
+        return links.scores(edge);
+    }
+
+    /** A Long, a Double, a LocalDate, a LocalDateTime or a ZonedDateTime; or null in a file that is read without times. */
     public @Nullable Object time(int edge) {
         Time time = links.time(edge);
         return time == null ? null : time.value();

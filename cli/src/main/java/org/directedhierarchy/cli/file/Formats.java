@@ -30,6 +30,12 @@ final class Formats {
         return read(source, choices, Formats::ofEdges, graph -> graph);
     }
 
+    static Reading readEdgesOrGames(Source source, Choices choices) {
+        return choices.rows().state() != null
+                ? read(source, choices)
+                : read(source, choices, (table, same) -> Contests.withScores(table, same).orElseGet(() -> ofEdges(table, same)), graph -> graph);
+    }
+
     static Reading readGames(Source source, Choices choices, ContestChoices columns) {
         if (choices.rows().state() != null && !columns.home()) {
 return Contests.ofEdges(read(source, choices));

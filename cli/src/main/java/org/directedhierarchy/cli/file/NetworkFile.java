@@ -57,6 +57,15 @@ public record NetworkFile(Path path, EdgeList edges, boolean weighted, String de
                 false);
     }
 
+    /** For a database: a table of games keeps its {@link EdgeList#scores}, where {@link #read} refuses it. */
+    public static NetworkFile readEdgesOrGames(Path path, FileOptions options) {
+        return read(path, options, Formats::readEdgesOrGames, NetworkFile::extent, false);
+    }
+
+    public boolean hasScores() {
+        return edges.size() > 0 && !edges.scores(0).isEmpty();
+    }
+
     private static String extent(EdgeList edges) {
         return Amounts.count(edges.size(), "edge") + " among "
                 + Amounts.count(edges.names().size(), "node");

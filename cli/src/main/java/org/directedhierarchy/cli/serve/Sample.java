@@ -1,15 +1,14 @@
 package org.directedhierarchy.cli.serve;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.directedhierarchy.cli.database.Installation;
 import org.directedhierarchy.cli.database.Loader;
 import org.directedhierarchy.cli.file.FileOptions;
 import org.directedhierarchy.cli.file.NetworkFile;
-import org.directedhierarchy.cli.serve.internal.EventSample;
 import org.directedhierarchy.cli.terminal.Failure;
 
 /** A network that comes with the command. */
@@ -36,15 +35,11 @@ record Sample(String fileName, Loader loader, FileOptions options) {
 
     /** Puts each file where LOAD CSV finds it, unless one of its name is there. */
     static void copyFilesTo(Path importFolder) {
-        List<String> names = Stream.concat(
-                        LOADED.stream().map(Sample::fileName),
-                        EventSample.LOADED.stream().map(EventSample::fileName))
-                .toList();
-        try {
-            for (String name : names) {
-                Path copy = Files.createDirectories(importFolder).resolve(name);
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(Installation.sample(""), "*.csv")) {
+            for (Path file : files) {
+                Path copy = Files.createDirectories(importFolder).resolve(file.getFileName());
                 if (!Files.exists(copy)) {
-                    Files.copy(Installation.sample(name), copy);
+                    Files.copy(file, copy);
                 }
             }
         } catch (IOException e) {

@@ -16,6 +16,7 @@ import org.directedhierarchy.cli.database.Loader;
 import org.directedhierarchy.cli.file.FileOptions;
 import org.directedhierarchy.cli.file.NetworkFile;
 import org.directedhierarchy.cli.serve.internal.EventSample;
+import org.directedhierarchy.cli.serve.internal.Suggestions;
 import org.directedhierarchy.cli.terminal.Exit;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Progress;
@@ -37,13 +38,13 @@ public final class ServeCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE",
-            description = "An edge list or an adjacency matrix. Default: the samples.")
+            description = "An edge list, an adjacency matrix or a table of games. Default: the samples.")
     private @Nullable Path file;
 
     @Option(names = "--label", paramLabel = "LABEL", description = "For the file's nodes. Default: after its name.")
     private @Nullable String label;
 
-    @Option(names = "--type", paramLabel = "TYPE", description = "For the file's edges. Default: LINKS_TO.")
+    @Option(names = "--type", paramLabel = "TYPE", description = "For the file's edges. Default: LINKS_TO, or PLAYED for games.")
     private @Nullable String type;
 
     @Option(names = "--replace", description = "Delete what an earlier run loaded, and load it anew.")
@@ -85,15 +86,18 @@ public final class ServeCommand implements Callable<Integer> {
         Path folder = dataFolder();
         try (Progress progress = new Progress(terminal)) {
             progress.step("Reading the file");
-            Optional<NetworkFile> network = Optional.ofNullable(file).map(path -> NetworkFile.read(path, fileOptions));
+            Optional<NetworkFile> network = Optional.ofNullable(file).map(path -> NetworkFile.readEdgesOrGames(path, fileOptions));
             Sample.copyFilesTo(folder.resolve("import"));
             progress.step("Starting Neo4j");
             try (Cypher database = EmbeddedNeo4j.serving(folder, ports.bolt(), ports.http(), password)) {
                 Imports imports = new Imports(folder, database, progress);
                 String loaded = network.map(given -> load(given, imports)).orElseGet(() -> loadSamples(imports));
+                progress.step("Choosing what to suggest");
+                String suggestions = network.map(given -> Suggestions.of(given, loader(given), !fileOptions.logKeys().isEmpty(), database))
+                        .orElseGet(() -> Suggestions.ofSamples(Sample.LADDER.loader(), Sample.CYCLE.loader()));
                 progress.close();
                 terminal.out().println(loaded);
-                welcome(ports, folder, network);
+                welcome(ports, folder, suggestions);
                 // Ctrl+C ends the process from here, and the database shuts down as it does.
                 new CountDownLatch(1).await();
             } catch (InterruptedException stop) {
@@ -141,7 +145,8 @@ public final class ServeCommand implements Callable<Integer> {
     }
 
     private Loader loader(NetworkFile network) {
-        return new Loader(label == null ? labelFor(network.path()) : label, type == null ? "LINKS_TO" : type, "weight");
+        String usualType = network.hasScores() ? "PLAYED" : "LINKS_TO";
+        return new Loader(label == null ? labelFor(network.path()) : label, type == null ? usualType : type, "weight");
     }
 
     private String load(NetworkFile network, Imports imports) {
@@ -183,11 +188,7 @@ public final class ServeCommand implements Callable<Integer> {
         return String.join("\n", patterns);
     }
 
-    private void welcome(Ports ports, Path folder, Optional<NetworkFile> network) {
-        Loader first = network.map(this::loader).orElse(Sample.LADDER.loader());
-        String config = "{nodeLabels: [" + Cypher.literal(first.label()) + "], relationshipTypes: ["
-                + Cypher.literal(first.type()) + "]"
-                + (network.filter(NetworkFile::weighted).isPresent() ? ", relationshipWeightProperty: 'weight'}" : "}");
+    private void welcome(Ports ports, Path folder, String suggestions) {
         terminal.out()
                 .printf(
                         """
@@ -196,18 +197,16 @@ public final class ServeCommand implements Callable<Integer> {
                 Bolt:          %s
                 Data:          %s
 
-                %5$sOpen Neo4j Browser, %6$s, and try:
-
-                  CALL hierarchy.detect.stats(%s) YIELD structure, explanation;
-                  CALL hierarchy.trophic.summary(%4$s) YIELD nodes, relationships;
-
+                %sOpen Neo4j Browser, %s, and paste one query at a time.
+                %s
                 Press Ctrl+C to stop.
                 """,
-                        ports.browserUri(), ports.boltUri(), folder, config, access.notice(), access.howToConnect());
+                        ports.browserUri(), ports.boltUri(), folder, access.notice(), access.howToConnect(), suggestions);
     }
 
     private static String pattern(Loader loader, NetworkFile network) {
         List<String> properties = new ArrayList<>(network.weighted() ? List.of(loader.weightProperty()) : List.of());
+        properties.addAll(network.hasScores() ? Loader.SCORES : List.of());
         if (network.edges().time(0) != null) {
             properties.add(loader.timeProperty());
         }

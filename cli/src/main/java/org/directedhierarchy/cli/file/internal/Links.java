@@ -26,6 +26,7 @@ public final class Links {
     private final BitSet draws = new BitSet();
 private final BitSet targetsAtHome = new BitSet();
 private final BitSet sourcesAtHome = new BitSet();
+    private final List<List<Double>> scores = new ArrayList<>();
     private final List<String> parts = new ArrayList<>();
     private final Map<String, String> distinctParts = new HashMap<>();
     private int size;
@@ -60,7 +61,10 @@ private final BitSet sourcesAtHome = new BitSet();
         if (stamp.host() != 0 && weight != 0) {
     (stamp.host() > 0 ? targetsAtHome : sourcesAtHome).set(size);
 }
-if (stamp.part() != null && weight != 0) {
+if (!stamp.scores().isEmpty() && weight != 0) {
+            scores.add(stamp.scores());
+        }
+        if (stamp.part() != null && weight != 0) {
             parts.add(distinctParts.computeIfAbsent(stamp.part(), first -> first));
         }
         add(source, target, weight);
@@ -100,8 +104,12 @@ if (stamp.part() != null && weight != 0) {
     }
 
     public Stamp stamp(int link) {
-        return new Stamp(time(link), parts.isEmpty() ? null : parts.get(link), host(link));
-}
+        return new Stamp(time(link), parts.isEmpty() ? null : parts.get(link), host(link), scores(link));
+    }
+
+    public List<Double> scores(int link) {
+        return scores.isEmpty() ? List.of() : scores.get(link);
+    }
 
 public int host(int link) {
     return Boolean.compare(targetsAtHome.get(link), sourcesAtHome.get(link));

@@ -34,6 +34,7 @@ public final class Fingerprint {
                 new Fingerprint(loader.type(), file.weighted() ? loader.weightProperty() : "", edges.names());
         for (int edge = 0; edge < edges.size(); edge++) {
             print.add(edges.source(edge), edges.target(edge), edges.weight(edge), edges.time(edge));
+            edges.scores(edge).forEach(score -> print.add(score.toString()));
         }
         return print.finish();
     }

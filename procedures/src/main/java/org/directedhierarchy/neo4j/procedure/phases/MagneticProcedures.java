@@ -61,7 +61,11 @@ public class MagneticProcedures extends ProcedureBase {
         return stream(MagneticAnalysis.INSTANCE, SummaryRow.KEYS, config, rows -> {
             Summary summary = Summary.of(
                     rows.graph(), rows.result().clusters(), "Lower `clusterCount`, or raise `g`.", rows.work());
-            return Stream.of(SummaryRow.of(summary, "HierarchyCluster", cluster -> "Cluster " + cluster, rows.run()));
+            SummaryRow row = SummaryRow.of(summary, "HierarchyCluster", cluster -> "Cluster " + cluster, rows.run());
+            if (summary.groups().size() == 1) {
+                row.warnings().add("The phases make one cluster, so there is no ring to draw. Try `hierarchy.cycles.summary`, which finds cycles that they miss.");
+            }
+            return Stream.of(row);
         });
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.directedhierarchy.cli.file.internal.Choices;
 import org.directedhierarchy.cli.file.internal.Edges;
@@ -24,6 +25,7 @@ final class ContestReader {
     private final Doubts doubts;
 private final Grounds grounds;
 private final boolean wantsFixtures;
+    private final boolean keepsScores;
     private final boolean sidesAreGuessed;
     private final int weightColumn;
     private final Weights weights;
@@ -36,8 +38,10 @@ private final boolean wantsFixtures;
     private final Tally unplayed = new Tally("Skipped games that were not played", "row");
     private final Tally alone = new Tally("Skipped games with one name on both sides", "row");
 
-    ContestReader(ContestTable contest, Choices choices, ContestChoices given) {
+    /** If it keeps scores, an edge runs from the home or first side instead. */
+    ContestReader(ContestTable contest, Choices choices, ContestChoices given, boolean keepsScores) {
         this.contest = contest;
+        this.keepsScores = keepsScores;
         judge = Judge.of(contest, given, choices);
         doubts = new Doubts(contest, judge, given);
 grounds = new Grounds(contest, given);
@@ -67,7 +71,7 @@ contest.forEachRow(this::add);
         notes.addAll(unusedColumns());
         notes.addAll(doubts.notes(sidesAreGuessed));
 notes.addAll(grounds.notes());
-        return selection.reading(edges, true, form(), notes);
+        return selection.reading(edges, !keepsScores || edges.weighted(), form(), notes);
     }
 
     /** Each is an edge from its home side. */
@@ -103,14 +107,28 @@ private void add(Row row) {
         }
         double times = weightColumn < 0 ? 1 : weights.read(row, weightColumn, row.cell(weightColumn));
         Stamp stamp = selection.stamp(row);
+        examples.computeIfAbsent(Games.ofScores(games.firstWins(), games.secondWins()), kind -> example(row, kind, first, second));
+        if (keepsScores) {
+            addScored(row, List.of(1.0, 0.0), times * games.firstWins(), stamp);
+            addScored(row, List.of(0.0, 1.0), times * games.secondWins(), stamp);
+            addScored(row, List.of(0.5, 0.5), times * games.draws(), stamp);
+            return;
+        }
 grounds.count(grounds.homeSide() == 0 ? games : games.swapped(), times);
 // As the first side sees it: 1 at home, and −1 away.
 int host = grounds.isHosted(row) ? 1 - 2 * grounds.homeSide() : 0;
 edges.add(second, first, times * games.firstWins(), stamp.hostedBy(host));
 edges.add(first, second, times * games.secondWins(), stamp.hostedBy(-host));
 edges.addDraw(host < 0 ? second : first, host < 0 ? first : second, times * games.draws(), stamp.hostedBy(-Math.abs(host)));
-        examples.computeIfAbsent(
-                Games.ofScores(games.firstWins(), games.secondWins()), kind -> example(row, kind, first, second));
+    }
+
+    /** The points stand for the scores of a row that has none. */
+    private void addScored(Row row, List<Double> points, double count, Stamp stamp) {
+        if (count > 0) {
+            List<Double> scores = Optional.of(judge.scores().apply(row)).filter(own -> !own.isEmpty()).orElse(points);
+            int home = grounds.homeSide();
+            edges.add(side(row, home), side(row, 1 - home), count, stamp.hostedBy(grounds.areNamed() ? -1 : 0).scored(scores.get(home), scores.get(1 - home)));
+        }
     }
 
     private String side(Row row, int which) {

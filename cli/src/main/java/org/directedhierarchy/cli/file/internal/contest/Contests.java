@@ -33,7 +33,7 @@ public final class Contests {
         boolean hasRowsOfGames = choices.layout() == null || choices.layout() == Choices.Layout.EDGES;
         Optional<ContestTable> contest = hasRowsOfGames ? ContestTable.find(table, choices, given) : Optional.empty();
         if (contest.isPresent()) {
-            return new ContestReader(contest.get(), choices, given.fixtures() ? given.within(IntStream.range(0, contest.get().size()).mapToObj(contest.get()::name).toList()) : given).read();
+            return new ContestReader(contest.get(), choices, given.fixtures() ? given.within(IntStream.range(0, contest.get().size()).mapToObj(contest.get()::name).toList()) : given, false).read();
         }
         if (given.equals(ContestChoices.NONE)) {
             Optional<String> corner = TableLayout.matrixCorner(table, choices);
@@ -117,6 +117,16 @@ public final class Contests {
         return new Reading(edges.names(), links, true, edges.form(), edges.notes())
                 .noting(List.of(
                         "Each edge runs from loser to winner" + example + ". If it is the other way, add --reverse."));
+    }
+
+    /** Games that an edge list would get wrong, each from its home or first side and with its scores. Otherwise nothing. */
+    public static Optional<Reading> withScores(Table table, Choices choices) {
+        try {
+            checkIsNotOne(table, choices);
+            return Optional.empty();
+        } catch (Failure areGames) {
+            return ContestTable.find(table, choices, ContestChoices.NONE).map(contest -> new ContestReader(contest, choices, ContestChoices.NONE, true).read());
+        }
     }
 
     /** Refuses games that an edge list would get wrong: where a column says who won, or that nobody did. */

@@ -32,6 +32,11 @@ final class Grounds {
         return homeSide;
     }
 
+    /** Whether the header speaks of a home side. */
+    boolean areNamed() {
+        return !contest.winnerFirst() && contest.says(homeSide, "home");
+    }
+
     int neutralColumn() {
         return neutralColumn;
     }
@@ -51,7 +56,7 @@ final class Grounds {
     }
 
     List<String> notes() {
-        return !wanted && !contest.winnerFirst() && contest.says(homeSide, "home") && homeWins - homeLosses > CLEARLY * Math.sqrt(homeWins + homeLosses)
+        return !wanted && areNamed() && homeWins - homeLosses > CLEARLY * Math.sqrt(homeWins + homeLosses)
                 ? List.of(title() + " won " + Amounts.percent(homeWins / (homeWins + homeLosses)) + " of the decided games. To allow for that, add --home.")
                 : List.of();
     }

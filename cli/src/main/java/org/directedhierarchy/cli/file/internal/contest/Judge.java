@@ -19,10 +19,15 @@ import org.jspecify.annotations.Nullable;
  * @param rule in words, for the user to check
  * @param columns those that it reads
  * @param reader throws a {@link Failure} for a row that it cannot read
+ * @param scores of each side in a game that was played, or none if they do not decide it
  */
-record Judge(String rule, List<Integer> columns, Function<Row, Games> reader) {
+record Judge(String rule, List<Integer> columns, Function<Row, Games> reader, Function<Row, List<Double>> scores) {
     private static final Set<String> YES = Set.of("true", "t", "yes", "y", "1", "1.0");
     private static final Set<String> NO = Set.of("false", "f", "no", "n", "0", "0.0");
+
+    private Judge(String rule, List<Integer> columns, Function<Row, Games> reader) {
+        this(rule, columns, reader, row -> List.of());
+    }
 
     static Judge of(ContestTable contest, ContestChoices given, Choices choices) {
         UsualColumns usual = contest.usual();
@@ -115,7 +120,8 @@ if (given.fixtures() && open && !contest.hasUsualOutcome()) {
                         ? Games.UNPLAYED
                         : Games.ofScores(
                                 number(row, scores.get(0), contest, numbers),
-                                number(row, scores.get(1), contest, numbers)));
+                                number(row, scores.get(1), contest, numbers)),
+                row -> scores.stream().map(column -> number(row, column, contest, numbers)).toList());
     }
 
     private static Judge byWins(ContestTable contest, List<Integer> wins, OptionalInt draws, Choices choices) {

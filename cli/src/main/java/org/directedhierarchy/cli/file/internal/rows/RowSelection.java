@@ -115,7 +115,7 @@ public final class RowSelection {
     public Stamp stamp(int line, UnaryOperator<String> row) {
         return timeName == null && partName == null
                 ? Stamp.NONE
-                : new Stamp(time(line, row), partName == null ? null : row.apply(partName), 0);
+                : new Stamp(time(line, row), partName == null ? null : row.apply(partName), 0, List.of());
 }
 
 private @Nullable Time time(int line, UnaryOperator<String> row) {
