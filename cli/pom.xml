@@ -222,13 +222,20 @@
           <scope>test</scope>
         </dependency>
         <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.5.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.github.siom79.japicmp</groupId>
+          <groupId>com.tngtech.archunit</groupId>
+          <artifactId>archunit</artifactId>
+          <version>1.5.1</version>
+          <scope>test</scope>
+          <exclusions>
+            <!-- Its version would go in the jar's class path, while lib/ gets Neo4j's. -->
+            <exclusion>
+              <groupId>org.slf4j</groupId>
+              <artifactId>slf4j-api</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>com.github.siom79.japicmp</groupId>
           <artifactId>japicmp</artifactId>
           <version>0.27.0</version>
           <scope>test</scope>
