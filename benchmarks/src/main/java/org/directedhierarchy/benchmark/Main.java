@@ -148,7 +148,7 @@ public final class Main implements Runnable {
                                 inputs.networks().folder().resolveSibling("events/simulated-payments.csv"))),
                 Map.entry(Section.RANKING, () -> RankingBenchmark.run(inputs.networks(), peers)),
                 Map.entry(Section.HOME, () -> HomeBenchmark.run(inputs.networks(), peers)),
-Map.entry(Section.GAMES, () -> GamesBenchmark.run(inputs, peers)),
+                Map.entry(Section.GAMES, () -> GamesBenchmark.run(inputs, peers)),
                 Map.entry(Section.TABLES, TableBenchmark::run),
                 Map.entry(Section.ACCURACY, AccuracyBenchmark::run),
                 Map.entry(Section.SHAPES, ShapesBenchmark::run),

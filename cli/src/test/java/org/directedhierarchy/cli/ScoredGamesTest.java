@@ -27,11 +27,18 @@ class ScoredGamesTest {
             source,target;a,b                               | a b [] 1.0 0
             """)
     void aGameRunsFromItsHomeOrFirstSideWithItsScores(String rows, String expected) throws IOException {
-        NetworkFile file = NetworkFile.readEdgesOrGames(Files.writeString(folder.resolve("games.csv"), rows.replace(';', '\n')), new FileOptions());
+        NetworkFile file = NetworkFile.readEdgesOrGames(
+                Files.writeString(folder.resolve("games.csv"), rows.replace(';', '\n')), new FileOptions());
         EdgeList edges = file.edges();
 
-        assertThat(IntStream.range(0, edges.size()).mapToObj(edge -> "%s %s %s %s %s".formatted(
-                        edges.names().get(edges.source(edge)), edges.names().get(edges.target(edge)), edges.scores(edge), edges.weight(edge), edges.host(edge))))
+        assertThat(IntStream.range(0, edges.size())
+                        .mapToObj(edge -> "%s %s %s %s %s"
+                                .formatted(
+                                        edges.names().get(edges.source(edge)),
+                                        edges.names().get(edges.target(edge)),
+                                        edges.scores(edge),
+                                        edges.weight(edge),
+                                        edges.host(edge))))
                 .containsExactly(expected.split(";"));
         assertThat(file.weighted()).isEqualTo(rows.contains("win1"));
     }

@@ -44,13 +44,21 @@ class ServeIT {
             Eventually.holds(
                     "the connection", () -> element(chromium, "body").getText().contains("You are connected"));
             String verdict = Served.find("(CALL hierarchy.detect.*)", served.printed());
-            String explanation = served.database().row(verdict).get("answer").get("explanation").asString();
+            String explanation = served.database()
+                    .row(verdict)
+                    .get("answer")
+                    .get("explanation")
+                    .asString();
             run(chromium, verdict);
-            Eventually.holds("the explanation", () -> element(chromium, "[data-testid=frame]").getText().contains(explanation));
+            Eventually.holds(
+                    "the explanation",
+                    () -> element(chromium, "[data-testid=frame]").getText().contains(explanation));
             chromium.screenshot(Checkout.file("cli/target/neo4j-browser-verdict.png"));
             WebElement frame = element(chromium, "[data-testid=frame]");
             Rectangle answer = frame.findElement(By.cssSelector("td pre")).getRect();
-            assertThat(answer.x + answer.width).as("the answer's right edge").isLessThanOrEqualTo(frame.getRect().x + frame.getRect().width);
+            assertThat(answer.x + answer.width)
+                    .as("the answer's right edge")
+                    .isLessThanOrEqualTo(frame.getRect().x + frame.getRect().width);
 
             run(chromium, query);
             awaitDrawing(chromium, 5, 4, "chain");
@@ -97,9 +105,12 @@ class ServeIT {
             String printed = Checkout.read(first.out());
             Database database = Served.connect(printed);
             assertThat(database.row(Served.find("(CALL hierarchy.detect.*);", printed))
-                            .get("answer").get("structure").asString())
+                            .get("answer")
+                            .get("structure")
+                            .asString())
                     .isEqualTo("LINEAR");
-            assertThat(database.values("LOAD CSV WITH HEADERS FROM 'file:///league.csv' AS row RETURN count(row)")).containsExactly(397L);
+            assertThat(database.values("LOAD CSV WITH HEADERS FROM 'file:///league.csv' AS row RETURN count(row)"))
+                    .containsExactly(397L);
             assertThat(database.values("LOAD CSV FROM 'file:///crop-rotation.csv' AS row RETURN count(row)"))
                     .containsExactly(265L);
             assertThat(
@@ -168,19 +179,39 @@ class ServeIT {
             assertThat(served.database().rows(Served.find("(CALL hierarchy.ranking.stream.*)", served.printed())))
                     .map(row -> row.text("name"))
                     .isEqualTo(ofFile.get("nodes").findValuesAsText("name"));
-            assertThat(served.database().row(Served.find("(CALL hierarchy.ranking.stats.*)", served.printed())).get("answer").get("homeAdvantage").asDouble())
+            assertThat(served.database()
+                            .row(Served.find("(CALL hierarchy.ranking.stats.*)", served.printed()))
+                            .get("answer")
+                            .get("homeAdvantage")
+                            .asDouble())
                     .isCloseTo(ofFile.get("homeAdvantage").asDouble(), within(1e-8));
             Examples.runnable(Checkout.file("docs/ranking.md")).subList(0, 2).forEach(served.database()::rows);
-            Eventually.holds("the manual's schedule", () -> served.database().row("CALL hierarchy.schedule.list()").integer("runCount") == 1);
-            assertThat(ofFile.get("nodes")).hasSize(13).allSatisfy(team -> assertThat(served.database()
-                            .row("MATCH (t:Team {name: $name}) RETURN t.rating AS rating", "name", team.get("name").asText())
-                            .number("rating"))
-                    .isCloseTo(team.get("rating").asDouble(), within(1e-8)));
-            assertThat(served.database().values("MATCH ({name: 'Ashford'})-[r:PLAYED {time: date('2022-03-05')}]->() RETURN [r.sourceScore, r.targetScore]"))
+            Eventually.holds(
+                    "the manual's schedule",
+                    () -> served.database()
+                                    .row("CALL hierarchy.schedule.list()")
+                                    .integer("runCount")
+                            == 1);
+            assertThat(ofFile.get("nodes"))
+                    .hasSize(13)
+                    .allSatisfy(team -> assertThat(served.database()
+                                    .row(
+                                            "MATCH (t:Team {name: $name}) RETURN t.rating AS rating",
+                                            "name",
+                                            team.get("name").asText())
+                                    .number("rating"))
+                            .isCloseTo(team.get("rating").asDouble(), within(1e-8)));
+            assertThat(
+                            served.database()
+                                    .values(
+                                            "MATCH ({name: 'Ashford'})-[r:PLAYED {time: date('2022-03-05')}]->() RETURN [r.sourceScore, r.targetScore]"))
                     .containsExactly(List.of(1.0, 1.0));
         }
         try (Served served = Served.start(folder, Checkout.file("test-data/clicks.csv"), "--weight", "count")) {
-            assertThat(served.database().row(Served.find("(CALL hierarchy.\\w+.summary.*)", served.printed())).get("nodes").asList(node -> node.get("name").asString()))
+            assertThat(served.database()
+                            .row(Served.find("(CALL hierarchy.\\w+.summary.*)", served.printed()))
+                            .get("nodes")
+                            .asList(node -> node.get("name").asString()))
                     .hasSize(4)
                     .allMatch(name -> name.startsWith("Stage"));
         }
@@ -245,7 +276,8 @@ class ServeIT {
         try {
             Eventually.holds("the drawing of a " + name, () -> {
                 WebElement frame = element(chromium, "[data-testid=frame]");
-                return frame.findElements(By.cssSelector("g.node")).size() == nodes && frame.findElements(By.cssSelector("g.relationship")).size() == relationships;
+                return frame.findElements(By.cssSelector("g.node")).size() == nodes
+                        && frame.findElements(By.cssSelector("g.relationship")).size() == relationships;
             });
         } finally {
             chromium.screenshot(Checkout.file("cli/target/neo4j-browser-" + name + ".png"));

@@ -49,9 +49,14 @@ class SummaryProceduresTest {
         Examples.withShipments(database);
         String call = "CALL hierarchy.%s.summary({nodeLabels: '%s', relationshipWeightProperty: '%s'})";
 
-        assertThat(database.row(call.formatted("magnetic", "Screen", "count")).warnings()).anyMatch(text -> text.contains("one cluster") && text.contains("cycles.summary"));
-        assertThat(database.row(call.formatted("cycles", "Screen", "count")).get("nodes").size()).isEqualTo(4);
-        assertThat(database.row(call.formatted("magnetic", "Crop", "plots")).warnings()).noneMatch(text -> text.contains("one cluster"));
+        assertThat(database.row(call.formatted("magnetic", "Screen", "count")).warnings())
+                .anyMatch(text -> text.contains("one cluster") && text.contains("cycles.summary"));
+        assertThat(database.row(call.formatted("cycles", "Screen", "count"))
+                        .get("nodes")
+                        .size())
+                .isEqualTo(4);
+        assertThat(database.row(call.formatted("magnetic", "Crop", "plots")).warnings())
+                .noneMatch(text -> text.contains("one cluster"));
     }
 
     @Test

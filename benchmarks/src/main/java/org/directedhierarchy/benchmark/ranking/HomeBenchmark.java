@@ -58,7 +58,8 @@ public final class HomeBenchmark {
         } else {
             System.err.println("Left out, because there is no " + file + ".");
         }
-        Table table = Table.start("The true home advantage within 1.96 errors", "Teams", "Games each", "True", "Mean found", "Inside");
+        Table table = Table.start(
+                "The true home advantage within 1.96 errors", "Teams", "Games each", "True", "Mean found", "Inside");
         for (int[] size : new int[][] {{20, 38}, {200, 5}, {200, 20}}) {
             coverage(table, size[0], size[1], 0);
             coverage(table, size[0], size[1], 0.4);
@@ -72,21 +73,32 @@ public final class HomeBenchmark {
         List<Match> later = new ArrayList<>();
         try (CSVParser rows = CSVFormat.DEFAULT.builder().setHeader().get().parse(Files.newBufferedReader(file))) {
             for (CSVRecord row : rows) {
-                (row.get("date").startsWith(LAST_YEAR) ? later : seen).add(new Match(
-                        number.applyAsInt(row.get("home_team")),
-                        number.applyAsInt(row.get("away_team")),
-                        Integer.signum(Integer.parseInt(row.get("home_score")) - Integer.parseInt(row.get("away_score")))));
+                (row.get("date").startsWith(LAST_YEAR) ? later : seen)
+                        .add(new Match(
+                                number.applyAsInt(row.get("home_team")),
+                                number.applyAsInt(row.get("away_team")),
+                                Integer.signum(Integer.parseInt(row.get("home_score"))
+                                        - Integer.parseInt(row.get("away_score")))));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         Ranking with = rank(RankingAnalysis.INSTANCE, teams.size(), seen, true);
         // A newcomer gets no forecast from us, so neither side is scored on their games.
-        List<Match> unseen = later.stream().filter(match -> with.chances(match.home, match.away, false).isPresent()).toList();
+        List<Match> unseen = later.stream()
+                .filter(match -> with.chances(match.home, match.away, false).isPresent())
+                .toList();
         double theirs = Processes.figure(
-                Processes.output(peers.command("ordered_logit.py", String.valueOf(teams.size()), write(seen), write(unseen))), "logLoss");
+                Processes.output(
+                        peers.command("ordered_logit.py", String.valueOf(teams.size()), write(seen), write(unseen))),
+                "logLoss");
         double ours = logLoss(with, unseen);
-        Table.start("Log loss of win, draw or loss in " + LAST_YEAR, "Games", "No home term", "With it", "Ordered logit")
+        Table.start(
+                        "Log loss of win, draw or loss in " + LAST_YEAR,
+                        "Games",
+                        "No home term",
+                        "With it",
+                        "Ordered logit")
                 .row(
                         unseen.size() + " of " + later.size(),
                         Table.decimal(logLoss(rank(RankingAnalysis.INSTANCE, teams.size(), seen, false), unseen), 3),
@@ -100,7 +112,8 @@ public final class HomeBenchmark {
         Table table = Table.start("Calibration", "Result", "Chances from", "Games", "Forecast", "Happened");
         for (int result : new int[] {1, 0, -1}) {
             unseen.stream()
-                    .collect(Collectors.groupingBy(match -> (int) (BANDS * chance(ranking, match, result)), TreeMap::new, Collectors.toList()))
+                    .collect(Collectors.groupingBy(
+                            match -> (int) (BANDS * chance(ranking, match, result)), TreeMap::new, Collectors.toList()))
                     .forEach((band, matches) -> table.row(
                             List.of("Away win", "Draw", "Home win").get(result + 1),
                             Table.percent((double) band / BANDS),
@@ -117,7 +130,8 @@ public final class HomeBenchmark {
         double inside = 0;
         for (int seed = 0; seed < LEAGUES; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            double[] skills = DoubleStream.generate(random::nextGaussian).limit(teams).toArray();
+            double[] skills =
+                    DoubleStream.generate(random::nextGaussian).limit(teams).toArray();
             double truth = IntStream.range(0, teams * teams)
                     .filter(pair -> pair / teams != pair % teams)
                     .mapToDouble(pair -> skills[pair / teams] - skills[pair % teams] + homeOdds)
@@ -130,14 +144,23 @@ public final class HomeBenchmark {
                 int away = (home + 1 + random.nextInt(teams - 1)) % teams;
                 double lead = skills[home] - skills[away] + homeOdds;
                 double lot = random.nextDouble();
-                matches.add(new Match(home, away, (lot < logistic(lead - MARGIN) ? 1 : 0) - (1 - lot < logistic(-lead - MARGIN) ? 1 : 0)));
+                matches.add(new Match(
+                        home,
+                        away,
+                        (lot < logistic(lead - MARGIN) ? 1 : 0) - (1 - lot < logistic(-lead - MARGIN) ? 1 : 0)));
             }
-            HomeAdvantage found = rank(RankingAnalysis.PLACES, teams, matches, true).home().orElseThrow();
+            HomeAdvantage found =
+                    rank(RankingAnalysis.PLACES, teams, matches, true).home().orElseThrow();
             truths += truth;
             values += found.value();
             inside += Math.abs(found.value() - truth) <= NORMAL_95 * found.error() ? 1 : 0;
         }
-        table.row(String.valueOf(teams), String.valueOf(gamesEach), Table.decimal(truths / LEAGUES, 3), Table.decimal(values / LEAGUES, 3), Table.percent(inside / LEAGUES));
+        table.row(
+                String.valueOf(teams),
+                String.valueOf(gamesEach),
+                Table.decimal(truths / LEAGUES, 3),
+                Table.decimal(values / LEAGUES, 3),
+                Table.percent(inside / LEAGUES));
     }
 
     private static Ranking rank(RankingAnalysis analysis, int teams, List<Match> matches, boolean home) {
@@ -145,7 +168,8 @@ public final class HomeBenchmark {
             DigraphBuilder builder = new DigraphBuilder(Aggregation.COUNT);
             matches.stream()
                     .filter(match -> results.test(match.result))
-                    .forEach(match -> builder.add(match.result > 0 ? match.away : match.home, match.result > 0 ? match.home : match.away));
+                    .forEach(match -> builder.add(
+                            match.result > 0 ? match.away : match.home, match.result > 0 ? match.home : match.away));
             return builder.build(teams, Work.sequential());
         };
         Digraph draws = graph.apply(result -> result == 0);
@@ -154,10 +178,14 @@ public final class HomeBenchmark {
                 Map.of(ScoreKeys.SCORES.name(), List.of("home", "away"), ScoreKeys.HOME.name(), home),
                 graph.apply(result -> true),
                 Map.of(
-                        FlagKeys.DRAW.name(), draws,
-                        ScoreKeys.HOME_DRAWS, draws,
-                        ScoreKeys.HOME_WINS, graph.apply(result -> result > 0),
-                        ScoreKeys.HOME_LOSSES, graph.apply(result -> result < 0)));
+                        FlagKeys.DRAW.name(),
+                        draws,
+                        ScoreKeys.HOME_DRAWS,
+                        draws,
+                        ScoreKeys.HOME_WINS,
+                        graph.apply(result -> result > 0),
+                        ScoreKeys.HOME_LOSSES,
+                        graph.apply(result -> result < 0)));
     }
 
     private static double logLoss(Ranking ranking, List<Match> matches) {
@@ -166,7 +194,8 @@ public final class HomeBenchmark {
 
     private static double chance(Ranking ranking, Match match, int result) {
         Chances chances = ranking.chances(match.home, match.away, false).orElseThrow();
-        return List.of(chances.targetWins(), chances.draw(), chances.sourceWins()).get(result + 1);
+        return List.of(chances.targetWins(), chances.draw(), chances.sourceWins())
+                .get(result + 1);
     }
 
     private static double mean(List<Match> matches, ToDoubleFunction<Match> value) {
@@ -178,6 +207,9 @@ public final class HomeBenchmark {
     }
 
     private static String write(List<Match> matches) {
-        return League.write("home,away,result", matches.stream().map(match -> match.home + "," + match.away + "," + match.result)).toString();
+        return League.write(
+                        "home,away,result",
+                        matches.stream().map(match -> match.home + "," + match.away + "," + match.result))
+                .toString();
     }
 }

@@ -119,7 +119,9 @@ public record League(int playerCount, List<Game> games) {
 
     /** In a temporary file, as the peer reads it. */
     public Path write() {
-        return write("loser,winner,draw", games.stream().map(game -> game.loser + "," + game.winner + (game.drawn ? ",1" : ",0")));
+        return write(
+                "loser,winner,draw",
+                games.stream().map(game -> game.loser + "," + game.winner + (game.drawn ? ",1" : ",0")));
     }
 
     /** A temporary file. */
@@ -151,11 +153,7 @@ public record League(int playerCount, List<Game> games) {
         public Selected read(Config config, Reservation memory, Work work) {
             Selected whole = all.read(config, memory, work);
             return new Selected(
-                    whole.graph(),
-                    whole.nodeIds(),
-                    whole.size(),
-                    whole.warnings(),
-                    Particulars.NONE.withParts(parts));
+                    whole.graph(), whole.nodeIds(), whole.size(), whole.warnings(), Particulars.NONE.withParts(parts));
         }
 
         @Override

@@ -56,13 +56,25 @@ public final class GamesBenchmark {
         Stream<String> rows = IntStream.range(0, league.games().size()).mapToObj(index -> {
             League.Game game = league.games().get(index);
             int goals = index % 7 == 0 ? 0 : 1;
-            return index % 5 < 3 ? game.winner() + "," + game.loser() + "," + goals + ",0" : game.loser() + "," + game.winner() + ",0," + goals;
+            return index % 5 < 3
+                    ? game.winner() + "," + game.loser() + "," + goals + ",0"
+                    : game.loser() + "," + game.winner() + ",0," + goals;
         });
-        try (Store store = Store.imported(inputs, "scores", "Team", league.playerCount(), () -> League.write(":START_ID,:END_ID,scored:int,conceded:int", rows))) {
+        try (Store store = Store.imported(
+                inputs,
+                "scores",
+                "Team",
+                league.playerCount(),
+                () -> League.write(":START_ID,:END_ID,scored:int,conceded:int", rows))) {
             String stats = "CALL hierarchy.ranking.stats({scoreProperties: ['scored', 'conceded'], homeAdvantage: %s})";
             Table table = Table.start("The same games with scores", "Call", "Time", "Plain `ranking.stats`", "Ratio");
             store.compare(table, "With `homeAdvantage`", TURNS, stats.formatted(true), stats.formatted(false));
-            store.compare(table, "`ranking.explain`", TURNS, Store.explaining("ranking", "Team", ", scoreProperties: ['scored', 'conceded']"), stats.formatted(false));
+            store.compare(
+                    table,
+                    "`ranking.explain`",
+                    TURNS,
+                    Store.explaining("ranking", "Team", ", scoreProperties: ['scored', 'conceded']"),
+                    stats.formatted(false));
         }
     }
 

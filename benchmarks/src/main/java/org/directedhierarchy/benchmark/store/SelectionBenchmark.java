@@ -70,7 +70,12 @@ public final class SelectionBenchmark {
             String call = "CALL hierarchy.trophic.write({nodeLabels: '" + LABEL + "', trackChanges: %s})";
             store.compare(writing, "`trophic.write`", TURNS, call.formatted(true), call.formatted(false));
             Table explaining = Table.start("explain", "Call", "Time", "`stats`", "Ratio");
-            store.compare(explaining, "`trophic.explain`", TURNS, Store.explaining("trophic", LABEL, ""), "CALL hierarchy.trophic.stats({nodeLabels: '" + LABEL + "'})");
+            store.compare(
+                    explaining,
+                    "`trophic.explain`",
+                    TURNS,
+                    Store.explaining("trophic", LABEL, ""),
+                    "CALL hierarchy.trophic.stats({nodeLabels: '" + LABEL + "'})");
         }
         keptLoops(inputs);
     }
@@ -80,15 +85,22 @@ public final class SelectionBenchmark {
         int ringed = 4 * KEPT_LOOPS;
         SplittableRandom random = new SplittableRandom(1);
         int half = NODE_COUNT / 2;
-        try (Store store = Store.imported(inputs, "rings", LABEL, () -> Networks.of(
-                NODE_COUNT,
-                ringed + 1_000_000,
-                edge -> edge < ringed ? edge : random.nextInt(half),
-                edge -> edge < ringed ? edge / 4 * 4 + (edge + 1) % 4 : half + random.nextInt(half)))) {
+        try (Store store = Store.imported(
+                inputs,
+                "rings",
+                LABEL,
+                () -> Networks.of(
+                        NODE_COUNT,
+                        ringed + 1_000_000,
+                        edge -> edge < ringed ? edge : random.nextInt(half),
+                        edge -> edge < ringed ? edge / 4 * 4 + (edge + 1) % 4 : half + random.nextInt(half)))) {
             String write = "CALL hierarchy.loops.write({nodeLabels: '" + LABEL + "', maxLoops: 100000%s})";
             String kept = ", trackChanges: true, keepLoops: true, resultName: ";
-            Timing.require(store.row(write.formatted("")).get("loopCount").asLong() == KEPT_LOOPS, "The loops are miscounted.");
-            Table table = Table.start("`loops.write` of 10,000 loops", "The loops are", "Kept and tracked", "Neither", "Ratio");
+            Timing.require(
+                    store.row(write.formatted("")).get("loopCount").asLong() == KEPT_LOOPS,
+                    "The loops are miscounted.");
+            Table table = Table.start(
+                    "`loops.write` of 10,000 loops", "The loops are", "Kept and tracked", "Neither", "Ratio");
             store.compare(table, "Known", TURNS, write.formatted(kept + "'rings'"), write.formatted(""));
             store.compare(table, "All new", TURNS, write.formatted(kept + "randomUUID()"), write.formatted(""));
             store.row("MATCH (n:HierarchyLoop|HierarchyResult) DELETE n RETURN count(*)");

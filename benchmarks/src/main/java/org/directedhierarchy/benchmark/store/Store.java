@@ -129,13 +129,19 @@ final class Store implements AutoCloseable {
 
     /** Adds a row with the times of two queries that take turns, and their ratio. */
     void compare(Table table, String name, int turns, String query, String plain) {
-        Timing.Pair times = Timing.inTurn(turns, () -> Timing.millis(() -> row(query)), () -> Timing.millis(() -> row(plain)));
-        table.row(name, Table.millis(times.first()), Table.millis(times.second()), Table.decimal(times.first() / times.second(), 2) + "×");
+        Timing.Pair times =
+                Timing.inTurn(turns, () -> Timing.millis(() -> row(query)), () -> Timing.millis(() -> row(plain)));
+        table.row(
+                name,
+                Table.millis(times.first()),
+                Table.millis(times.second()),
+                Table.decimal(times.first() / times.second(), 2) + "×");
     }
 
     /** A query that explains the label's first node with an edge. */
     static String explaining(String analysis, String label, String moreKeys) {
-        return "MATCH (n:%2$s)--() WITH n LIMIT 1 CALL hierarchy.%1$s.explain({nodeLabels: '%2$s', node: n%3$s}) YIELD pull, relationships RETURN count(*)".formatted(analysis, label, moreKeys);
+        return "MATCH (n:%2$s)--() WITH n LIMIT 1 CALL hierarchy.%1$s.explain({nodeLabels: '%2$s', node: n%3$s}) YIELD pull, relationships RETURN count(*)"
+                .formatted(analysis, label, moreKeys);
     }
 
     Record row(String query) {

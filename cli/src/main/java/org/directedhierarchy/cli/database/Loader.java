@@ -50,14 +50,16 @@ public record Loader(String label, String type, String weightProperty, String ti
         String createEdges = "UNWIND $edges AS e MATCH (a) WHERE id(a) = e[0] MATCH (b) WHERE id(b) = e[1]"
                 + " CREATE (a)-[r:" + Cypher.name(type)
                 + " {" + Cypher.name(weightProperty) + ": " + (file.weighted() ? "e[2]" : "null") + ", "
-                + Cypher.name(timeProperty) + ": e[4], " + SCORES.get(0) + ": e[3][0], " + SCORES.get(1) + ": e[3][1]}]->(b) SET " + LoadMark.on("r");
+                + Cypher.name(timeProperty) + ": e[4], " + SCORES.get(0) + ": e[3][0], " + SCORES.get(1)
+                + ": e[3][1]}]->(b) SET " + LoadMark.on("r");
         for (int from = 0; from < edges.size(); from += BATCH) {
             List<List<Object>> batch = IntStream.range(from, Math.min(edges.size(), from + BATCH))
                     .mapToObj(edge -> Stream.concat(
                                     Stream.of(
                                             ids.get(numbering.node(edges.source(edge))),
                                             ids.get(numbering.node(edges.target(edge))),
-                                            edges.weight(edge), edges.scores(edge)),
+                                            edges.weight(edge),
+                                            edges.scores(edge)),
                                     Stream.ofNullable(edges.time(edge)))
                             .toList())
                     .toList();

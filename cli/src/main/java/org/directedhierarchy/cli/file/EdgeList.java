@@ -64,11 +64,11 @@ public final class EdgeList {
     }
 
     /** Of games that were read with a home side: 1 if that is the edge's target, −1 if its source, and 0 on neutral ground. */
-public int host(int edge) {
-    return links.host(edge);
-}
+    public int host(int edge) {
+        return links.host(edge);
+    }
 
-/** Its source's and its target's, in games that were read for a database. Otherwise none. */
+    /** Its source's and its target's, in games that were read for a database. Otherwise none. */
     public List<Double> scores(int edge) {
         return links.scores(edge);
     }

@@ -33,16 +33,21 @@ final class Formats {
     static Reading readEdgesOrGames(Source source, Choices choices) {
         return choices.rows().state() != null
                 ? read(source, choices)
-                : read(source, choices, (table, same) -> Contests.withScores(table, same).orElseGet(() -> ofEdges(table, same)), graph -> graph);
+                : read(
+                        source,
+                        choices,
+                        (table, same) -> Contests.withScores(table, same).orElseGet(() -> ofEdges(table, same)),
+                        graph -> graph);
     }
 
     static Reading readGames(Source source, Choices choices, ContestChoices columns) {
         if (choices.rows().state() != null && !columns.home()) {
-return Contests.ofEdges(read(source, choices));
+            return Contests.ofEdges(read(source, choices));
         }
         return read(source, choices, (table, same) -> Contests.read(table, same, columns), graph -> {
             if (!columns.equals(ContestChoices.NONE)) {
-                throw Failure.input("it is not a table, so leave out --sides, --scores, --wins, --result, --draw and --home.");
+                throw Failure.input(
+                        "it is not a table, so leave out --sides, --scores, --wins, --result, --draw and --home.");
             }
             return Contests.ofEdges(graph);
         });

@@ -44,7 +44,10 @@ public final class ServeCommand implements Callable<Integer> {
     @Option(names = "--label", paramLabel = "LABEL", description = "For the file's nodes. Default: after its name.")
     private @Nullable String label;
 
-    @Option(names = "--type", paramLabel = "TYPE", description = "For the file's edges. Default: LINKS_TO, or PLAYED for games.")
+    @Option(
+            names = "--type",
+            paramLabel = "TYPE",
+            description = "For the file's edges. Default: LINKS_TO, or PLAYED for games.")
     private @Nullable String type;
 
     @Option(names = "--replace", description = "Delete what an earlier run loaded, and load it anew.")
@@ -86,14 +89,16 @@ public final class ServeCommand implements Callable<Integer> {
         Path folder = dataFolder();
         try (Progress progress = new Progress(terminal)) {
             progress.step("Reading the file");
-            Optional<NetworkFile> network = Optional.ofNullable(file).map(path -> NetworkFile.readEdgesOrGames(path, fileOptions));
+            Optional<NetworkFile> network =
+                    Optional.ofNullable(file).map(path -> NetworkFile.readEdgesOrGames(path, fileOptions));
             Sample.copyFilesTo(folder.resolve("import"));
             progress.step("Starting Neo4j");
             try (Cypher database = EmbeddedNeo4j.serving(folder, ports.bolt(), ports.http(), password)) {
                 Imports imports = new Imports(folder, database, progress);
                 String loaded = network.map(given -> load(given, imports)).orElseGet(() -> loadSamples(imports));
                 progress.step("Choosing what to suggest");
-                String suggestions = network.map(given -> Suggestions.of(given, loader(given), !fileOptions.logKeys().isEmpty(), database))
+                String suggestions = network.map(given -> Suggestions.of(
+                                given, loader(given), !fileOptions.logKeys().isEmpty(), database))
                         .orElseGet(() -> Suggestions.ofSamples(Sample.LADDER.loader(), Sample.CYCLE.loader()));
                 progress.close();
                 terminal.out().println(loaded);
@@ -201,7 +206,12 @@ public final class ServeCommand implements Callable<Integer> {
                 %s
                 Press Ctrl+C to stop.
                 """,
-                        ports.browserUri(), ports.boltUri(), folder, access.notice(), access.howToConnect(), suggestions);
+                        ports.browserUri(),
+                        ports.boltUri(),
+                        folder,
+                        access.notice(),
+                        access.howToConnect(),
+                        suggestions);
     }
 
     private static String pattern(Loader loader, NetworkFile network) {

@@ -85,6 +85,10 @@ public record SummaryRow(
 
     private static SummaryRow empty(Run<?> run) {
         return new SummaryRow(
-                new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(run.warnings()));
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(run.warnings()));
     }
 }

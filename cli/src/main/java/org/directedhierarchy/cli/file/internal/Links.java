@@ -24,8 +24,8 @@ public final class Links {
     private double @Nullable [] weights;
     private @Nullable Times times;
     private final BitSet draws = new BitSet();
-private final BitSet targetsAtHome = new BitSet();
-private final BitSet sourcesAtHome = new BitSet();
+    private final BitSet targetsAtHome = new BitSet();
+    private final BitSet sourcesAtHome = new BitSet();
     private final List<List<Double>> scores = new ArrayList<>();
     private final List<String> parts = new ArrayList<>();
     private final Map<String, String> distinctParts = new HashMap<>();
@@ -59,9 +59,9 @@ private final BitSet sourcesAtHome = new BitSet();
             times.set(size, stamp.time());
         }
         if (stamp.host() != 0 && weight != 0) {
-    (stamp.host() > 0 ? targetsAtHome : sourcesAtHome).set(size);
-}
-if (!stamp.scores().isEmpty() && weight != 0) {
+            (stamp.host() > 0 ? targetsAtHome : sourcesAtHome).set(size);
+        }
+        if (!stamp.scores().isEmpty() && weight != 0) {
             scores.add(stamp.scores());
         }
         if (stamp.part() != null && weight != 0) {
@@ -111,9 +111,9 @@ if (!stamp.scores().isEmpty() && weight != 0) {
         return scores.isEmpty() ? List.of() : scores.get(link);
     }
 
-public int host(int link) {
-    return Boolean.compare(targetsAtHome.get(link), sourcesAtHome.get(link));
-}
+    public int host(int link) {
+        return Boolean.compare(targetsAtHome.get(link), sourcesAtHome.get(link));
+    }
 
     public int size() {
         return size;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param part its cell in the column of {@code --by}
  * @param host 1 if its target was at home, −1 if its source was, and otherwise 0
-* @param scores its source's and its target's, or none
+ * @param scores its source's and its target's, or none
  */
 public record Stamp(@Nullable Time time, @Nullable String part, int host, List<Double> scores) {
     public static final Stamp NONE = new Stamp(null, null, 0, List.of());

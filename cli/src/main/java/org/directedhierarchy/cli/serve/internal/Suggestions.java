@@ -22,11 +22,17 @@ public final class Suggestions {
                 + (file.weighted() ? ", relationshipWeightProperty: " + Cypher.literal(loader.weightProperty()) : "")
                 + (isLog && !file.weighted() ? ", aggregation: 'COUNT'" : "");
         if (file.hasScores()) {
-            keys += ", scoreProperties: ['" + String.join("', '", Loader.SCORES) + "']" + (file.edges().host(0) == 0 ? "" : ", homeAdvantage: true");
-            return query("Who is best?", "ranking.stream", keys, "node, place, rating, placeLow, placeHigh RETURN place, node.name AS name, round(rating, 3) AS rating, placeLow, placeHigh")
+            keys += ", scoreProperties: ['" + String.join("', '", Loader.SCORES) + "']"
+                    + (file.edges().host(0) == 0 ? "" : ", homeAdvantage: true");
+            return query(
+                            "Who is best?",
+                            "ranking.stream",
+                            keys,
+                            "node, place, rating, placeLow, placeHigh RETURN place, node.name AS name, round(rating, 3) AS rating, placeLow, placeHigh")
                     + answer("How far can that be trusted?", "ranking.stats", keys, "accuracy", "homeAdvantage");
         }
-        return verdict(keys) + drawing(file.edges().size() <= MOST_JUDGED && isRing(keys, database) ? "cycles" : "trophic", keys);
+        return verdict(keys)
+                + drawing(file.edges().size() <= MOST_JUDGED && isRing(keys, database) ? "cycles" : "trophic", keys);
     }
 
     public static String ofSamples(Loader ladder, Loader ring) {
@@ -35,14 +41,19 @@ public final class Suggestions {
 
     private static boolean isRing(String keys, Cypher database) {
         try {
-            return !database.rows("CALL hierarchy.detect.stats({" + keys + "}) YIELD structure, cycleCount WHERE structure = 'PERIODIC' AND cycleCount > 0 RETURN 1", Map.of()).isEmpty();
+            return !database.rows(
+                            "CALL hierarchy.detect.stats({" + keys
+                                    + "}) YIELD structure, cycleCount WHERE structure = 'PERIODIC' AND cycleCount > 0 RETURN 1",
+                            Map.of())
+                    .isEmpty();
         } catch (Failure refusal) {
             return false; // The server must still start, and the suggested verdict gives the reason.
         }
     }
 
     private static String keys(Loader loader) {
-        return "nodeLabels: " + Cypher.literal(loader.label()) + ", relationshipTypes: " + Cypher.literal(loader.type());
+        return "nodeLabels: " + Cypher.literal(loader.label()) + ", relationshipTypes: "
+                + Cypher.literal(loader.type());
     }
 
     private static String verdict(String keys) {
@@ -50,12 +61,21 @@ public final class Suggestions {
     }
 
     private static String drawing(String analysis, String keys) {
-        return query(analysis.equals("cycles") ? "Draw a ring:" : "Draw the levels:", analysis + ".summary", keys + ", minShare: 0.1", "nodes, relationships, warnings");
+        return query(
+                analysis.equals("cycles") ? "Draw a ring:" : "Draw the levels:",
+                analysis + ".summary",
+                keys + ", minShare: 0.1",
+                "nodes, relationships, warnings");
     }
 
     /** As one map, since Neo4j Browser wraps long text only there. */
     private static String answer(String question, String procedure, String keys, String first, String second) {
-        return query(question, procedure, keys, "%1$s, %2$s, warnings RETURN {%1$s: %1$s, %2$s: %2$s, warnings: warnings} AS answer".formatted(first, second));
+        return query(
+                question,
+                procedure,
+                keys,
+                "%1$s, %2$s, warnings RETURN {%1$s: %1$s, %2$s: %2$s, warnings: warnings} AS answer"
+                        .formatted(first, second));
     }
 
     private static String query(String heading, String procedure, String keys, String columns) {

@@ -63,7 +63,9 @@ public class MagneticProcedures extends ProcedureBase {
                     rows.graph(), rows.result().clusters(), "Lower `clusterCount`, or raise `g`.", rows.work());
             SummaryRow row = SummaryRow.of(summary, "HierarchyCluster", cluster -> "Cluster " + cluster, rows.run());
             if (summary.groups().size() == 1) {
-                row.warnings().add("The phases make one cluster, so there is no ring to draw. Try `hierarchy.cycles.summary`, which finds cycles that they miss.");
+                row.warnings()
+                        .add(
+                                "The phases make one cluster, so there is no ring to draw. Try `hierarchy.cycles.summary`, which finds cycles that they miss.");
             }
             return Stream.of(row);
         });

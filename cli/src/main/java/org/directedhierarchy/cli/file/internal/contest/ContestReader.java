@@ -23,8 +23,8 @@ final class ContestReader {
     private final ContestTable contest;
     private final Judge judge;
     private final Doubts doubts;
-private final Grounds grounds;
-private final boolean wantsFixtures;
+    private final Grounds grounds;
+    private final boolean wantsFixtures;
     private final boolean keepsScores;
     private final boolean sidesAreGuessed;
     private final int weightColumn;
@@ -44,8 +44,8 @@ private final boolean wantsFixtures;
         this.keepsScores = keepsScores;
         judge = Judge.of(contest, given, choices);
         doubts = new Doubts(contest, judge, given);
-grounds = new Grounds(contest, given);
-wantsFixtures = given.fixtures();
+        grounds = new Grounds(contest, given);
+        wantsFixtures = given.fixtures();
         sidesAreGuessed = given.sides().isEmpty() && choices.source() == null;
         weightColumn = choices.weight() == null
                 ? -1
@@ -56,9 +56,9 @@ wantsFixtures = given.fixtures();
 
     Reading read() {
         if (wantsFixtures) {
-    return fixtures();
-}
-contest.forEachRow(this::add);
+            return fixtures();
+        }
+        contest.forEachRow(this::add);
         if (examples.isEmpty() && selection.keptAll()) {
             throw Failure.input("it holds no game that was played.");
         }
@@ -70,26 +70,31 @@ contest.forEachRow(this::add);
         notes.addAll(Tally.notes(unplayed, alone));
         notes.addAll(unusedColumns());
         notes.addAll(doubts.notes(sidesAreGuessed));
-notes.addAll(grounds.notes());
+        notes.addAll(grounds.notes());
         return selection.reading(edges, !keepsScores || edges.weighted(), form(), notes);
     }
 
     /** Each is an edge from its home side. */
-private Reading fixtures() {
-    contest.forEachRow(row -> {
-        selection.checkWidth(row);
-        if (judge.reader().apply(row).equals(Games.UNPLAYED)) {
-            edges.add(side(row, grounds.homeSide()), side(row, 1 - grounds.homeSide()), 1, Stamp.NONE.hostedBy(grounds.isHosted(row) ? -1 : 0));
+    private Reading fixtures() {
+        contest.forEachRow(row -> {
+            selection.checkWidth(row);
+            if (judge.reader().apply(row).equals(Games.UNPLAYED)) {
+                edges.add(
+                        side(row, grounds.homeSide()),
+                        side(row, 1 - grounds.homeSide()),
+                        1,
+                        Stamp.NONE.hostedBy(grounds.isHosted(row) ? -1 : 0));
+            }
+        });
+        Reading reading = edges.reading(
+                false, "fixtures between " + contest.titles(contest.sides()) + grounds.remark(), List.of());
+        if (reading.links().size() == 0) {
+            throw Failure.input("every game in it has a result, so there is nothing to forecast.");
         }
-    });
-    Reading reading = edges.reading(false, "fixtures between " + contest.titles(contest.sides()) + grounds.remark(), List.of());
-    if (reading.links().size() == 0) {
-        throw Failure.input("every game in it has a result, so there is nothing to forecast.");
+        return reading;
     }
-    return reading;
-}
 
-private void add(Row row) {
+    private void add(Row row) {
         selection.checkWidth(row);
         if (!selection.keeps(row)) {
             return;
@@ -107,27 +112,38 @@ private void add(Row row) {
         }
         double times = weightColumn < 0 ? 1 : weights.read(row, weightColumn, row.cell(weightColumn));
         Stamp stamp = selection.stamp(row);
-        examples.computeIfAbsent(Games.ofScores(games.firstWins(), games.secondWins()), kind -> example(row, kind, first, second));
+        examples.computeIfAbsent(
+                Games.ofScores(games.firstWins(), games.secondWins()), kind -> example(row, kind, first, second));
         if (keepsScores) {
             addScored(row, List.of(1.0, 0.0), times * games.firstWins(), stamp);
             addScored(row, List.of(0.0, 1.0), times * games.secondWins(), stamp);
             addScored(row, List.of(0.5, 0.5), times * games.draws(), stamp);
             return;
         }
-grounds.count(grounds.homeSide() == 0 ? games : games.swapped(), times);
-// As the first side sees it: 1 at home, and −1 away.
-int host = grounds.isHosted(row) ? 1 - 2 * grounds.homeSide() : 0;
-edges.add(second, first, times * games.firstWins(), stamp.hostedBy(host));
-edges.add(first, second, times * games.secondWins(), stamp.hostedBy(-host));
-edges.addDraw(host < 0 ? second : first, host < 0 ? first : second, times * games.draws(), stamp.hostedBy(-Math.abs(host)));
+        grounds.count(grounds.homeSide() == 0 ? games : games.swapped(), times);
+        // As the first side sees it: 1 at home, and −1 away.
+        int host = grounds.isHosted(row) ? 1 - 2 * grounds.homeSide() : 0;
+        edges.add(second, first, times * games.firstWins(), stamp.hostedBy(host));
+        edges.add(first, second, times * games.secondWins(), stamp.hostedBy(-host));
+        edges.addDraw(
+                host < 0 ? second : first,
+                host < 0 ? first : second,
+                times * games.draws(),
+                stamp.hostedBy(-Math.abs(host)));
     }
 
     /** The points stand for the scores of a row that has none. */
     private void addScored(Row row, List<Double> points, double count, Stamp stamp) {
         if (count > 0) {
-            List<Double> scores = Optional.of(judge.scores().apply(row)).filter(own -> !own.isEmpty()).orElse(points);
+            List<Double> scores = Optional.of(judge.scores().apply(row))
+                    .filter(own -> !own.isEmpty())
+                    .orElse(points);
             int home = grounds.homeSide();
-            edges.add(side(row, home), side(row, 1 - home), count, stamp.hostedBy(grounds.areNamed() ? -1 : 0).scored(scores.get(home), scores.get(1 - home)));
+            edges.add(
+                    side(row, home),
+                    side(row, 1 - home),
+                    count,
+                    stamp.hostedBy(grounds.areNamed() ? -1 : 0).scored(scores.get(home), scores.get(1 - home)));
         }
     }
 
@@ -150,13 +166,15 @@ edges.addDraw(host < 0 ? second : first, host < 0 ? first : second, times * game
         return (contest.winnerFirst()
                         ? "games in which "
                         : "games between " + contest.titles(contest.sides()) + ", in which ")
-                + judge.rule() + grounds.remark()
+                + judge.rule()
+                + grounds.remark()
                 + (weightColumn < 0 ? "" : ", as often as " + contest.title(weightColumn) + " says" + weights.remark());
     }
 
     private List<String> unusedColumns() {
         List<String> unused = IntStream.range(0, contest.size())
-                .filter(column -> column != weightColumn && column != grounds.neutralColumn()
+                .filter(column -> column != weightColumn
+                        && column != grounds.neutralColumn()
                         && !contest.sides().contains(column)
                         && !judge.columns().contains(column)
                         && !selection.uses(column))

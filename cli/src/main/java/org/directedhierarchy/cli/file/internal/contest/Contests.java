@@ -33,7 +33,17 @@ public final class Contests {
         boolean hasRowsOfGames = choices.layout() == null || choices.layout() == Choices.Layout.EDGES;
         Optional<ContestTable> contest = hasRowsOfGames ? ContestTable.find(table, choices, given) : Optional.empty();
         if (contest.isPresent()) {
-            return new ContestReader(contest.get(), choices, given.fixtures() ? given.within(IntStream.range(0, contest.get().size()).mapToObj(contest.get()::name).toList()) : given, false).read();
+            return new ContestReader(
+                            contest.get(),
+                            choices,
+                            given.fixtures()
+                                    ? given.within(
+                                            IntStream.range(0, contest.get().size())
+                                                    .mapToObj(contest.get()::name)
+                                                    .toList())
+                                    : given,
+                            false)
+                    .read();
         }
         if (given.equals(ContestChoices.NONE)) {
             Optional<String> corner = TableLayout.matrixCorner(table, choices);
@@ -125,7 +135,8 @@ public final class Contests {
             checkIsNotOne(table, choices);
             return Optional.empty();
         } catch (Failure areGames) {
-            return ContestTable.find(table, choices, ContestChoices.NONE).map(contest -> new ContestReader(contest, choices, ContestChoices.NONE, true).read());
+            return ContestTable.find(table, choices, ContestChoices.NONE)
+                    .map(contest -> new ContestReader(contest, choices, ContestChoices.NONE, true).read());
         }
     }
 
