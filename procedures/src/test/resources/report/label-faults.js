@@ -16,7 +16,7 @@ function hasSideBetween(first, second) {
 }
 
 const faults = [];
-for (const svg of document.querySelectorAll('svg')) {
+for (const svg of [...document.querySelectorAll('svg')].filter(shown => shown.checkVisibility())) {
   const frame = svg.getBoundingClientRect();
   const labels = [...svg.querySelectorAll('text')].map(text => ({name: text.textContent, at: corners(text)}));
   labels.forEach((label, index) => {

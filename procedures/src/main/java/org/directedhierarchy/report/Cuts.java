@@ -14,7 +14,7 @@ import org.directedhierarchy.work.Work;
 /** The page's section on the edges whose removal leaves no loop. */
 final class Cuts {
     private static final int MOST_LISTED = 30;
-    private static final int LONGEST_LOOP_SHOWN = 8;
+    private static final int LONGEST_LOOP_SHOWN = 12;
 
     private Cuts() {}
 
@@ -65,7 +65,7 @@ final class Cuts {
                 + unlisted;
     }
 
-    private static String loop(int[] loop, Nodes nodes) {
+    static String loop(int[] loop, Nodes nodes) {
         int hidden = loop.length - LONGEST_LOOP_SHOWN;
         return Arrays.stream(loop)
                         .limit(LONGEST_LOOP_SHOWN)

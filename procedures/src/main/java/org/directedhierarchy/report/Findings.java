@@ -1,9 +1,12 @@
 package org.directedhierarchy.report;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.directedhierarchy.compare.CompareOptions;
 import org.directedhierarchy.compare.Comparison;
 import org.directedhierarchy.compare.Curves;
+import org.directedhierarchy.cycles.Cycle;
 import org.directedhierarchy.detect.DetectOptions;
 import org.directedhierarchy.detect.Detection;
 import org.directedhierarchy.engine.NetworkSize;
@@ -83,7 +86,13 @@ public record Findings(
         return cycle == null ? curves.comparison().phases() : cycle.phases();
     }
 
-    static UncertaintyOptions uncertaintyOptions(DetectOptions detect, boolean countsRelationships) {
+    /** In a periodic network, every node with its stage. */
+Optional<Cycle> wholeCycle() {
+    return Optional.ofNullable(detection.cycle()).map(Detection.Cycle::phases).map(phases -> new Cycle(
+            phases.clusterCount(), IntStream.range(0, graph.nodeCount()).toArray(), phases.clusters(), new int[0], 1, 1, detection.periodicPValue()));
+}
+
+static UncertaintyOptions uncertaintyOptions(DetectOptions detect, boolean countsRelationships) {
         UncertaintyOptions usual = UncertaintyOptions.DEFAULT;
         return new UncertaintyOptions(
                 usual.confidence(),

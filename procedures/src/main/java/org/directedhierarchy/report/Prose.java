@@ -22,7 +22,7 @@ record Prose(Findings findings) {
                                 ? "The flow is a ladder by its degrees alone"
                                 : "The flow is a ladder")
                         + inside;
-            case PERIODIC -> "The flow is a cycle of " + findings.phases().clusterCount() + " groups";
+            case PERIODIC -> "The flow is a cycle of " + findings.phases().clusterCount() + " stages";
             case NONE ->
                 cycleCount == 0 ? "The flow is neither a ladder nor a cycle" : "The flow has no overall shape" + inside;
             case UNDECIDED ->
@@ -32,7 +32,12 @@ record Prose(Findings findings) {
         };
     }
 
-    String intervals() {
+    /** The verdict's own, in the page's one word for a stage. */
+String explanation() {
+    return findings.detection().explanation().replaceAll("(\\d) groups\\b", "$1 stages").replace("one group to the next", "one stage to the next");
+}
+
+String intervals() {
         LevelUncertainty uncertainty = findings.uncertainty();
         if (uncertainty == null) {
             return "The levels’ errors were not estimated.";
@@ -85,7 +90,7 @@ record Prose(Findings findings) {
                 ? "The published likelihood comparison is a tie, which counts as linear."
                 : "The published likelihood comparison prefers the "
                         + (periodic
-                                ? "periodic model with " + comparison.phases().clusterCount() + " clusters"
+                                ? "periodic model with " + comparison.phases().clusterCount() + " stages"
                                 : "linear model")
                         + ", with a log ratio of " + Numbers.fixed(comparison.logLikelihoodRatio(), 2) + ".";
         boolean agrees = structure() == (periodic ? Structure.PERIODIC : Structure.LINEAR);
@@ -101,13 +106,12 @@ record Prose(Findings findings) {
         return (structure() == Structure.LINEAR
                         ? ""
                         : " Any network has levels: no ladder was established in this one.")
-                + (top < 0.95 ? " All its levels lie within less than one step." : "")
-                + unweighted(" The levels use the weights; the drawing counts every edge alike.");
+                + (top < 0.95 ? " All its levels lie within less than one step." : "");
     }
 
     String remarkOnPhases() {
         return structure() == Structure.PERIODIC
-                ? unweighted(" The phases use the weights; the drawing counts every edge alike.")
+                ? ""
                 : " These are the phases of the published comparison. Any network can be wound round a circle: this one"
                         + " was not shown to be a cycle as a whole." + unweighted(" These phases ignore the weights.");
     }

@@ -19,6 +19,7 @@ import org.directedhierarchy.engine.config.ComponentChoice;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.SolverKeys;
+import org.directedhierarchy.engine.config.SourceKeys;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.engine.config.Types;
 import org.directedhierarchy.graph.Aggregation;
@@ -55,10 +56,15 @@ public final class ReportAnalysis implements Analysis<Findings> {
 
     /** The page of a run that has this analysis's keys. */
     public static String html(Run<Findings> run) {
+    return html(run, Account.of(run.call().config()));
+}
+
+/** The same, with the caller's own sentences on what was analysed. */
+public static String html(Run<Findings> run, String account) {
         Call call = run.call();
         Report.Context context = new Report.Context(
                 title(run), new Captions(call, run.network())::of, run.warnings(), settings(call.config()));
-        return Report.html(run.result(), context, call.vocabulary(), call.work());
+        return Report.html(run.result(), context, account, call.vocabulary(), call.work());
     }
 
     @Override
@@ -150,7 +156,7 @@ public final class ReportAnalysis implements Analysis<Findings> {
                 .map(names -> String.join(", ", names))
                 .distinct()
                 .collect(Collectors.joining(" / "));
-        String title = config.find(TITLE).orElse(selection.isEmpty() ? "Hierarchy report" : selection);
+        String title = config.find(TITLE).or(() -> config.find(SourceKeys.PATTERN)).orElse(selection.isEmpty() ? "Hierarchy report" : selection);
         return (title.length() > LONGEST_TITLE ? title.substring(0, LONGEST_TITLE) + "…" : title)
                 + (run.network().component() == ComponentChoice.STRONG ? " (largest strong component)" : "");
     }

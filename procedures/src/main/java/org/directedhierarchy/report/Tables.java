@@ -1,8 +1,6 @@
 package org.directedhierarchy.report;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.directedhierarchy.compare.Curves;
 import org.directedhierarchy.graph.Digraph;
@@ -13,29 +11,12 @@ import org.directedhierarchy.report.internal.svg.Numbers;
 import org.directedhierarchy.report.internal.view.Heading;
 import org.directedhierarchy.report.internal.view.Nodes;
 import org.directedhierarchy.report.internal.view.Placement;
-import org.directedhierarchy.uncertainty.LevelUncertainty;
-import org.jspecify.annotations.Nullable;
 
 /** The page's tables. */
 final class Tables {
-    private static final String NO_VALUE = "–";
 
     private Tables() {}
 
-    static Markup extremeNodes(Placement levels, Nodes nodes, @Nullable LevelUncertainty uncertainty) {
-        int[] order = levels.order();
-        int listed = Math.min(Placement.LISTED, (order.length + 1) / 2);
-        return new Markup()
-                .open("div", "class", "pair")
-                .add(nodeTable(
-                        "Highest",
-                        IntStream.range(0, listed).map(place -> order[order.length - 1 - place]),
-                        levels,
-                        nodes,
-                        uncertainty))
-                .add(nodeTable("Lowest", Arrays.stream(order, 0, listed), levels, nodes, uncertainty))
-                .close("div");
-    }
 
     static Markup edgesAgainstTheFlow(Placement levels, Placement phases, Nodes nodes) {
         return new Markup()
@@ -58,30 +39,9 @@ final class Tables {
                 List.of("Plain random graph", Numbers.fixed(curves.comparison().randomLogLikelihood(), 2), "", "");
         return table(
                 "The fits",
-                List.of("Model", "Log-likelihood", "Fitted γ", "γ that matches the number of edges"),
+                List.of("Model", "Log-likelihood", "Fitted γ", "γ that matches the edges"),
                 1,
                 Stream.concat(models, Stream.of(random)));
-    }
-
-    private static Markup nodeTable(
-            String title, IntStream listed, Placement levels, Nodes nodes, @Nullable LevelUncertainty uncertainty) {
-        return table(title, List.of("Node", "Level", "Error", "Ranks", "Edges in", "Out"), 1, listed.mapToObj(node -> {
-            Double error = uncertainty == null ? null : uncertainty.standardError(node);
-            return List.of(
-                    nodes.name(node),
-                    Numbers.fixed(levels.value(node), 2),
-                    error == null ? NO_VALUE : "±" + Numbers.fixed(error, 2),
-                    uncertainty == null ? NO_VALUE : range(uncertainty.rankLow(node), uncertainty.rankHigh(node)),
-                    Amounts.count(nodes.inDegree(node)),
-                    Amounts.count(nodes.outDegree(node)));
-        }));
-    }
-
-    private static String range(@Nullable Long low, @Nullable Long high) {
-        if (low == null || high == null) {
-            return NO_VALUE;
-        }
-        return Amounts.count(low) + (low.equals(high) ? "" : "–" + Amounts.count(high));
     }
 
     private static Markup edgeTable(String title, String unit, Placement placement, Nodes nodes) {
@@ -107,8 +67,9 @@ final class Tables {
 
     /** Columns of text come first, and then columns of numbers. */
     static Markup table(String title, List<String> headers, int textColumns, Stream<List<String>> rows) {
-        Markup table = new Markup().open("table").element("caption", title);
-        addRow(table, "th", headers, textColumns);
+        Markup table = new Markup().open("table").element("caption", title).open("thead");
+addRow(table, "th", headers, textColumns);
+table.close("thead");
         rows.forEach(row -> addRow(table, "td", row, textColumns));
         return table.close("table");
     }
@@ -116,7 +77,7 @@ final class Tables {
     private static void addRow(Markup table, String tag, List<String> cells, int textColumns) {
         table.open("tr");
         for (int column = 0; column < cells.size(); column++) {
-            table.element(tag, cells.get(column), "class", column < textColumns ? "text" : "number");
+            table.element(tag, cells.get(column), column < textColumns ? new Object[] {"class", "text"} : new Object[0]);
         }
         table.close("tr");
     }

@@ -16,7 +16,7 @@ class ReportProcedureTest {
         assertThat(html(TestDatabase.with("florida-bay"), config))
                 .contains(
                         "florida-bay (largest strong component)",
-                        "periodic model with 3 clusters, with a log ratio of 11.70",
+                        "periodic model with 3 stages, with a log ratio of 11.70",
                         "Downward: 6 edges",
                         "Backward: 2 edges",
                         "Predatory Gastropods");
@@ -30,7 +30,7 @@ class ReportProcedureTest {
         assertThat(html(db, Map.of("nodeLabels", "Crop", "relationshipWeightProperty", "plots", "title", "Allotments")))
                 .containsSubsequence(
                         "Allotments",
-                        "<h1>The flow is a cycle of 4 groups",
+                        "<h1>The flow is a cycle of 4 stages",
                         "<h2>Nodes round the circle",
                         "<h2>Nodes by level");
     }

@@ -1,6 +1,5 @@
 package org.directedhierarchy.cli.analyze;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import org.directedhierarchy.cli.network.Flags;
 import org.directedhierarchy.cli.network.LiveNetwork;
 import org.directedhierarchy.cli.network.ManyOptions;
 import org.directedhierarchy.cli.network.NetworkCommand;
+import org.directedhierarchy.cli.network.PageOptions;
 import org.directedhierarchy.cli.network.Stats;
 import org.directedhierarchy.cli.output.CsvTable;
 import org.directedhierarchy.cli.terminal.Failure;
@@ -56,8 +56,8 @@ public final class AnalyzeCommand extends NetworkCommand<Answer> {
                     "The lengths of cycle to try, such as 7,12, each 3 or more. Default: up to 24 for the verdict, and 6 for the comparison.")
     private List<Integer> clusterCounts = new ArrayList<>();
 
-    @Option(names = "--report", paramLabel = "FILE", description = "Write an HTML page with pictures.")
-    private @Nullable Path report;
+    @Mixin
+private PageOptions page = new PageOptions();
 
     @Mixin
     private ManyOptions many = new ManyOptions();
@@ -110,9 +110,14 @@ public final class AnalyzeCommand extends NetworkCommand<Answer> {
     }
 
     @Override
-    protected List<Extra<Answer>> extraFiles() {
-        return List.of(new Extra<>("--report", report, Answer::report, answer -> "the report"));
-    }
+    protected Optional<PageOptions> pageOptions() {
+    return Optional.of(page);
+}
+
+@Override
+protected String page(Answer answer) {
+    return answer.report();
+}
 
     @Override
     protected Optional<ManyOptions> manyOptions() {
@@ -153,6 +158,6 @@ public final class AnalyzeCommand extends NetworkCommand<Answer> {
                 clusterCounts,
                 seed(),
                 wantsNodeTable(),
-                report != null && !isForMany());
+                page.isWanted() && !isForMany(), page.title(), account() + " Each arrow is one such edge.");
     }
 }

@@ -111,7 +111,7 @@ final class FileAnswer {
 
     private static String report(FileNetwork network, Question question, ReportAnalysis analysis) {
         Map<String, Object> keys = question.keysOf(analysis);
-        keys.put("title", network.fileName());
-        return ReportAnalysis.html(network.run("Drawing", analysis, keys));
+        keys.putIfAbsent("title", network.fileName());
+return ReportAnalysis.html(network.run("Drawing", analysis, keys), question.account());
     }
 }

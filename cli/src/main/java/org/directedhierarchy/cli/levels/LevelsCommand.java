@@ -1,6 +1,5 @@
 package org.directedhierarchy.cli.levels;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import org.directedhierarchy.cli.network.Flags;
 import org.directedhierarchy.cli.network.LiveNetwork;
 import org.directedhierarchy.cli.network.ManyOptions;
 import org.directedhierarchy.cli.network.NetworkCommand;
+import org.directedhierarchy.cli.network.PageOptions;
 import org.directedhierarchy.cli.network.Stats;
 import org.directedhierarchy.cli.output.CsvTable;
 import org.directedhierarchy.cli.terminal.Failure;
@@ -58,10 +58,8 @@ public final class LevelsCommand extends NetworkCommand<Levels> {
     @Option(names = "--explain", paramLabel = "NAME", description = "Say which edges put this node at its level.")
 private @Nullable String explained;
 
-@Option(names = "--report",
-            paramLabel = "FILE",
-            description = "For many networks: write an HTML page that compares them.")
-    private @Nullable Path report;
+@Mixin
+private PageOptions page = new PageOptions();
 
     @Mixin
     private ManyOptions many = new ManyOptions();
@@ -72,7 +70,7 @@ private @Nullable String explained;
 
     @Override
     protected void checkOptions() {
-        if (report != null && !isForMany()) {
+        if (page.isWanted() && !isForMany()) {
             throw Failure.usage(
                     "Here --report compares many networks. For a picture of one, use hierarchy analyze --report.");
         }
@@ -128,10 +126,9 @@ return json;
         return new CsvTable(levels.columns(), levels.nodes());
     }
 
-    /** It is written only for many networks, so it needs no content of its own. */
     @Override
-    protected List<Extra<Levels>> extraFiles() {
-        return List.of(new Extra<>("--report", report, any -> "", any -> "the report"));
+protected Optional<PageOptions> pageOptions() {
+    return Optional.of(page);
     }
 
     @Override

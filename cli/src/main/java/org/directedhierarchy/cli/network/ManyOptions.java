@@ -1,12 +1,10 @@
 package org.directedhierarchy.cli.network;
 
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.directedhierarchy.cli.network.internal.TimeOptions;
 import org.directedhierarchy.cli.terminal.Failure;
-import org.directedhierarchy.engine.config.SelectionKeys;
 import org.directedhierarchy.selection.internal.time.Span;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -53,12 +51,9 @@ public final class ManyOptions {
         return ways > 0;
     }
 
-    /** To follow the file's name. Takes the keys of time. */
-    String description(Map<String, Object> keys) {
-        Object window = keys.get(SelectionKeys.WINDOW.name());
-        return by != null
-                ? ", by " + by
-                : ", every " + every + (window == null ? "" : ", each with the window " + window);
+    /** To follow the file's name. */
+String description() {
+return by != null ? ", by " + by : ", every " + every;
     }
 
     Optional<Span> span() {

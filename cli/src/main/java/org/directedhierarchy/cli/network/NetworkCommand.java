@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.directedhierarchy.cli.database.Cypher;
 import org.directedhierarchy.cli.database.Installation;
@@ -51,6 +52,10 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
 
     /** Present once the options have been checked. */
     private @Nullable Progress shown;
+/** How the one file was read. */
+private volatile String reading = "";
+/** Those that are read or written. */
+private final List<Path> used = new ArrayList<>();
 
     @Parameters(
             arity = "0..*",
@@ -113,7 +118,28 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
         return Optional.empty();
     }
 
-    /** A network's row among many. */
+    /** The options of a command that can write a {@link #page}. */
+protected Optional<PageOptions> pageOptions() {
+    return Optional.empty();
+}
+
+protected String page(A answer) {
+    throw new UnsupportedOperationException("This command has no page");
+}
+
+/** What was analysed, in the user's own words, once the file has been read. */
+protected final String account() {
+    List<String> sentences = new ArrayList<>(List.of(reading));
+    if (reverse) {
+        sentences.add("Every edge is reversed.");
+    }
+    fileOptions.where().forEach(condition -> sentences.add("Only rows with " + condition + " count."));
+    fileOptions.without().forEach(name -> sentences.add(name + " is left out."));
+    sentences.addAll(times.account());
+    return String.join(" ", sentences).strip();
+}
+
+/** A network's row among many. */
     protected Stats stats(A answer) {
         return new Stats(Map.of());
     }
@@ -248,20 +274,14 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
     private int answerMany(ManyOptions options, Progress progress) {
         Optional.ofNullable(options.by).ifPresent(fileOptions::partBy);
         ManyAnswers<A> many = new ManyAnswers<>(this, progress, text -> progress.println(asides(), text));
-        List<Part> parts = many.parts(inputs(), options, path -> read(path, fileOptions));
-        Path report = extraFiles().stream()
-                .filter(extra -> extra.option().equals("--report"))
-                .findAny()
-                .map(Extra::path)
-                .orElse(null);
-        String subject = files.size() > 1
-                ? Amounts.count(files.size(), "file")
-                : inputs().get(0).getFileName() + options.description(times.keys(false, false));
-        return many.answer(
-                parts,
-                new Gathering.Wanted(
-                        subject, parts.size(), options.every != null, json, output, options.summary, report),
-                text -> progress.println(terminal.out(), text));
+        List<Part> parts = many.parts(inputs(), options, this::readNoting);
+        PageOptions page = pageOptions().orElseThrow();
+String subject = page.title().orElse(files.size() > 1 ? Amounts.count(files.size(), "file") : inputs().get(0).getFileName() + options.description());
+Consumer<String> writer = html -> page.write(html, used, many.asides());
+return many.answer(
+        parts,
+        new Gathering.Wanted(subject, account(), parts.size(), options.every != null, json, output, options.summary, page.isWanted() ? writer : null),
+        text -> progress.println(terminal.out(), text));
     }
 
     private Progress showProgress() {
@@ -285,7 +305,7 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
 
     private FileNetwork read(Progress progress) {
         progress.step("Reading the file");
-        NetworkFile read = read(inputs().get(0), fileOptions);
+        NetworkFile read = readNoting(inputs().get(0));
         progress.println(
                 asides(),
                 (files.isEmpty() ? "No file was given, so this is the illustrative sample " + sample + ".\n" : "")
@@ -301,7 +321,13 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
         return network;
     }
 
-    private int present(A answer, Progress progress) {
+    private NetworkFile readNoting(Path path) {
+    NetworkFile read = read(path, fileOptions);
+    reading = files.size() > 1 ? "" : read.description();
+    return read;
+}
+
+private int present(A answer, Progress progress) {
         progress.println(terminal.out(), json ? Json.of(json(answer)) : text(answer));
         if (output != null) {
             CsvTable table = nodeTable(answer);
@@ -315,7 +341,8 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
                 progress.println(asides(), "Wrote " + extra.description().apply(answer) + " to " + path);
             }
         }
-        return exitCode(answer);
+        pageOptions().filter(PageOptions::isWanted).ifPresent(page -> page.write(page(answer), used, text -> progress.println(asides(), text)));
+return exitCode(answer);
     }
 
     private void checkSource() {
@@ -337,10 +364,14 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
     }
 
     private void checkFiles() {
-        List<Path> used = new ArrayList<>(inputs());
+        used.addAll(inputs());
         used.addAll(otherInputs());
         extraFiles().forEach(extra -> checkFile(extra.option(), extra.path(), used));
-        checkFile("--output", output, used);
+        pageOptions().ifPresent(page -> {
+    page.check();
+    checkFile("--report", page.report, used);
+});
+checkFile("--output", output, used);
         manyOptions().ifPresent(many -> checkFile("--summary", many.summary, used));
     }
 

@@ -1,9 +1,6 @@
 package org.directedhierarchy.neo4j.procedure;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
+import org.directedhierarchy.report.internal.svg.Markup;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.UserFunction;
 
@@ -11,9 +8,7 @@ import org.neo4j.procedure.UserFunction;
 public class VersionFunction {
     @UserFunction("hierarchy.version")
     @Description("The version of the Directed Hierarchy plugin.")
-    public String version() throws IOException {
-        try (InputStream resource = Objects.requireNonNull(VersionFunction.class.getResourceAsStream("version.txt"))) {
-            return new String(resource.readAllBytes(), StandardCharsets.UTF_8).strip();
-        }
-    }
+    public String version() {
+    return Markup.version();
+}
 }

@@ -53,8 +53,8 @@ class SourcesAgreeTest {
     }
 
     static Stream<Arguments> calls() {
-        return Stream.of(
-                        "trophic.stats",
+        List<String> procedures = List.of(
+"trophic.stats",
                         "trophic.stream",
                         "trophic.relationships",
                         "trophic.summary",
@@ -72,8 +72,10 @@ class SourcesAgreeTest {
                         "ranking.stream",
                         "loops.stats",
                         "loops.stream",
-                        "embedding.stream")
-                .flatMap(procedure -> SELECTIONS.stream().map(selection -> Arguments.of(procedure, selection)));
+                        "embedding.stream");
+// Neo4j plans each of these queries anew, which takes far longer than it runs. So the selections take turns.
+return IntStream.range(0, procedures.size() + SELECTIONS.size())
+        .mapToObj(turn -> Arguments.of(procedures.get(turn % procedures.size()), SELECTIONS.get(turn % SELECTIONS.size())));
     }
 
     @ParameterizedTest

@@ -22,14 +22,13 @@ final class ComparisonPage {
 
     private ComparisonPage() {}
 
-    static String ofPeriods(String subject, List<Overview> periods, String measure, List<Leaders.Line> leaders) {
+    static String ofPeriods(Gathering.Wanted wanted, List<Overview> periods, String measure, List<Leaders.Line> leaders) {
         Timeline timeline = new Timeline(periods);
         List<Figure> figures = new ArrayList<>(List.of(timeline.scores(Scores.of(periods))));
         if (!leaders.isEmpty()) {
             figures.add(timeline.leaders(measure, leaders));
         }
-        return page(
-                subject,
+        return page(wanted,
                 Amounts.count(periods.size(), "period") + ", from "
                         + periods.get(0).caption() + " to "
                         + periods.get(periods.size() - 1).caption(),
@@ -37,9 +36,8 @@ final class ComparisonPage {
                 periods);
     }
 
-    static String ofGroups(String subject, List<Overview> networks) {
-        return page(
-                subject,
+    static String ofGroups(Gathering.Wanted wanted, List<Overview> networks) {
+        return page(wanted,
                 Amounts.count(networks.size(), "network") + " compared",
                 List.of(SortedFigure.of(networks, Scores.of(networks))),
                 networks);
@@ -67,9 +65,8 @@ final class ComparisonPage {
                         network.caption() + ": " + network.cell(series.column())));
     }
 
-    private static String page(String subject, String headline, List<Figure> figures, List<Overview> all) {
-        Markup page = Markup.page(subject + ": " + headline, "")
-                .element("p", subject, "class", "subject")
+    private static String page(Gathering.Wanted wanted, String headline, List<Figure> figures, List<Overview> all) {
+        Markup page = Markup.page(wanted.subject() + ": " + headline, "").element("p", wanted.subject(), "class", "subject")
                 .element("h1", headline);
         Map<String, Long> counts = all.stream()
                 .map(one -> one.error() == null ? verdict(one.cell("structure")) : "failed")
@@ -81,31 +78,29 @@ final class ComparisonPage {
                         .map(count ->
                                 StringUtils.capitalize(count.getKey()) + ": " + Amounts.count(count.getValue()) + ".")
                         .collect(Collectors.joining(" ")),
-                "class",
-                "lead");
+                "class", "lead");
+page.element("p", wanted.account(), "class", "account");
         IntStream.range(0, figures.size())
                 .forEach(index -> page.add(figures.get(index).markup(index + 1)));
         return page.element("h2", "Each network")
                 .add(table(all))
                 .warnings(Overview.warningsOf(all))
-                .element("footer", "Made by Directed Hierarchy.")
-                .endPage();
+                .endPage("");
     }
 
     private static Markup table(List<Overview> all) {
         List<String> columns = Overview.shownColumns(all);
         Markup table = new Markup()
-                .open("div", "style", "overflow-x: auto")
-                .open("table", "style", "break-inside: auto; overflow-wrap: normal")
+                .open("div", "class", "scroll").open("table")
                 .open("thead")
                 .open("tr")
                 .element("th", "network", "class", "text");
-        columns.forEach(column -> table.element("th", Overview.heading(column), "class", "number"));
+        columns.forEach(column -> table.element("th", Overview.heading(column)));
         table.close("tr").close("thead");
         for (Overview one : all) {
             table.literal("\n").open("tr").element("td", one.caption(), "class", "text");
             if (one.error() == null) {
-                columns.forEach(column -> table.element("td", verdict(one.cell(column)), "class", "number"));
+                columns.forEach(column -> table.element("td", verdict(one.cell(column))));
             } else {
                 table.element("td", "Failed: " + one.error(), "class", "text", "colspan", Math.max(1, columns.size()));
             }

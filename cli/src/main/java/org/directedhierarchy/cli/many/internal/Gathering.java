@@ -36,16 +36,17 @@ public final class Gathering implements Consumer<Answered>, AutoCloseable {
     /**
      * What is to be printed and written.
      *
-     * @param count of the networks
+     * @param account of what was analysed
+* @param count of the networks
+* @param report takes the page
      */
     public record Wanted(
-            String subject,
-            int count,
+            String subject, String account, int count,
             boolean periods,
             boolean json,
             @Nullable Path output,
             @Nullable Path summary,
-            @Nullable Path report) {}
+            @Nullable Consumer<String> report) {}
 
     public Gathering(Wanted wanted, Consumer<String> out, Consumer<String> asides) {
         this.asides = asides;
@@ -92,13 +93,9 @@ public final class Gathering implements Consumer<Answered>, AutoCloseable {
             asides.accept("Wrote " + Amounts.count(overviews.size(), "network") + " to " + wanted.summary());
         }
         if (wanted.report() != null) {
-            new OutputFile("--report", wanted.report())
-                    .write(
-                            wanted.periods()
-                                    ? ComparisonPage.ofPeriods(
-                                            wanted.subject(), overviews, leaders.measure(), leaders.lines())
-                                    : ComparisonPage.ofGroups(wanted.subject(), overviews));
-            asides.accept("Wrote the report to " + wanted.report());
+            wanted.report().accept(wanted.periods()
+        ? ComparisonPage.ofPeriods(wanted, overviews, leaders.measure(), leaders.lines())
+        : ComparisonPage.ofGroups(wanted, overviews));
         }
         return exitCode;
     }

@@ -1,10 +1,13 @@
 package org.directedhierarchy.cli.network.internal;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Words;
 import org.directedhierarchy.engine.config.SelectionKeys;
@@ -85,7 +88,19 @@ public final class TimeOptions {
         return keys;
     }
 
-    /** Whether a bound such as 20240131 can be told from a number only by the data. */
+    /** The options as they were typed, in sentences. */
+public List<String> account() {
+    return Stream.of(
+                    count ? "Repeated rows count." : null,
+                    since == null ? null : "Only edges since " + since + " count.",
+                    until == null ? null : "Only edges until " + until + " count.",
+                    window == null ? null : "Only a window of the last " + window + " counts.",
+                    halfLife == null ? null : "Weights fade with a half-life of " + halfLife + ".")
+            .filter(Objects::nonNull)
+            .toList();
+}
+
+/** Whether a bound such as 20240131 can be told from a number only by the data. */
     public boolean dependsOnData() {
         return !keys(false, true).equals(keys(false, false));
     }

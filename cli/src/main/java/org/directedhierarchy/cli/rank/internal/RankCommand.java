@@ -18,6 +18,7 @@ import org.directedhierarchy.cli.network.Flags;
 import org.directedhierarchy.cli.network.LiveNetwork;
 import org.directedhierarchy.cli.network.ManyOptions;
 import org.directedhierarchy.cli.network.NetworkCommand;
+import org.directedhierarchy.cli.network.PageOptions;
 import org.directedhierarchy.cli.network.Stats;
 import org.directedhierarchy.cli.output.CsvTable;
 import org.directedhierarchy.cli.terminal.Failure;
@@ -95,11 +96,8 @@ public final class RankCommand extends NetworkCommand<Standings> {
             description = "Rank all players (default), or the largest weak or strong component.")
     private @Nullable ComponentChoice component;
 
-    @Option(
-            names = "--report",
-            paramLabel = "FILE",
-            description = "Write the table and its intervals as one HTML page.")
-    private @Nullable Path report;
+    @Mixin
+private PageOptions page = new PageOptions();
 
     @Option(names = "--explain", paramLabel = "NAME", description = "Say which games give this player their rating.")
 private @Nullable String explained;
@@ -215,9 +213,14 @@ return json;
     }
 
     @Override
-    protected List<Extra<Standings>> extraFiles() {
-        return List.of(new Extra<>("--report", report, StandingsPage::of, any -> "the report"));
-    }
+    protected Optional<PageOptions> pageOptions() {
+    return Optional.of(page);
+}
+
+@Override
+protected String page(Standings standings) {
+    return StandingsPage.of(standings, page.title().orElse(standings.subject()), account());
+}
 
     @Override
     protected Optional<ManyOptions> manyOptions() {

@@ -14,6 +14,7 @@ import org.directedhierarchy.cli.network.Rows;
 import org.directedhierarchy.cli.network.Stats;
 import org.directedhierarchy.cli.terminal.Words;
 import org.directedhierarchy.engine.Run;
+import org.directedhierarchy.engine.config.SelectionKeys;
 import org.directedhierarchy.engine.config.SolverKeys;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.ranking.internal.Ranking;
@@ -100,7 +101,8 @@ explained.map(name -> Explanation.of(name, "rating", network, keys)), List.of())
     /** Such as "120 games among 16 players." */
     String extent() {
         double count = stats.number("gameCount");
-        return games(count) + (count == 1 ? " game" : " games") + " among " + Amounts.count(players.size(), "player")
+        boolean fades = stats.columns().get("configuration") instanceof Map<?, ?> keys && keys.get(SelectionKeys.HALF_LIFE.name()) != null;
+return (fades ? "older and newer games that weigh as much as " + games(count) + " new ones," : games(count) + (count == 1 ? " game" : " games")) + " among " + Amounts.count(players.size(), "player")
                 + (stats.has("firstTime") ? ", from " + stats.text("firstTime") + " to " + stats.text("lastTime") : "")
                 + ".";
     }

@@ -17,19 +17,17 @@ final class StandingsPage {
     /** Beside the style that all reports share. */
     private static final String STYLE = """
             <style>
-            table { font-size: 15px; break-inside: auto; }
-            tr { break-inside: avoid; }
-            th { overflow-wrap: normal; vertical-align: bottom; }
-            td.text, td.number { padding-top: 6px; padding-bottom: 6px; }
+            table { font-size: 15px; }
+            td { padding-top: 6px; padding-bottom: 6px; }
             .place { width: 1%; padding-left: 0; padding-right: 12px; font-weight: bold; }
             .range { width: 38%; padding-left: 16px; padding-right: 0; }
-            small { display: block; color: #5f6b76; font-size: 12.5px; }
-            .track { position: relative; height: 8px; margin: 7px 5px 7px 0; border-radius: 4px; background: #e9edf0; }
+            small { display: block; color: var(--muted); font-size: 12.5px; }
+            .track { position: relative; height: 8px; margin: 7px 5px 7px 0; border-radius: 4px; background: var(--rule); }
             .track span { position: absolute; height: 8px; min-width: 2px; border-radius: 4px; background: #8db8dc; }
             .track i { position: absolute; top: -1px; width: 10px; height: 10px; margin-left: -5px; border-radius: 5px;
-              background: #14507d; }
+              background: #2779b3; }
             .track, .track * { print-color-adjust: exact; }
-            @media (max-width: 480px) { main { padding: 20px 14px; } .range { width: 30%; padding-left: 14px; }
+            @media (max-width: 480px) { .range { width: 30%; padding-left: 14px; }
               .figures { grid-template-columns: repeat(3, 1fr); } }
             </style>
             """;
@@ -37,30 +35,28 @@ final class StandingsPage {
     private final Standings standings;
     private final Markup page;
 
-    private StandingsPage(Standings standings) {
+    private StandingsPage(Standings standings, String title) {
         this.standings = standings;
-        page = Markup.page("League table: " + standings.subject(), STYLE);
+        page = Markup.page("League table: " + title, STYLE).element("p", title, "class", "subject").element("h1", "League table");
     }
 
-    static String of(Standings standings) {
-        StandingsPage report = new StandingsPage(standings);
-        report.summary();
+    static String of(Standings standings, String title, String account) {
+StandingsPage report = new StandingsPage(standings, title);
+report.summary(account);
+report.page.add(RatingsFigure.of(standings.players()).markup(1));
         report.forecasts();
 report.table();
-        report.page.element(
-                "footer",
+        return report.page.endPage(
                 "Ratings are regularised SpringRank levels, with mean 0. Each record starts with a few draws"
                         + " with an average player, so that a short lucky run does not top the table. An interval holds the middle 95% of"
                         + " the places that a player takes when the ratings vary by their errors (\u00B1). Hidden games were each"
-                        + " forecast from the other four fifths. Made by Directed Hierarchy.");
-        return report.page.endPage();
+                        + " forecast from the other four fifths.");
     }
 
-    private void summary() {
+    private void summary(String account) {
         Stats stats = standings.stats();
-        page.element("p", standings.subject(), "class", "subject").element("h1", "League table");
         page.element("p", standings.lead() + " The table rests on " + standings.extent(), "class", "lead");
-        page.open("dl", "class", "figures");
+        page.element("p", account, "class", "account").open("dl", "class", "figures");
         if (stats.has("accuracy") && stats.number("beta") > 0) {
             figure(Amounts.percent(stats.number("accuracy")), "of hidden games won by the higher rated");
             figure(Words.decimal(stats.number("logLoss"), 3), "log loss, where a coin has 0.693");
@@ -84,7 +80,7 @@ private void forecasts() {
         rows.get(row).subList(0, 3).forEach(chance -> page.element(cell, chance, "class", "number"));
         page.close("tr").literal(row == 0 ? "</thead>" : "");
     }
-    page.close("table").element("h2", "The table");
+    page.close("table");
 }
 
     private void figure(String value, String meaning) {
@@ -104,7 +100,7 @@ private void forecasts() {
                 .mapToLong(player -> Rows.count(player, "placeHigh"))
                 .max()
                 .orElseThrow();
-        page.open("table").open("thead").open("tr");
+        page.element("h2", "The table").open("table").open("thead").open("tr");
         page.element("th", "#", "class", "number place", "aria-label", "Place");
         page.open("th", "class", "text")
                 .text("Player")

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.directedhierarchy.cli.network.Rows;
 import org.directedhierarchy.cli.network.Stats;
 import org.directedhierarchy.cli.output.Page;
@@ -22,7 +23,7 @@ final class StandingsText {
         Stats stats = standings.stats();
         Page page = new Page();
         page.heading("Ranking");
-        page.paragraph(standings.extent() + " " + standings.lead());
+        page.paragraph(StringUtils.capitalize(standings.extent()) + " " + standings.lead());
         page.field(
                 "Shrinkage",
                 Words.decimal(stats.number("shrinkage"), 2)

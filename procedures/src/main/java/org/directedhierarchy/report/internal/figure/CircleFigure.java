@@ -62,7 +62,7 @@ public final class CircleFigure {
                     at[node],
                     dotRadius,
                     dial.colour(node),
-                    nodes.name(node) + ": phase " + Numbers.fixed(placement.value(node), 2) + ", cluster "
+                    nodes.name(node) + ": phase " + Numbers.fixed(placement.value(node), 2) + ", stage "
                             + phases.clusters()[node]);
         }
         return new Figure(
@@ -70,7 +70,7 @@ public final class CircleFigure {
                 canvas,
                 "Each node stands at the angle of its phase." + dial.reading()
                         + (named.length < at.length
-                                ? " The " + named.length + " busiest nodes are named: point at any other for its name."
+                                ? " The " + named.length + " busiest nodes are named."
                                 : ""));
     }
 

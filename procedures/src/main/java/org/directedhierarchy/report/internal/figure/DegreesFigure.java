@@ -50,7 +50,7 @@ public final class DegreesFigure {
                 canvas,
                 "Nodes that mostly send and nodes that mostly receive form levels however they are wired. Each grey dot"
                         + " is this network with its one-way edges swapped at random, every node keeping its edges in and out. "
-                        + finding(rewiring.beyondDegrees()));
+                        + finding(rewiring.beyondDegrees(), own < draws[0]));
     }
 
     private static void drawRow(Canvas canvas, String name, double y) {
@@ -58,12 +58,12 @@ public final class DegreesFigure {
         canvas.text(name, new Point(PLOT.left() - 14, y), Canvas.Anchor.END);
     }
 
-    private static String finding(@Nullable Boolean beyondDegrees) {
+    private static String finding(@Nullable Boolean beyondDegrees, boolean leftOfAll) {
         if (beyondDegrees == null) {
             return "Too few edges can be swapped here, so the test cannot tell.";
         }
         return beyondDegrees
-                ? "The blue dot lies clearly to their left, so there are layers in the wiring."
-                : "The blue dot does not lie clearly to their left, so the levels say little more than who sends and who receives.";
+? "The blue dot lies far enough left of their mean to show layers in the wiring."
+: (leftOfAll ? "The blue dot lies to their left, but by too little to count" : "The blue dot does not lie left of them all") + ", so the levels say little more than who sends and who receives.";
     }
 }

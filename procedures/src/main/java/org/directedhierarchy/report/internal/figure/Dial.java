@@ -74,7 +74,7 @@ record Dial(Canvas canvas, Point centre, double radius, MagneticPhases phases) {
             if (sizes[cluster] > 0) {
                 canvas.legend(
                         Canvas.Symbol.dot(Palette.SERIES.get(cluster)),
-                        "Cluster " + cluster + ": " + Amounts.count(sizes[cluster], "node"));
+                        "Stage " + cluster + ": " + Amounts.count(sizes[cluster], "node"));
             }
         }
     }
@@ -82,8 +82,8 @@ record Dial(Canvas canvas, Point centre, double radius, MagneticPhases phases) {
     String reading() {
         int k = phases.clusterCount();
         return k == 2
-                ? " With two clusters, phases only split the nodes into two sides, so no edge is forward or backward."
-                : " In a perfect cycle of " + k + " clusters the nodes gather at " + k + " points, every one-way edge"
+                ? " With two stages, phases only split the nodes into two sides, so no edge is forward or backward."
+                : " In a perfect cycle of " + k + " stages the nodes gather at " + k + " points, every one-way edge"
                         + " runs anticlockwise to the next, and none is orange.";
     }
 

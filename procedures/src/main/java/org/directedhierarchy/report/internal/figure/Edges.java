@@ -1,15 +1,18 @@
 package org.directedhierarchy.report.internal.figure;
 
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.IntSummaryStatistics;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BinaryOperator;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.report.internal.svg.Canvas;
+import org.directedhierarchy.report.internal.svg.Numbers;
 import org.directedhierarchy.report.internal.svg.Palette;
 import org.directedhierarchy.report.internal.svg.Point;
 import org.directedhierarchy.report.internal.svg.Scale;
@@ -29,10 +32,12 @@ final class Edges {
     /** Draws every edge as a curve between two nodes' dots, pulled towards the point that {@code bend} gives. */
     static void drawSingly(Canvas canvas, Placement placement, Point[] at, double radius, BinaryOperator<Point> bend) {
         Digraph graph = placement.graph();
-        double opacity = Math.min(0.75, 6.5 / Math.sqrt(graph.edgeCount()));
+        double opacity = Math.min(0.75, (graph.isWeighted() ? 13 : 6.5) / Math.sqrt(graph.edgeCount()));
+double[] net = netFlows(graph);
+double most = Arrays.stream(net).max().orElse(0);
         for (Heading heading : Heading.values()) {
             // A few edges against the flow are the news, and must not drown among the rest.
-            boolean stressed = heading == Heading.AGAINST && placement.count(heading) <= 60;
+            boolean stressed = !graph.isWeighted() && heading == Heading.AGAINST && placement.count(heading) <= 60;
             canvas.marks()
                     .open(
                             "g",
@@ -51,18 +56,37 @@ final class Edges {
                     if (placement.heading(edge) == heading) {
                         Point target = at[graph.target(edge)];
                         boolean arrow = stressed || graph.edgeCount() <= MOST_WITH_ARROWS;
-                        canvas.marks()
-                                .shape(
-                                        "path",
-                                        "d",
-                                        curve(at[node], bend.apply(at[node], target), target, radius, arrow));
+                        String path = curve(at[node], bend.apply(at[node], target), target, radius, arrow);
+if (graph.isWeighted()) {
+    canvas.marks().shape("path", "d", path, "stroke-width", Math.max(THINNEST_FLOW / 2, most == 0 ? 0 : WIDEST_FLOW * net[edge] / most));
+} else {
+    canvas.marks().shape("path", "d", path);
+}
                     }
                 }
             }
             canvas.marks().close("g");
-        }
-        addLegend(canvas, placement);
-    }
+}
+addLegend(canvas, placement);
+if (graph.isWeighted() && most > 0) {
+    addWidthToLegend(canvas, most, WIDEST_FLOW);
+}
+}
+
+/** By edge, its weight less that of the edge back, or 0 for the lighter of the two. */
+static double[] netFlows(Digraph graph) {
+    double[] net = new double[graph.edgeCount()];
+    Arrays.setAll(net, edge -> {
+        int back = graph.findEdge(graph.target(edge), graph.source(edge));
+        return Math.max(0, graph.weight(edge) - (back < 0 ? 0 : graph.weight(back)));
+    });
+    return net;
+}
+
+static void addWidthToLegend(Canvas canvas, double most, double widest) {
+    double sample = Scale.roundUp(most / 2.5);
+    canvas.legend(Canvas.Symbol.line(Palette.BAR, widest * sample / most, "none"), "A net flow of " + Numbers.brief(sample));
+}
 
     /** Draws flows, given the largest first, as wide as they are large. */
     static void drawFlows(Canvas canvas, Placement placement, List<Bins.Flow> flows, Function<Bins.Flow, String> path) {
@@ -70,17 +94,19 @@ final class Edges {
         if (flows.isEmpty()) {
             return;
         }
-        double edgesPerPixel = Math.max(0.5, flows.get(0).edges() / WIDEST_FLOW);
+        boolean weighted = placement.graph().isWeighted();
+DoubleFunction<String> amount = size -> weighted ? "a weight of " + Numbers.brief(size) : Amounts.count(Math.round(size), "edge");
+double edgesPerPixel = Math.max(weighted ? 0 : 0.5, flows.get(0).weight() / WIDEST_FLOW);
         int stress = stress(flows);
         canvas.marks().open("g", "fill", "none", "stroke-opacity", 0.45);
         for (Bins.Flow flow :
                 flows.stream().sorted(Comparator.comparing(Bins.Flow::heading)).toList()) {
-            double width = (flow.heading() == Heading.AGAINST ? stress : 1) * (flow.edges() / edgesPerPixel);
+            double width = (flow.heading() == Heading.AGAINST ? stress : 1) * (flow.weight() / edgesPerPixel);
             // A flow too thin to draw is made fainter instead, so that ink stays in proportion to edges.
             canvas.marks()
                     .titledShape(
                             "path",
-                            Amounts.count(flow.edges(), "edge"),
+                            amount.apply(flow.weight()),
                             "d",
                             path.apply(flow),
                             "stroke",
@@ -91,17 +117,16 @@ final class Edges {
                             Math.max(0.2, Math.min(1, width / THINNEST_FLOW)));
         }
         canvas.marks().close("g");
-        long sample = Math.round(Scale.roundUp(Math.max(1, flows.get(0).edges() / 2.5)));
+        double sample = Scale.roundUp(Math.max(weighted ? 0 : 1, flows.get(0).weight() / 2.5));
         canvas.legend(
                 Canvas.Symbol.line(Palette.BAR, sample / edgesPerPixel, "none"),
-                "Width of " + Amounts.count(sample, "edge")
-                        + (stress > 1 ? " (orange is drawn " + stress + " times as wide)" : ""));
+                "Width of " + amount.apply(sample) + (stress > 1 ? " (orange is " + stress + " times as wide)" : ""));
     }
 
     /** How much wider the flows against are drawn, to be seen while they stay well short of the flows along. */
     private static int stress(List<Bins.Flow> flows) {
-        IntSummaryStatistics along = sizes(flows, Heading.ALONG);
-        IntSummaryStatistics against = sizes(flows, Heading.AGAINST);
+        DoubleSummaryStatistics along = sizes(flows, Heading.ALONG);
+        DoubleSummaryStatistics against = sizes(flows, Heading.AGAINST);
         return IntStream.of(10, 5, 2)
                 .filter(factor -> against.getCount() > 0
                         && 2.5 * factor * against.getSum() <= along.getSum()
@@ -110,10 +135,10 @@ final class Edges {
                 .orElse(1);
     }
 
-    private static IntSummaryStatistics sizes(List<Bins.Flow> flows, Heading heading) {
+    private static DoubleSummaryStatistics sizes(List<Bins.Flow> flows, Heading heading) {
         return flows.stream()
                 .filter(flow -> flow.heading() == heading)
-                .mapToInt(Bins.Flow::edges)
+                .mapToDouble(Bins.Flow::weight)
                 .summaryStatistics();
     }
 

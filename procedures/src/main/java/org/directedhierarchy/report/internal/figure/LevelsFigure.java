@@ -36,20 +36,20 @@ public final class LevelsFigure {
     private final double radius;
     private final Caption[] names;
 
-    private LevelsFigure(Placement levels, Nodes nodes) {
+    private LevelsFigure(Placement levels, Nodes nodes, int width) {
         this.levels = levels;
         this.nodes = nodes;
-        double height = Math.min(720, 420 + 6 * nodes.count());
-        canvas = new Canvas(height + 4);
-        plot = new Box(62, 0, Canvas.WIDTH, height);
+        double height = Math.min(600, 360 + 6 * nodes.count());
+canvas = new Canvas(width, height + 4);
+plot = new Box(62, 0, width, height);
         radius = nodes.count() <= MOST_WITH_ROOM_FOR_NAMES ? 4.5 : 3.5;
         names = IntStream.range(0, nodes.count())
-                .mapToObj(node -> Caption.of(nodes.name(node), WIDEST_NAME))
+                .mapToObj(node -> Caption.of(nodes.name(node), Math.min(WIDEST_NAME, width / 2.5)))
                 .toArray(Caption[]::new);
     }
 
     public static Figure of(Placement levels, Nodes nodes, Work work) {
-        return new LevelsFigure(levels, nodes).draw(work);
+        return Figure.atBothWidths(width -> new LevelsFigure(levels, nodes, width).draw(work));
     }
 
     /** Where the axis ends. Levels that are all but equal are not blown up into a hierarchy. */
@@ -63,7 +63,7 @@ public final class LevelsFigure {
         canvas.leftAxis(plot, scale, AXIS);
         Point[] at = layOut(scale, work);
         Edges.drawSingly(canvas, levels, at, radius, LevelsFigure::slightBend);
-        int named = drawNames(at);
+        drawNames(at);
         for (int node = 0; node < at.length; node++) {
             canvas.dot(
                     at[node],
@@ -75,15 +75,11 @@ public final class LevelsFigure {
                 TITLE,
                 canvas,
                 "Each node stands at the height of its level; left and right are chosen only to avoid crossings. In a"
-                        + " perfect ladder every edge climbs by one, and none is orange."
-                        + (named < at.length
-                                ? " " + named + " of the " + at.length
-                                        + " nodes are named, the busiest first: point at any other for its name."
-                                : ""));
+                        + " perfect ladder every edge climbs by one, and none is orange. Nodes are named where there is room, the busiest first.");
     }
 
     private Point[] layOut(Scale scale, Work work) {
-        boolean roomy = nodes.count() <= MOST_WITH_ROOM_FOR_NAMES;
+        boolean roomy = nodes.count() <= MOST_WITH_ROOM_FOR_NAMES * Math.pow(plot.right() / Canvas.WIDTH, 1.5);
         double[] ys = IntStream.range(0, nodes.count())
                 .mapToDouble(node -> scale.pixel(levels.value(node)))
                 .toArray();
@@ -102,7 +98,7 @@ public final class LevelsFigure {
                 middle.x() + share * (target.y() - source.y()), middle.y() - share * (target.x() - source.x()));
     }
 
-    private int drawNames(Point[] at) {
+    private void drawNames(Point[] at) {
         List<Box> taken = Arrays.stream(at)
                 .map(dot -> Box.around(dot, 2 * radius, 2 * radius))
                 .collect(Collectors.toCollection(ArrayList::new));
@@ -115,7 +111,6 @@ public final class LevelsFigure {
                         canvas.label(names[node], spot.centre(), Canvas.Anchor.MIDDLE, 0);
                     });
         }
-        return taken.size() - at.length;
     }
 
     private int edgesThrough(Box spot, Point[] at) {

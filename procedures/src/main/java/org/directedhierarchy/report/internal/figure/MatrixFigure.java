@@ -1,6 +1,7 @@
 package org.directedhierarchy.report.internal.figure;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -30,8 +31,11 @@ public final class MatrixFigure {
     private final Nodes nodes;
     private final Work work;
     private final int blocks;
+/** Whether cells are shaded by how much they hold, and not just marked. */
+private final boolean shaded;
 
-    private MatrixFigure(Nodes nodes, int edgeCount, Work work) {
+    private MatrixFigure(Nodes nodes, int edgeCount, boolean weighted, Work work) {
+this.shaded = weighted || !nodes.areFew();
         this.nodes = nodes;
         this.work = work;
         // With fewer than a handful of edges in a cell, its shade would be mostly chance.
@@ -41,16 +45,16 @@ public final class MatrixFigure {
     }
 
     public static Figure of(Placement levels, Placement phases, Nodes nodes, Work work) {
-        MatrixFigure figure = new MatrixFigure(nodes, levels.graph().edgeCount(), work);
+        MatrixFigure figure = new MatrixFigure(nodes, levels.graph().edgeCount(), levels.graph().isWeighted(), work);
         figure.drawPanel(0, "Original order", IntStream.range(0, nodes.count()).toArray(), levels);
         figure.drawPanel(1, "By level", levels.order(), levels);
         figure.drawPanel(2, "By phase", phases.order(), phases);
-        figure.addLegend();
-        String cells = nodes.areFew()
-                ? "A mark is an edge from the node of its row to the node of its column."
-                : "Each cell stands for about "
-                        + Amounts.count(Math.round((double) nodes.count() / figure.blocks), "node")
-                        + " each way, and is shaded by the density of edges from its rows to its columns.";
+        String measure = levels.graph().isWeighted() ? "Net flow" : "Density";
+figure.addLegend(measure);
+String cells = figure.shaded
+        ? (nodes.areFew() ? "Each cell" : "Each cell stands for about " + Amounts.count(Math.round((double) nodes.count() / figure.blocks), "node") + " each way, and")
+                + " is shaded by the " + measure.toLowerCase(Locale.ROOT) + " from its row to its column."
+        : "A mark is an edge from the node of its row to the node of its column.";
         return new Figure(
                 "The adjacency matrix",
                 figure.canvas,
@@ -71,7 +75,7 @@ public final class MatrixFigure {
                         "crispEdges",
                         "transform",
                         "translate(" + new Point(box.left(), box.top() + cell / 2) + ")scale(" + cell + ")");
-        cells(bins, placement, panel > 0)
+        cells(bins, panel > 0)
                 .forEach((colour, path) -> canvas.marks().shape("path", "d", path, "stroke", colour));
         canvas.marks().close("g");
         canvas.line("M" + new Point(box.left(), box.top()) + "l" + new Point(SIDE, SIDE), Palette.BAR, 0.6);
@@ -103,17 +107,15 @@ public final class MatrixFigure {
     }
 
     /** One path of unit strokes for each colour. */
-    private Map<String, StringBuilder> cells(Bins bins, Placement placement, boolean marksHeadings) {
-        double meanDensity = placement.graph().edgeCount() / Math.pow(nodes.count(), 2);
+    private Map<String, StringBuilder> cells(Bins bins, boolean marksHeadings) {
+double meanDensity = IntStream.range(0, blocks * blocks).mapToDouble(cell -> bins.netFlow(cell / blocks, cell % blocks)).sum() / Math.pow(nodes.count(), 2);
         Map<String, StringBuilder> paths = new TreeMap<>();
         for (int row = 0; row < blocks; row++) {
             for (int column = 0; column < blocks; column++) {
-                if (bins.edges(row, column) > 0) {
+                if (bins.netFlow(row, column) > 0) {
                     boolean against = marksHeadings && bins.edges(row, column, Heading.AGAINST) > 0;
-                    double density = (double) bins.edges(row, column) / bins.size(row) / bins.size(column);
-                    String colour = nodes.areFew()
-                            ? (against ? Palette.VERMILION : Palette.BLUE)
-                            : shade(density / meanDensity);
+                    double density = bins.netFlow(row, column) / bins.size(row) / bins.size(column);
+String colour = shaded ? shade(density / meanDensity) : (against ? Palette.VERMILION : Palette.BLUE);
                     paths.computeIfAbsent(colour, first -> new StringBuilder()).append("M" + column + " " + row + "h1");
                 }
             }
@@ -125,14 +127,14 @@ public final class MatrixFigure {
         return Palette.SHADES.get(Math.max(0, Math.min(DENSITIES.size() - 1, Math.getExponent(relativeDensity) + 3)));
     }
 
-    private void addLegend() {
-        if (nodes.areFew()) {
+    private void addLegend(String measure) {
+if (!shaded) {
             canvas.legend(Canvas.Symbol.swatch(Palette.BLUE), "Edge");
             canvas.legend(
                     Canvas.Symbol.swatch(Palette.VERMILION), "Downward edge (by level) or backward edge (by phase)");
             return;
         }
-        canvas.legend((markup, at) -> {}, "Density, in times the mean:");
+        canvas.legend((markup, at) -> {}, measure + ", in times the mean:");
         for (int shade = 0; shade < DENSITIES.size(); shade++) {
             canvas.legend(Canvas.Symbol.swatch(Palette.SHADES.get(shade)), DENSITIES.get(shade));
         }

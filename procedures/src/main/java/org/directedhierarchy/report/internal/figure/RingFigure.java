@@ -22,7 +22,7 @@ import org.directedhierarchy.work.Work;
 
 /** One cycle as a ring of its stages, anticlockwise like the phases, with the members named beside each. */
 public final class RingFigure {
-    /** Beyond this the names no longer fit, and are shown on pointing at a stage. */
+    /** Beyond this the names no longer fit. */
     private static final int MOST_NAMED_STAGES = 12;
 
     private static final int MOST_STAGES_WITH_ROOM = 6;
@@ -43,34 +43,34 @@ public final class RingFigure {
     private final Point centre;
     private final Canvas canvas;
 
-    private RingFigure(Cycle cycle, Nodes nodes) {
+    private final boolean wide;
+
+private RingFigure(Cycle cycle, Nodes nodes, int width) {
+wide = width == Canvas.WIDTH;
         this.cycle = cycle;
         this.nodes = nodes;
         stageCount = cycle.stageCount();
         step = Angles.FULL_TURN / stageCount;
-        radius = Math.max(SMALLEST_RADIUS, RADIUS_PER_STAGE * Math.min(stageCount, MOST_NAMED_STAGES));
+        radius = wide ? Math.max(SMALLEST_RADIUS, RADIUS_PER_STAGE * Math.min(stageCount, MOST_NAMED_STAGES)) : width / 2.0 - 20;
         disc = Math.min(LARGEST_DISC, 0.3 * radius * step);
-        centre = new Point(Canvas.WIDTH / 2.0, radius + 2 * Caption.HEIGHT);
-        canvas = new Canvas(2 * centre.y());
+        centre = new Point(width / 2.0, radius + 2 * Caption.HEIGHT);
+canvas = new Canvas(width, 2 * centre.y());
     }
 
-    public static Figure of(int cycleId, Cycle cycle, Digraph graph, Nodes nodes, Work work) {
-        RingFigure ring = new RingFigure(cycle, nodes);
-        int[] stages = new int[graph.nodeCount()];
-        Arrays.setAll(stages, cycle::stageOf);
-        ring.draw(GroupFlows.of(graph, stages, cycle.stageCount(), work), graph.isWeighted());
+    public static Figure of(String name, Cycle cycle, Digraph graph, Nodes nodes, Work work) {
+    int[] stages = new int[graph.nodeCount()];
+    Arrays.setAll(stages, cycle::stageOf);
+    GroupFlows flows = GroupFlows.of(graph, stages, cycle.stageCount(), work);
+    return Figure.atBothWidths(width -> {
+        RingFigure ring = new RingFigure(cycle, nodes, width);
+        ring.draw(flows, graph.isWeighted());
         return new Figure(
-                "Cycle " + cycleId + ": " + Amounts.count(cycle.members().length, "node") + " in " + cycle.stageCount()
-                        + " stages",
+                name + ": " + Amounts.count(cycle.members().length, "node") + " in " + cycle.stageCount() + " stages",
                 ring.canvas,
-                "Each stage passes flow to the next, and the last back to the first. The lean shows in the widths, and each pair of figures gives the "
-                        + (graph.isWeighted() ? "weight" : "edges") + " ahead and back. "
-                        + "The stages predict the direction of hidden edges better than a ladder can (strength "
-                        + Numbers.fixed(cycle.strength(), 3) + ", " + Amounts.pValue(cycle.pValue()) + "). "
-                        + (ring.isNamed()
-                                ? "The busiest members are named first."
-                                : "Pointing at a stage names its busiest members."));
-    }
+                "Each stage passes flow to the next, and the last back to the first. Arrows are as wide as their flow."
+                        + (ring.isNamed() ? " Each pair of figures gives the " + (graph.isWeighted() ? "weight" : "edges") + " ahead and back." : ""));
+    });
+}
 
     private void draw(GroupFlows flows, boolean weighted) {
         double[] ahead = IntStream.range(0, stageCount)
@@ -104,8 +104,8 @@ public final class RingFigure {
                         Palette.VERMILION,
                         amount(back[stage]));
             }
-            if (isNamed()) {
-                drawLabel(angle(stage) + step / 2, amount(ahead[stage]) + " : " + amount(back[stage]));
+            if (stageCount <= (wide ? MOST_NAMED_STAGES : MOST_NAMED_STAGES * 2 / 3)) {
+drawLabel(angle(stage) + step / 2, amount(ahead[stage]) + " : " + amount(back[stage]));
             }
             drawStage(stage, sizes[stage], names(stage, busiestFirst));
         }
@@ -116,7 +116,7 @@ public final class RingFigure {
     }
 
     private boolean isNamed() {
-        return stageCount <= MOST_NAMED_STAGES;
+        return wide && stageCount <= MOST_NAMED_STAGES;
     }
 
     /** The first half of the stages runs down the left, and none lies at the top or bottom, where names have no side. */
@@ -162,7 +162,11 @@ public final class RingFigure {
                 disc,
                 Palette.SHADES.get(1),
                 heading + " " + String.join(", ", names) + (size > names.size() ? ", …" : ""));
-        canvas.text(Integer.toString(stage), at, Canvas.Anchor.MIDDLE);
+        // In a long ring only some numbers fit.
+int every = (int) Math.ceil(1.5 * Caption.HEIGHT / (radius * step));
+if (stage % every == 0 && stage + every <= stageCount) {
+    canvas.text(Integer.toString(stage), at, Canvas.Anchor.MIDDLE);
+}
     }
 
     private void drawNames(Point stage, String heading, List<String> names, int size) {

@@ -2,6 +2,7 @@ package org.directedhierarchy.report.internal.figure;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.directedhierarchy.magnetic.Angles;
 import org.directedhierarchy.magnetic.MagneticPhases;
 import org.directedhierarchy.message.Amounts;
@@ -45,14 +46,13 @@ public final class SectorsFigure {
         dial.drawTicks();
         dial.addClustersToLegend();
         drawBars(dial, sectors);
-        int within = placement.graph().edgeCount()
-                - flows.stream().mapToInt(Bins.Flow::edges).sum();
+        long within = IntStream.range(0, count).mapToLong(sector -> sectors.edges(sector, sector)).sum();
         return new Figure(
                 Dial.TITLE,
                 canvas,
                 "The " + Amounts.count(nodes.count(), "node") + " are gathered into " + count + " sectors by phase."
-                        + " Bars count the nodes of each sector, in the colour of its busiest node's cluster, and a chord"
-                        + " is as wide as the number of edges between two sectors."
+                        + " Bars count the nodes of each sector, in the colour of its busiest node's stage, and a chord"
++ " is as wide as the " + sectors.measure() + " between two sectors."
                         + dial.reading()
                         + (within > 0 ? " Not drawn: " + Amounts.count(within, "edge") + " within a sector." : ""));
     }

@@ -7,12 +7,16 @@ import java.util.function.DoubleFunction;
 public final class Canvas {
     public static final int WIDTH = 920;
 
-    private static final double LEGEND_ROW = 20;
+    /** For a phone. */
+public static final int NARROW = 360;
+
+private static final double LEGEND_ROW = 20;
     private static final double TICK = 4;
 
     private final Markup marks = new Markup();
     private final Markup legend = new Markup();
-    private final double height;
+    private final double width;
+private final double height;
     private double legendX;
     private int legendRow;
 
@@ -56,6 +60,11 @@ public final class Canvas {
 
     /** The height leaves out the legend, which goes above. */
     public Canvas(double height) {
+    this(WIDTH, height);
+}
+
+public Canvas(double width, double height) {
+this.width = width;
         this.height = height;
     }
 
@@ -64,8 +73,8 @@ public final class Canvas {
     }
 
     public void legend(Symbol symbol, String text) {
-        Caption caption = Caption.of(text);
-        if (legendX + 26 + caption.width() > WIDTH) {
+        Caption caption = Caption.of(text, width - 28);
+if (legendX + 26 + caption.width() > width) {
             newLegendRow();
         }
         double y = LEGEND_ROW * (legendRow + 0.5);
@@ -163,12 +172,16 @@ public final class Canvas {
     }
 
     public Markup finish(String description) {
-        double legendHeight = LEGEND_ROW * (legendRow + 1) + 8;
+        double legendHeight = LEGEND_ROW * (legendRow + Math.signum(legendX)) + 8;
         return new Markup()
                 .open(
                         "svg",
-                        "viewBox",
-                        "0 0 " + new Point(WIDTH, height + legendHeight),
+                        "class", width < WIDTH ? "narrow" : "wide",
+"xmlns", "http://www.w3.org/2000/svg",
+"width", width,
+"height", height + legendHeight,
+"viewBox",
+"0 0 " + new Point(width, height + legendHeight),
                         "role",
                         "img",
                         "aria-label",
@@ -179,7 +192,8 @@ public final class Canvas {
                         Caption.FONT_SIZE,
                         "fill",
                         Palette.INK)
-                .add(legend)
+                .shape("rect", "width", "100%", "height", "100%", "fill", "#fff")
+.add(legend)
                 .open("g", "transform", "translate(" + new Point(0, legendHeight) + ")")
                 .add(marks)
                 .close("g")

@@ -6,26 +6,31 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** Builds HTML and SVG. Text and attribute values can only get in escaped, so a node's name is never markup. */
 public final class Markup {
-    private final StringBuilder out = new StringBuilder();
+    /** A name in such a script, up to the next word in another, or the next arrow or comma. */
+private static final Pattern RIGHT_TO_LEFT = Pattern.compile(
+        "R++(?:[^\\p{L}→,]++R++)*+".replace("R", "[\\p{IsArabic}\\p{IsHebrew}\\p{IsSyriac}\\p{IsThaana}\\p{IsNko}]"));
+/** Marks that would turn the text after them round. */
+private static final Pattern OVERRIDES = Pattern.compile("[\\u202A-\\u202E\\u2066-\\u2069]");
+
+private final StringBuilder out = new StringBuilder();
 
     /** A page up to the start of its {@code main}, with the style that all reports share and then its own. */
     public static Markup page(String title, String ownStyle) {
-        try (InputStream head =
-                Objects.requireNonNull(Markup.class.getResourceAsStream("/org/directedhierarchy/report/head.html"))) {
-            return new Markup()
-                    .literal(new String(head.readAllBytes(), StandardCharsets.UTF_8) + ownStyle)
-                    .element("title", title)
-                    .literal("</head>\n<body><main>\n");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
+        return new Markup().literal(resource("head.html") + ownStyle).element("title", title).literal("</head>\n<body><main>\n");
+}
 
-    public String endPage() {
-        return literal("</main></body></html>\n").toString();
+/** Of the plugin. */
+public static String version() {
+    return resource("version.txt").strip();
+}
+
+/** Takes what the footer says before who made the page. */
+public String endPage(String notes) {
+return element("footer", (notes + " Made by Directed Hierarchy " + version() + ".").strip()).literal("</main></body></html>\n").toString();
     }
 
     public Markup warnings(List<String> warnings) {
@@ -65,7 +70,8 @@ public final class Markup {
     }
 
     public Markup text(String text) {
-        text.codePoints().forEach(this::appendEscaped);
+        // Two such names with an arrow between them would be laid out as one phrase, and the arrow would point the wrong way.
+RIGHT_TO_LEFT.matcher(OVERRIDES.matcher(text).replaceAll("")).replaceAll("\u2068$0\u2069").codePoints().forEach(this::appendEscaped);
         return this;
     }
 
@@ -85,7 +91,15 @@ public final class Markup {
         return out.toString();
     }
 
-    private StringBuilder start(String tag, Object... attributes) {
+    private static String resource(String name) {
+    try (InputStream stream = Objects.requireNonNull(Markup.class.getResourceAsStream("/org/directedhierarchy/report/" + name))) {
+        return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+        throw new UncheckedIOException(e);
+    }
+}
+
+private StringBuilder start(String tag, Object... attributes) {
         out.append('<').append(tag);
         for (int index = 0; index < attributes.length; index += 2) {
             Object value = attributes[index + 1];
@@ -104,7 +118,7 @@ public final class Markup {
             case '"' -> out.append("&quot;");
             default -> {
                 boolean unprintable =
-                        Character.isISOControl(character) || Character.getType(character) == Character.SURROGATE;
+                        Character.isISOControl(character) || Character.getType(character) == Character.SURROGATE || (character | 1) == 0xFFFF;
                 out.appendCodePoint(unprintable ? ' ' : character);
             }
         }
