@@ -8,6 +8,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.jspecify.annotations.Nullable;
 
@@ -34,11 +37,7 @@ public final class Lines implements AutoCloseable {
                 .onMalformedInput(CodingErrorAction.REPLACE)
                 .onUnmappableCharacter(CodingErrorAction.REPLACE)
                 .replaceWith(String.valueOf(INVALID));
-        try {
-            return new InputStreamReader(source.open(), decoder);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return new InputStreamReader(Uncheck.get(source::open), decoder);
     }
 
     /** The next line, or null at the end. */
@@ -57,6 +56,11 @@ public final class Lines implements AutoCloseable {
         }
     }
 
+    /** The lines that are left, each read only when it is asked for. */
+    public Stream<String> rest() {
+        return Stream.generate(this::next).takeWhile(Objects::nonNull);
+    }
+
     /** The number of the line last given, from 1. */
     public int number() {
         return number;
@@ -68,10 +72,6 @@ public final class Lines implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            reader.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(reader::close);
     }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.directedhierarchy.cli.terminal.Failure;
 
@@ -25,15 +26,11 @@ public final class Source {
 
     private static final int BUFFER = 1 << 16;
 
-    /** Starts a pass. */
-    private interface Opener {
-        InputStream open() throws IOException;
-    }
-
     private final String name;
-    private final Opener opener;
+    /** Starts a pass. */
+    private final IOSupplier<InputStream> opener;
 
-    private Source(String name, Opener opener) {
+    private Source(String name, IOSupplier<InputStream> opener) {
         this.name = name;
         this.opener = opener;
     }
@@ -84,7 +81,7 @@ public final class Source {
     }
 
     public InputStream open() throws IOException {
-        return limited(opener.open());
+        return limited(opener.get());
     }
 
     /** The first bytes, up to this many. */

@@ -57,9 +57,7 @@ public record Text(Source source, Charset charset, boolean charsetAssumed, int l
     public String whole() {
         try (Lines lines = lines()) {
             StringBuilder whole = new StringBuilder();
-            for (String line = lines.next(); line != null; line = lines.next()) {
-                whole.append(line).append('\n');
-            }
+            lines.rest().forEach(line -> whole.append(line).append('\n'));
             return whole.toString();
         }
     }
@@ -98,11 +96,9 @@ public record Text(Source source, Charset charset, boolean charsetAssumed, int l
             // In a mixture, one name would be spelt in two ways and become two nodes.
             Pattern utf8 = Pattern.compile("[\\xC2-\\xC5][\\x80-\\xBF]|[\\xE1-\\xEF][\\x80-\\xBF]{2}");
             try (Lines lines = new Lines(source, StandardCharsets.ISO_8859_1)) {
-                for (String line = lines.next(); line != null; line = lines.next()) {
-                    if (utf8.matcher(line).find()) {
-                        throw Failure.input(notUtf8.getMessage() + " (Line " + lines.number()
-                                + " does look like UTF-8, so the file may mix two encodings.)");
-                    }
+                if (lines.rest().anyMatch(utf8.asPredicate())) {
+                    throw Failure.input(notUtf8.getMessage() + " (Line " + lines.number()
+                            + " does look like UTF-8, so the file may mix two encodings.)");
                 }
             }
             return checked(source, Charset.forName("windows-1252"), true);

@@ -66,11 +66,8 @@ final class AttributedEdges {
         }
         double weight = rows.negatives().apply(Double.parseDouble(text));
         if (weight < 0 || Double.isInfinite(weight)) {
-            throw fault(
-                    unit,
-                    place,
-                    "the weight " + Words.quoted(text)
-                            + (weight < 0 ? " " + RowChoices.Negatives.REFUSAL : " is too large."));
+            String what = weight < 0 ? RowChoices.Negatives.REFUSAL : "is too large.";
+            throw fault(unit, place, "the weight " + Words.quoted(text) + " " + what);
         }
         return weight;
     }

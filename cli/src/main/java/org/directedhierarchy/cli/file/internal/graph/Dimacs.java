@@ -3,13 +3,11 @@ package org.directedhierarchy.cli.file.internal.graph;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.directedhierarchy.cli.file.internal.Choices;
 import org.directedhierarchy.cli.file.internal.Edges;
 import org.directedhierarchy.cli.file.internal.Lines;
 import org.directedhierarchy.cli.file.internal.Reading;
 import org.directedhierarchy.cli.file.internal.Tally;
-import org.directedhierarchy.cli.file.internal.Text;
 import org.directedhierarchy.cli.terminal.Words;
 import org.directedhierarchy.message.Amounts;
 
@@ -26,28 +24,20 @@ final class Dimacs {
     private final Tally severalValues =
             new Tally("Used none of several values, since --weight did not give one's column", "arc");
 
-    private Dimacs(Lines lines, Choices choices) {
+    Dimacs(Lines lines, Choices choices) {
         this.lines = lines;
         this.choices = choices;
     }
 
-    static boolean fits(Text text) {
-        try (Lines lines = text.lines()) {
-            return PROBLEM.matcher(String.join(" ", next(lines))).matches()
-                    && next(lines).stream().limit(1).allMatch(Set.of("a", "e", "n")::contains);
-        }
+    static boolean fits(Lines lines) {
+        return PROBLEM.matcher(String.join(" ", next(lines))).matches()
+                && next(lines).stream().limit(1).allMatch(Set.of("a", "e", "n")::contains);
     }
 
-    static Reading read(Text text, Choices choices) {
-        try (Lines lines = text.lines()) {
-            return new Dimacs(lines, choices).file();
-        }
-    }
-
-    private Reading file() {
+    Reading read() {
         List<String> problem = next(lines);
         int nodes = MatrixMarket.count(lines, problem.get(2));
-        IntStream.rangeClosed(1, nodes).mapToObj(String::valueOf).forEachOrdered(edges::node);
+        MatrixMarket.numbers(nodes).forEach(edges::node);
         int arcs = 0;
         for (List<String> words = next(lines); !words.isEmpty(); words = next(lines)) {
             if (words.get(0).equals("e")) {

@@ -12,8 +12,6 @@ import org.directedhierarchy.cli.file.internal.Choices;
 import org.directedhierarchy.cli.file.internal.Lines;
 import org.directedhierarchy.cli.file.internal.Reading;
 import org.directedhierarchy.cli.file.internal.Tally;
-import org.directedhierarchy.cli.file.internal.Text;
-import org.directedhierarchy.cli.file.internal.tool.DotDialects;
 import org.directedhierarchy.cli.terminal.Failure;
 
 /** Reads Graphviz's DOT. Several graphs in one file, as Maven prints for several modules, make one network. */
@@ -35,18 +33,12 @@ final class Dot {
 
     private record Edge(int line, String source, String target, Map<String, String> attributes) {}
 
-    private Dot(Tokens tokens, Choices choices) {
-        this.tokens = tokens;
+    Dot(Lines lines, Choices choices) {
+        tokens = new Tokens(lines, true);
         edges = new AttributedEdges(choices, true);
     }
 
-    static Reading read(Text text, Choices choices) {
-        try (Lines lines = text.lines()) {
-            return DotDialects.meant(text, new Dot(new Tokens(lines, true), choices).file());
-        }
-    }
-
-    private Reading file() {
+    Reading read() {
         graph();
         while (tokens.peek().kind() != Tokens.Kind.END) {
             laterGraphs.add(tokens.peek().line());
@@ -64,7 +56,7 @@ final class Dot {
                     tokens.peek().line(), "the graph", "If its edges do have a direction, write digraph and ->.");
         }
         tokens.expect("digraph");
-        body(new DotScope());
+        body(new DotScope(null));
         open.values().forEach(this::add);
         open.clear();
         tokens.take(";");
@@ -222,7 +214,6 @@ final class Dot {
 
     private static String shown(String label) {
         // pydeps breaks a long name after a dot.
-        String line = BREAKS.matcher(label.replace("\\.\\n", ".")).replaceAll(" ");
-        return line.contains("&") ? Entities.unescaped(line) : line;
+        return Entities.unescaped(BREAKS.matcher(label.replace("\\.\\n", ".")).replaceAll(" "));
     }
 }

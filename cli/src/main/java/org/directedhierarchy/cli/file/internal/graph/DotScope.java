@@ -14,15 +14,10 @@ final class DotScope {
     private final Map<String, String> ownDefaults = new HashMap<>();
     private final Map<String, DotScope> subgraphs = new HashMap<>();
 
-    /** What lies around a whole graph. */
-    DotScope() {
-        outer = null;
-        depth = 0;
-    }
-
-    private DotScope(DotScope outer) {
+    /** Without an outer one, it is what lies around a whole graph. */
+    DotScope(@Nullable DotScope outer) {
         this.outer = outer;
-        depth = outer.depth + 1;
+        depth = outer == null ? 0 : outer.depth + 1;
     }
 
     /** Without a name it is a new one. */

@@ -9,7 +9,7 @@ final class Entities {
     /** The text as it stands, if it names a character that does not exist. */
     static String unescaped(String text) {
         try {
-            return StringEscapeUtils.unescapeHtml4(text);
+            return text.contains("&") ? StringEscapeUtils.unescapeHtml4(text) : text;
         } catch (IllegalArgumentException noSuchCharacter) {
             return text;
         }

@@ -8,7 +8,6 @@ import java.util.Objects;
 import org.directedhierarchy.cli.file.internal.Choices;
 import org.directedhierarchy.cli.file.internal.Lines;
 import org.directedhierarchy.cli.file.internal.Reading;
-import org.directedhierarchy.cli.file.internal.Text;
 import org.directedhierarchy.cli.terminal.Failure;
 
 /** Reads GML, in which a graph is undirected unless it says {@code directed 1}. */
@@ -20,18 +19,12 @@ final class Gml {
     /** The arrowheads in the graphics of the edge being read. */
     private final Map<String, String> arrows = new HashMap<>();
 
-    private Gml(Tokens tokens, Choices choices) {
-        this.tokens = tokens;
+    Gml(Lines lines, Choices choices) {
+        tokens = new Tokens(lines, false);
         edges = new AttributedEdges(choices, false);
     }
 
-    static Reading read(Text text, Choices choices) {
-        try (Lines lines = text.lines()) {
-            return new Gml(new Tokens(lines, false), choices).file();
-        }
-    }
-
-    private Reading file() {
+    Reading read() {
         boolean hasGraph = false;
         while (tokens.peek().kind() != Tokens.Kind.END) {
             Tokens.Token key = tokens.value();
@@ -104,8 +97,7 @@ final class Gml {
     /** A number or a text. A list, such as a node's graphics, is passed over. */
     private String value() {
         if (!tokens.take("[")) {
-            String text = tokens.value().text();
-            return text.contains("&") ? Entities.unescaped(text) : text;
+            return Entities.unescaped(tokens.value().text());
         }
         for (int depth = 1; depth > 0; ) {
             Tokens.Token token = tokens.next();

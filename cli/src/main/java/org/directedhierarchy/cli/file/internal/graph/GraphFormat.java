@@ -2,13 +2,13 @@ package org.directedhierarchy.cli.file.internal.graph;
 
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.directedhierarchy.cli.file.internal.Choices;
 import org.directedhierarchy.cli.file.internal.Lines;
 import org.directedhierarchy.cli.file.internal.Reading;
 import org.directedhierarchy.cli.file.internal.Text;
+import org.directedhierarchy.cli.file.internal.tool.DotDialects;
 import org.directedhierarchy.cli.file.internal.tool.GoModules;
 import org.directedhierarchy.cli.file.internal.tool.Jdeps;
 import org.directedhierarchy.cli.file.internal.tool.Maven;
@@ -24,12 +24,12 @@ public enum GraphFormat {
     GML("a GML", "(\\w+[ \\t]+(\"[^\"]*\"|[\\d.]+)\\s+){0,9}graph\\s*\\["),
     JSON("a JSON", "\\{\\s*[\"}]"),
     // These have no opening of their own, so the options for tables overrule them.
-    DIMACS(Dimacs::fits),
-    PACE(Pace::fits),
-    JDEPS(Jdeps::fits),
-    MAVEN(Maven::fits),
-    GO(GoModules::fits),
-    TGF(Tgf::fits);
+    DIMACS,
+    PACE,
+    JDEPS,
+    MAVEN,
+    GO,
+    TGF;
 
     private static final int SNIFFED = 1 << 12;
     private static final String OTHER = "<(!doctype|html)|%PDF|\\[\\s*\\[|dl\\s+n[ =]|nodedef>|\\*node data"
@@ -42,19 +42,13 @@ public enum GraphFormat {
     private final String title;
     private final String opening;
 
-    @SuppressWarnings("ImmutableEnumChecker") // Each is a static method.
-    private final Predicate<Text> fits;
-
     GraphFormat(String title, String opening) {
         this.title = title;
         this.opening = opening;
-        fits = text -> false;
     }
 
-    GraphFormat(Predicate<Text> fits) {
-        title = "";
-        opening = "(?!)";
-        this.fits = fits;
+    GraphFormat() {
+        this("", "(?!)");
     }
 
     /** The text's format, or none for a table. */
@@ -70,7 +64,7 @@ public enum GraphFormat {
             }
         }
         Optional<GraphFormat> fitting = Stream.of(values())
-                .filter(format -> !choices.describeTable() && format.fits.test(text))
+                .filter(format -> !choices.describeTable() && format.title.isEmpty() && format.fits(text))
                 .findFirst();
         if (fitting.isPresent()) {
             return fitting;
@@ -94,21 +88,37 @@ public enum GraphFormat {
         return Optional.empty();
     }
 
+    private boolean fits(Text text) {
+        try (Lines lines = text.lines()) {
+            return switch (this) {
+                case DIMACS -> Dimacs.fits(lines);
+                case PACE -> Pace.fits(lines);
+                case JDEPS -> Jdeps.fits(lines);
+                case MAVEN -> Maven.fits(lines);
+                case GO -> GoModules.fits(lines);
+                case TGF -> Tgf.fits(text, lines);
+                default -> false;
+            };
+        }
+    }
+
     public Reading read(Text text, Choices choices) {
-        return switch (this) {
-            case XML -> Xml.read(text, choices);
-            case MATRIX_MARKET -> MatrixMarket.read(text, choices);
-            case PAJEK -> Pajek.read(text, choices);
-            case DOT -> Dot.read(text, choices);
-            case GML -> Gml.read(text, choices);
-            case JSON -> JsonGraph.read(text, choices);
-            case DIMACS -> Dimacs.read(text, choices);
-            case PACE -> unweighted(Pace.read(text), choices);
-            case JDEPS -> unweighted(Jdeps.read(text), choices);
-            case MAVEN -> unweighted(Maven.read(text), choices);
-            case GO -> unweighted(GoModules.read(text), choices);
-            case TGF -> Tgf.read(text, choices);
-        };
+        try (Lines lines = text.lines()) {
+            return switch (this) {
+                case XML -> Xml.read(lines, choices);
+                case MATRIX_MARKET -> new MatrixMarket(lines).read(choices);
+                case PAJEK -> new Pajek(lines, choices.rows()).read(choices);
+                case DOT -> DotDialects.meant(text, new Dot(lines, choices).read());
+                case GML -> new Gml(lines, choices).read();
+                case JSON -> JsonGraph.read(text, choices);
+                case DIMACS -> new Dimacs(lines, choices).read();
+                case PACE -> unweighted(Pace.read(lines), choices);
+                case JDEPS -> unweighted(Jdeps.read(lines), choices);
+                case MAVEN -> unweighted(Maven.read(lines), choices);
+                case GO -> unweighted(GoModules.read(lines), choices);
+                case TGF -> Tgf.read(lines, choices);
+            };
+        }
     }
 
     private static Reading unweighted(Reading reading, Choices choices) {

@@ -6,35 +6,23 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.directedhierarchy.cli.file.internal.Choices;
 import org.directedhierarchy.cli.file.internal.DecimalMark;
 import org.directedhierarchy.cli.file.internal.Edges;
 import org.directedhierarchy.cli.file.internal.Lines;
 import org.directedhierarchy.cli.file.internal.Reading;
 import org.directedhierarchy.cli.file.internal.Source;
-import org.directedhierarchy.cli.file.internal.Text;
 import org.directedhierarchy.cli.terminal.Words;
 import org.directedhierarchy.message.Amounts;
 
 /** Reads Matrix Market. An edge runs from the row to the column, and a matrix that is not square has two sides. */
-final class MatrixMarket {
+record MatrixMarket(Lines lines) {
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final int LONGEST_COUNT = 9;
 
     /** What a node takes, against the bytes of text that the heap is good for. */
     private static final int TEXT_PER_NODE = 64;
-
-    private final Lines lines;
-
-    private MatrixMarket(Lines lines) {
-        this.lines = lines;
-    }
-
-    static Reading read(Text text, Choices choices) {
-        try (Lines lines = text.lines()) {
-            return new MatrixMarket(lines).file(choices);
-        }
-    }
 
     /** A number of nodes, which a few bytes can declare beyond any memory. */
     static int count(Lines lines, String word) {
@@ -43,6 +31,10 @@ final class MatrixMarket {
             throw lines.fault(Amounts.count(count, "node") + " do not fit in memory. " + Source.MORE_MEMORY);
         }
         return count;
+    }
+
+    static Stream<String> numbers(int count) {
+        return IntStream.rangeClosed(1, count).mapToObj(String::valueOf);
     }
 
     static int index(Lines lines, String word, int count) {
@@ -60,7 +52,7 @@ final class MatrixMarket {
         return Integer.parseInt(word);
     }
 
-    private Reading file(Choices choices) {
+    Reading read(Choices choices) {
         List<String> banner = banner();
         boolean listed = banner.contains("coordinate");
         List<String> sizes =
@@ -69,8 +61,8 @@ final class MatrixMarket {
         int columns = count(lines, sizes.get(1));
         long entries = listed ? whole(lines, sizes.get(2)) : (long) rows * columns;
         Edges edges = rows == columns ? new Edges() : new Edges("row", "column");
-        IntStream.rangeClosed(1, rows).mapToObj(String::valueOf).forEachOrdered(edges::node);
-        IntStream.rangeClosed(1, columns).mapToObj(String::valueOf).forEachOrdered(edges::target);
+        numbers(rows).forEach(edges::node);
+        numbers(columns).forEach(edges::target);
         int width = (listed ? 2 : 0) + (banner.contains("pattern") ? 0 : 1);
         for (long entry = 0; entry < entries; entry++) {
             List<String> words = next(width)

@@ -3,12 +3,10 @@ package org.directedhierarchy.cli.file.internal.graph;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.directedhierarchy.cli.file.internal.DecimalMark;
 import org.directedhierarchy.cli.file.internal.Edges;
 import org.directedhierarchy.cli.file.internal.Lines;
 import org.directedhierarchy.cli.file.internal.Reading;
-import org.directedhierarchy.cli.file.internal.Text;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.jspecify.annotations.Nullable;
 
@@ -21,42 +19,38 @@ final class Pace {
     private Pace() {}
 
     /** Whether the lines bear out the header. Ragged lines that nearly do are refused, since a table would be wrong. */
-    static boolean fits(Text text) {
-        try (Lines lines = text.lines()) {
-            Matcher header = header(lines);
-            if (!header.matches()) {
+    static boolean fits(Lines lines) {
+        Matcher header = header(lines);
+        if (!header.matches()) {
+            return false;
+        }
+        int nodes = Integer.parseInt(header.group(1));
+        long edges = 0;
+        boolean ragged = false;
+        int node = 1;
+        for (List<String> targets = next(lines); targets != null; targets = next(lines), node++) {
+            if (!targets.isEmpty() && (node > nodes || !targets.stream().allMatch(word -> isNode(word, nodes)))) {
                 return false;
             }
-            int nodes = Integer.parseInt(header.group(1));
-            long edges = 0;
-            boolean ragged = false;
-            int node = 1;
-            for (List<String> targets = next(lines); targets != null; targets = next(lines), node++) {
-                if (!targets.isEmpty() && (node > nodes || !targets.stream().allMatch(word -> isNode(word, nodes)))) {
-                    return false;
-                }
-                edges += targets.size();
-                ragged |= !targets.isEmpty() && targets.size() != 3;
-            }
-            if (edges != Long.parseLong(header.group(2)) && ragged) {
-                throw Failure.input("it starts as a PACE graph of " + header.group(2) + " edges does, but lists "
-                        + edges + ". If it is one, it is damaged. If its first line is a row too, use --layout.");
-            }
-            return edges > 0 && edges == Long.parseLong(header.group(2));
+            edges += targets.size();
+            ragged |= !targets.isEmpty() && targets.size() != 3;
         }
+        if (edges != Long.parseLong(header.group(2)) && ragged) {
+            throw Failure.input("it starts as a PACE graph of " + header.group(2) + " edges does, but lists " + edges
+                    + ". If it is one, it is damaged. If its first line is a row too, use --layout.");
+        }
+        return edges > 0 && edges == Long.parseLong(header.group(2));
     }
 
-    static Reading read(Text text) {
+    static Reading read(Lines lines) {
         Edges edges = new Edges();
-        try (Lines lines = text.lines()) {
-            int nodes = MatrixMarket.count(
-                    lines, header(lines).results().findFirst().orElseThrow().group(1));
-            IntStream.rangeClosed(1, nodes).mapToObj(String::valueOf).forEachOrdered(edges::node);
-            int node = 1;
-            for (List<String> targets = next(lines); targets != null; targets = next(lines), node++) {
-                for (String target : targets) {
-                    edges.add(String.valueOf(node), String.valueOf(Integer.parseInt(target)), 1);
-                }
+        int nodes = MatrixMarket.count(
+                lines, header(lines).results().findFirst().orElseThrow().group(1));
+        MatrixMarket.numbers(nodes).forEach(edges::node);
+        int node = 1;
+        for (List<String> targets = next(lines); targets != null; targets = next(lines), node++) {
+            for (String target : targets) {
+                edges.add(String.valueOf(node), String.valueOf(Integer.parseInt(target)), 1);
             }
         }
         return edges.reading(false, "a PACE graph, with a line of targets for each node", List.of());

@@ -12,7 +12,6 @@ import org.directedhierarchy.cli.file.internal.Lines;
 import org.directedhierarchy.cli.file.internal.Reading;
 import org.directedhierarchy.cli.file.internal.RowChoices;
 import org.directedhierarchy.cli.file.internal.Tally;
-import org.directedhierarchy.cli.file.internal.Text;
 import org.directedhierarchy.cli.terminal.Words;
 import org.directedhierarchy.message.Amounts;
 
@@ -35,18 +34,12 @@ final class Pajek {
     private int relations;
     private long matrixCells = -1;
 
-    private Pajek(Lines lines, RowChoices rows) {
+    Pajek(Lines lines, RowChoices rows) {
         this.rows = rows;
         this.lines = lines;
     }
 
-    static Reading read(Text text, Choices choices) {
-        try (Lines lines = text.lines()) {
-            return new Pajek(lines, choices.rows()).file(choices);
-        }
-    }
-
-    private Reading file(Choices choices) {
+    Reading read(Choices choices) {
         for (String line = lines.next(); line != null; line = lines.next()) {
             List<String> words = WORD.matcher(line)
                     .results()
@@ -94,9 +87,7 @@ final class Pajek {
         }
         vertices = MatrixMarket.count(lines, words.size() > 1 ? words.get(1) : "");
         firstMode = words.size() > 2 && DecimalMark.isWhole(words.get(2)) ? MatrixMarket.count(lines, words.get(2)) : 0;
-        for (int vertex = 1; vertex <= vertices; vertex++) {
-            edges.node(String.valueOf(vertex));
-        }
+        MatrixMarket.numbers(vertices).forEach(edges::node);
     }
 
     private void add(List<String> words) {

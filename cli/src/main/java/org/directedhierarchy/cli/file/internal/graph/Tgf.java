@@ -21,49 +21,44 @@ final class Tgf {
     private Tgf() {}
 
     /** Whether the # parts nodes from edges between them, and is not an empty comment in an edge list. */
-    static boolean fits(Text text) {
+    static boolean fits(Text text, Lines lines) {
         if (text.lastMarkedLine() == 0) {
             return false;
         }
         Set<String> ids = new HashSet<>();
         Set<String> labels = new HashSet<>();
-        try (Lines lines = text.lines()) {
-            String[] words = next(lines, false);
-            for (; words.length > 0 && !words[0].equals("#"); words = next(lines, true)) {
-                if (!ids.add(words[0]) || lines.number() > text.lastMarkedLine()) {
-                    return false;
-                }
-                labels.add(words.length == 2 && !words[1].equals(words[0]) ? words[1] : "");
+        String[] words = next(lines, false);
+        for (; words.length > 0 && !words[0].equals("#"); words = next(lines, true)) {
+            if (!ids.add(words[0]) || lines.number() > text.lastMarkedLine()) {
+                return false;
             }
-            boolean named = text.source().name().toLowerCase(Locale.ROOT).contains(".tgf");
-            words = next(lines, false);
-            return words.length > 1
-                    && (named
-                            || (ids.contains(words[0]) && ids.contains(words[1]) && Collections.disjoint(ids, labels)));
+            labels.add(words.length == 2 && !words[1].equals(words[0]) ? words[1] : "");
         }
+        boolean named = text.source().name().toLowerCase(Locale.ROOT).contains(".tgf");
+        words = next(lines, false);
+        return words.length > 1
+                && (named || (ids.contains(words[0]) && ids.contains(words[1]) && Collections.disjoint(ids, labels)));
     }
 
-    static Reading read(Text text, Choices choices) {
+    static Reading read(Lines lines, Choices choices) {
         AttributedEdges edges = new AttributedEdges(choices, false);
         String label = "weight".equalsIgnoreCase(choices.weight()) ? "weight" : "label";
         Set<String> ids = new HashSet<>();
-        try (Lines lines = text.lines()) {
-            for (String[] words = next(lines, false);
-                    words.length > 0 && !words[0].equals("#");
-                    words = next(lines, true)) {
-                ids.add(words[0]);
-                edges.label(words[0], String.join(" ", Arrays.asList(words).subList(1, words.length)));
+        for (String[] words = next(lines, false);
+                words.length > 0 && !words[0].equals("#");
+                words = next(lines, true)) {
+            ids.add(words[0]);
+            edges.label(words[0], String.join(" ", Arrays.asList(words).subList(1, words.length)));
+        }
+        for (String[] words = next(lines, false); words.length > 0; words = next(lines, false)) {
+            if (words.length > 1 && !ids.contains(words[0]) && words[1].split(":", -1).length > 3) {
+                throw lines.fault("a second tree of Maven's starts here. Have it write -DoutputType=dot.");
             }
-            for (String[] words = next(lines, false); words.length > 0; words = next(lines, false)) {
-                if (words.length > 1 && !ids.contains(words[0]) && words[1].split(":", -1).length > 3) {
-                    throw lines.fault("a second tree of Maven's starts here. Have it write -DoutputType=dot.");
-                }
-                if (words.length < 2 || !ids.contains(words[0]) || !ids.contains(words[1])) {
-                    throw lines.fault(Words.quoted(String.join(" ", words)) + " is not an edge between two of the nodes"
-                            + " above the #. If this is an edge list and not TGF, use --layout edges.");
-                }
-                edges.add(lines.number(), words[0], words[1], words.length > 2 ? Map.of(label, words[2]) : Map.of());
+            if (words.length < 2 || !ids.contains(words[0]) || !ids.contains(words[1])) {
+                throw lines.fault(Words.quoted(String.join(" ", words)) + " is not an edge between two of the nodes"
+                        + " above the #. If this is an edge list and not TGF, use --layout edges.");
             }
+            edges.add(lines.number(), words[0], words[1], words.length > 2 ? Map.of(label, words[2]) : Map.of());
         }
         return edges.reading("TGF", List.of());
     }

@@ -1,8 +1,5 @@
 package org.directedhierarchy.cli.file.internal.graph;
 
-import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
@@ -11,8 +8,8 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.directedhierarchy.cli.file.internal.Choices;
+import org.directedhierarchy.cli.file.internal.Lines;
 import org.directedhierarchy.cli.file.internal.Reading;
-import org.directedhierarchy.cli.file.internal.Text;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Words;
 
@@ -38,20 +35,18 @@ final class Xml {
         this.parser = parser;
     }
 
-    static Reading read(Text text, Choices choices) {
+    static Reading read(Lines lines, Choices choices) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         // Some writers use a prefix that they never declare.
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        try (Reader reader = new XmlBodyReader(text.lines())) {
-            return new Xml(factory.createXMLStreamReader(reader)).walk(choices);
+        try {
+            return new Xml(factory.createXMLStreamReader(new XmlBodyReader(lines))).walk(choices);
         } catch (XMLStreamException e) {
             String reason = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
             int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
             throw Failure.atLine(line, "the XML is broken: " + Words.plain(reason));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 

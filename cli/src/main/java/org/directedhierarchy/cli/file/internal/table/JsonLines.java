@@ -9,9 +9,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiPredicate;
-import java.util.stream.Stream;
 import org.directedhierarchy.cli.file.internal.Lines;
 import org.directedhierarchy.cli.file.internal.Text;
 
@@ -25,8 +23,7 @@ public final class JsonLines {
     /** A single line might be a whole graph, so there only the file's name can tell. */
     static boolean fits(Text text) {
         try (Lines lines = text.lines()) {
-            List<String> start = Stream.generate(lines::next)
-                    .takeWhile(Objects::nonNull)
+            List<String> start = lines.rest()
                     .map(String::strip)
                     .filter(line -> !line.isEmpty())
                     .limit(2)

@@ -2,11 +2,9 @@ package org.directedhierarchy.cli.file.internal.table;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.directedhierarchy.cli.file.internal.Lines;
 import org.directedhierarchy.cli.file.internal.Text;
 import org.directedhierarchy.cli.terminal.Failure;
@@ -29,10 +27,7 @@ final class Pgn {
 
     static boolean fits(Text text) {
         try (Lines lines = text.lines()) {
-            return Stream.generate(lines::next)
-                    .takeWhile(Objects::nonNull)
-                    .limit(Table.MOST_TITLES)
-                    .anyMatch(OPENING.asMatchPredicate());
+            return lines.rest().limit(Table.MOST_TITLES).anyMatch(OPENING.asMatchPredicate());
         }
     }
 

@@ -23,13 +23,10 @@ public final class DotDialects {
     public static Reading meant(Text text, Reading written) {
         StringBuilder opening = new StringBuilder();
         try (Lines lines = text.lines()) {
-            int count = 0;
-            for (String line = lines.next(); line != null && count < OPENING_LINES; line = lines.next()) {
-                if (!line.isBlank() && !line.startsWith("Warning: ")) {
-                    opening.append(line.strip()).append('\n');
-                    count++;
-                }
-            }
+            lines.rest()
+                    .filter(line -> !line.isBlank() && !line.startsWith("Warning: "))
+                    .limit(OPENING_LINES)
+                    .forEach(line -> opening.append(line.strip()).append('\n'));
         }
         if (JDEPS.matcher(opening).lookingAt()) {
             return Jdeps.meant(written, "DOT from jdeps");
@@ -43,11 +40,10 @@ public final class DotDialects {
     /** Bazel draws targets that have the same edges as one node, with a line for each. */
     private static Reading bazel(Reading written) {
         List<String> notes = new ArrayList<>();
-        if (written.names().stream().anyMatch(name -> BAZEL_BREAK.matcher(name).find())) {
+        if (written.names().stream().anyMatch(BAZEL_BREAK.asPredicate())) {
             notes.add("Targets that Bazel drew in one box are a node each.");
         }
-        if (written.names().stream()
-                .anyMatch(name -> BAZEL_OMISSION.matcher(name).find())) {
+        if (written.names().stream().anyMatch(BAZEL_OMISSION.asPredicate())) {
             notes.add("Bazel left out some names of a full box. To have them all, query with --nograph:factored.");
         }
         return Renaming.of(

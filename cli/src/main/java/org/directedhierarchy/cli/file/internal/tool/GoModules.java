@@ -3,10 +3,10 @@ package org.directedhierarchy.cli.file.internal.tool;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.directedhierarchy.cli.file.internal.Edges;
 import org.directedhierarchy.cli.file.internal.Lines;
 import org.directedhierarchy.cli.file.internal.Reading;
-import org.directedhierarchy.cli.file.internal.Text;
 
 /** Reads {@code go mod graph}. A build holds one version of each module, so its versions are one node. */
 public final class GoModules {
@@ -19,30 +19,25 @@ public final class GoModules {
     private GoModules() {}
 
     /** Whether every line is a requirement of a version, and the first is one of the main module, which has none. */
-    public static boolean fits(Text text) {
-        try (Lines lines = text.lines()) {
-            String line = lines.next();
-            if (line == null || line.indexOf('@') < line.indexOf(' ') || line.isBlank()) {
-                return false;
-            }
-            while (line != null
-                    && (line.isBlank()
-                            || REQUIREMENT.matcher(line.strip()).matches()
-                            || TOOLCHAIN.matcher(line.strip()).matches())) {
-                line = lines.next();
-            }
-            return line == null;
+    public static boolean fits(Lines lines) {
+        String line = lines.next();
+        if (line == null || line.indexOf('@') < line.indexOf(' ') || line.isBlank()) {
+            return false;
         }
+        return Stream.concat(Stream.of(line), lines.rest())
+                .map(String::strip)
+                .allMatch(REQUIREMENT
+                        .asMatchPredicate()
+                        .or(TOOLCHAIN.asMatchPredicate())
+                        .or(String::isEmpty));
     }
 
-    public static Reading read(Text text) {
+    public static Reading read(Lines lines) {
         Edges edges = new Edges();
-        try (Lines lines = text.lines()) {
-            for (String line = lines.next(); line != null; line = lines.next()) {
-                Matcher requirement = REQUIREMENT.matcher(line.strip());
-                if (requirement.matches()) {
-                    edges.add(requirement.group(1), requirement.group(2), 1);
-                }
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            Matcher requirement = REQUIREMENT.matcher(line.strip());
+            if (requirement.matches()) {
+                edges.add(requirement.group(1), requirement.group(2), 1);
             }
         }
         return Renaming.of(

@@ -14,7 +14,6 @@ import org.directedhierarchy.cli.file.internal.Edges;
 import org.directedhierarchy.cli.file.internal.Lines;
 import org.directedhierarchy.cli.file.internal.Links;
 import org.directedhierarchy.cli.file.internal.Reading;
-import org.directedhierarchy.cli.file.internal.Text;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Words;
 
@@ -31,46 +30,40 @@ public final class Jdeps {
     private Jdeps() {}
 
     /** A list of arrows is not yet jdeps: it must have details under them, or an arrow to the platform. */
-    public static boolean fits(Text text) {
+    public static boolean fits(Lines lines) {
         boolean hasArchives = false;
-        try (Lines lines = text.lines()) {
-            for (String line = lines.next(); line != null; line = lines.next()) {
-                Matcher archives = ARCHIVES.matcher(line);
-                Matcher detail = DETAIL.matcher(line);
-                if (archives.matches()) {
-                    hasArchives = true;
-                    if (PLATFORM.matcher(archives.group(2).strip()).matches()) {
-                        return true;
-                    }
-                } else if (detail.matches()) {
-                    return hasArchives && !detail.group(3).isEmpty();
-                } else if (!ASIDE.matcher(line).matches() || (!hasArchives && lines.number() > MOST_ASIDES)) {
-                    return false;
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            Matcher archives = ARCHIVES.matcher(line);
+            Matcher detail = DETAIL.matcher(line);
+            if (archives.matches()) {
+                hasArchives = true;
+                if (PLATFORM.matcher(archives.group(2).strip()).matches()) {
+                    return true;
                 }
+            } else if (detail.matches()) {
+                return hasArchives && !detail.group(3).isEmpty();
+            } else if (!ASIDE.matcher(line).matches() || (!hasArchives && lines.number() > MOST_ASIDES)) {
+                return false;
             }
         }
         return false;
     }
 
-    public static Reading read(Text text) {
+    public static Reading read(Lines lines) {
         Edges ofArchives = new Edges();
         Edges ofDetails = new Edges();
         boolean detailed = false;
-        try (Lines lines = text.lines()) {
-            for (String line = lines.next(); line != null; line = lines.next()) {
-                Matcher archives = ARCHIVES.matcher(line);
-                Matcher detail = DETAIL.matcher(line);
-                if (detail.matches()) {
-                    detailed = true;
-                    ofDetails.add(
-                            detail.group(1),
-                            detail.group(2) + " (" + detail.group(3).strip() + ")",
-                            1);
-                } else if (archives.matches()) {
-                    ofArchives.add(archives.group(1), archives.group(2).strip(), 1);
-                } else if (!ASIDE.matcher(line).matches()) {
-                    throw lines.fault(Words.quoted(line.strip()) + " is not a dependency as jdeps prints them.");
-                }
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            Matcher archives = ARCHIVES.matcher(line);
+            Matcher detail = DETAIL.matcher(line);
+            if (detail.matches()) {
+                detailed = true;
+                String target = detail.group(2) + " (" + detail.group(3).strip() + ")";
+                ofDetails.add(detail.group(1), target, 1);
+            } else if (archives.matches()) {
+                ofArchives.add(archives.group(1), archives.group(2).strip(), 1);
+            } else if (!ASIDE.matcher(line).matches()) {
+                throw lines.fault(Words.quoted(line.strip()) + " is not a dependency as jdeps prints them.");
             }
         }
         return meant((detailed ? ofDetails : ofArchives).reading(false, "", List.of()), "the output of jdeps");

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.directedhierarchy.cli.file.internal.Edges;
 import org.directedhierarchy.cli.file.internal.Lines;
 import org.directedhierarchy.cli.file.internal.Reading;
-import org.directedhierarchy.cli.file.internal.Text;
 import org.directedhierarchy.message.Amounts;
 
 /** Reads Maven's {@code dependency:tree}, as a file or in the log. A dependency is written with its scope. */
@@ -50,45 +50,40 @@ public final class Maven {
     private Maven() {}
 
     /** Whether a branch follows coordinates, in a file that starts with some or in a log. */
-    public static boolean fits(Text text) {
+    public static boolean fits(Lines lines) {
         boolean logged = false;
-        try (Lines lines = text.lines()) {
-            for (String line = lines.next(); line != null; line = lines.next()) {
-                logged |= uncoloured(line).startsWith("[INFO]")
-                        || uncoloured(line).startsWith("[WARNING]");
-                if (BRANCH.matcher(unlogged(line)).matches()) {
-                    return lines.number() > 1;
-                }
-                if (!logged && !line.isBlank() && !ROOT.matcher(line.strip()).matches()) {
-                    return false;
-                }
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            logged |= uncoloured(line).startsWith("[INFO]") || uncoloured(line).startsWith("[WARNING]");
+            if (BRANCH.matcher(unlogged(line)).matches()) {
+                return lines.number() > 1;
+            }
+            if (!logged && !line.isBlank() && !ROOT.matcher(line.strip()).matches()) {
+                return false;
             }
         }
         return false;
     }
 
-    public static Reading read(Text text) {
+    public static Reading read(Lines lines) {
         Edges edges = new Edges();
         List<String> path = new ArrayList<>();
-        try (Lines lines = text.lines()) {
-            for (String line = lines.next(); line != null; line = lines.next()) {
-                String entry = unlogged(line);
-                Matcher branch = BRANCH.matcher(entry);
-                if (ROOT.matcher(entry).matches()) {
-                    path.clear();
-                    path.add(entry);
-                    edges.node(entry);
-                } else if (branch.matches()) {
-                    int depth = branch.group(1).length() / INDENT + 1;
-                    if (depth > path.size()) {
-                        throw lines.fault("the branch hangs from nothing, so a part of the tree is missing.");
-                    }
-                    path.subList(depth, path.size()).clear();
-                    path.add(branch.group(2));
-                    edges.add(path.get(depth - 1), path.get(depth), 1);
-                } else if (entry.equals("BUILD FAILURE")) {
-                    throw lines.fault("Maven failed, so its trees may be incomplete.");
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            String entry = unlogged(line);
+            Matcher branch = BRANCH.matcher(entry);
+            if (ROOT.matcher(entry).matches()) {
+                path.clear();
+                path.add(entry);
+                edges.node(entry);
+            } else if (branch.matches()) {
+                int depth = branch.group(1).length() / INDENT + 1;
+                if (depth > path.size()) {
+                    throw lines.fault("the branch hangs from nothing, so a part of the tree is missing.");
                 }
+                path.subList(depth, path.size()).clear();
+                path.add(branch.group(2));
+                edges.add(path.get(depth - 1), path.get(depth), 1);
+            } else if (entry.equals("BUILD FAILURE")) {
+                throw lines.fault("Maven failed, so its trees may be incomplete.");
             }
         }
         return meant(edges.reading(false, "", List.of()), "Maven's dependency tree");
@@ -109,14 +104,9 @@ public final class Maven {
         List<String> notes = new ArrayList<>(List.of("An artifact is one node, whatever its scope."));
         scopes.forEach(
                 (scope, count) -> notes.add(Amounts.count(count, "edge is", "edges are") + " of scope " + scope + "."));
-        return Renaming.of(
-                written,
-                name -> {
-                    Artifact artifact = Artifact.of(name);
-                    return List.of(modules.getOrDefault(artifact.module(), artifact.coordinates()));
-                },
-                form,
-                notes);
+        Function<Artifact, List<String>> node =
+                artifact -> List.of(modules.getOrDefault(artifact.module(), artifact.coordinates()));
+        return Renaming.of(written, node.compose(Artifact::of), form, notes);
     }
 
     private static String unlogged(String line) {
