@@ -1,8 +1,8 @@
 package org.directedhierarchy.cli.database;
 
-import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.security.CodeSource;
 
 /** The folder that holds lib/, plugins/ and samples/. */
 public final class Installation {
@@ -22,12 +22,8 @@ public final class Installation {
             return Path.of(given).toAbsolutePath();
         }
         try {
-            URI jar = Installation.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI();
-            return Path.of(jar).resolve("../..").normalize();
+            CodeSource jar = Installation.class.getProtectionDomain().getCodeSource();
+            return Path.of(jar.getLocation().toURI()).resolve("../..").normalize();
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
         }

@@ -26,102 +26,91 @@ public final class FileOptions {
             names = "--source",
             paramLabel = "COLUMN",
             description = "The column where edges start: its name, or its number from 1.")
-    @Nullable
-    String source;
+    private @Nullable String source;
 
     @Option(names = "--target", paramLabel = "COLUMN", description = "The column where edges end.")
-    @Nullable
-    String target;
+    private @Nullable String target;
 
     @Option(
             names = "--weight",
             paramLabel = "COLUMN",
             description =
                     "The column or attribute of weights, or in a live database their property. Default: no weights.")
-    @Nullable
-    String weight;
+    private @Nullable String weight;
 
     @Option(
             names = "--state",
             paramLabel = "COLUMN",
             description =
                     "The rows or nodes are the events of a log, and an edge is a step from one state to the next.")
-    @Nullable
-    String state;
+    private @Nullable String state;
 
     @Option(names = "--case", paramLabel = "COLUMN", description = "In a log, a step joins two events of one case.")
-    @Nullable
-    String caseName;
+    private @Nullable String caseName;
 
     @Option(names = "--header", negatable = true, description = "Whether the first row names the columns.")
-    @Nullable
-    Boolean header;
+    private @Nullable Boolean header;
 
     @Option(
             names = "--delimiter",
             paramLabel = "NAME",
             converter = Delimiter.Converter.class,
             description = "comma, semicolon, tab, pipe or space.")
-    @Nullable
-    Delimiter delimiter;
+    private @Nullable Delimiter delimiter;
 
     @Option(names = "--decimal", paramLabel = "MARK", description = "The decimal mark: point or comma.")
-    @Nullable
-    DecimalMark decimal;
+    private @Nullable DecimalMark decimal;
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1250 or Shift_JIS.")
-    @Nullable
-    Charset encoding;
+    private @Nullable Charset encoding;
 
     @Option(names = "--no-comments", description = "Lines that start with # or %% are edges too.")
-    boolean noComments;
+    private boolean noComments;
 
     @Option(
             names = "--layout",
             paramLabel = "NAME",
             description = "What a table is: edges, adjacency (a node and its targets in each row) or matrix.")
-    Choices.@Nullable Layout layout;
+    private Choices.@Nullable Layout layout;
 
     @Option(
             names = "--pair-by",
             paramLabel = "RULE",
             description = "What makes a row and a column of a matrix one node: name or place.")
-    Choices.@Nullable Pairing pairing;
+    private Choices.@Nullable Pairing pairing;
 
     @Option(names = "--two-sides", description = "Sources and targets are different nodes, even where ids are equal.")
-    boolean twoSides;
+    private boolean twoSides;
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "A workbook's sheet: its name, or its number from 1.")
-    @Nullable
-    String sheet;
+    private @Nullable String sheet;
 
     @Option(
             names = "--where",
             paramLabel = "CONDITION",
             description = "Keep the edges that pass, such as 'amount >= 1000'. May be repeated.")
-    List<String> where = new ArrayList<>();
+    private List<String> where = new ArrayList<>();
 
     @Option(
             names = "--without",
             paramLabel = "NAME",
             description = "Leave a node out, or in a file all that match a pattern with * and ?. May be repeated.")
-    List<String> without = new ArrayList<>();
+    private List<String> without = new ArrayList<>();
 
     @Option(
             names = "--time",
             paramLabel = "COLUMN",
             description = "The column, attribute or property of each edge's date or numeric time.")
-    @Nullable
-    String time;
+    private @Nullable String time;
 
     @Option(names = "--date-order", paramLabel = "ORDER", description = "For dates such as 01/02/2024: dmy or mdy.")
-    RowChoices.@Nullable DateOrder dateOrder;
+    private RowChoices.@Nullable DateOrder dateOrder;
 
     @Option(
             names = "--negative",
             paramLabel = "RULE",
             description = "For negative weights: drop, absolute or refuse (default).")
-    RowChoices.Negatives negatives = RowChoices.Negatives.REFUSE;
+    private RowChoices.Negatives negatives = RowChoices.Negatives.REFUSE;
 
     private @Nullable String by;
 

@@ -71,10 +71,8 @@ return Contests.ofEdges(read(source, choices));
         Optional<Table> records = Records.table(text, choices);
         Optional<GraphFormat> format = records.isPresent() ? Optional.empty() : GraphFormat.of(text, choices);
         if (format.isPresent()) {
-            return checked(
-                    graphs.apply(format.get().read(text, choices))
-                            .from(text.charset().name()),
-                    text);
+            Reading graph = graphs.apply(format.get().read(text, choices));
+            return checked(graph.from(text.charset().name()), text);
         }
         Table table = records.orElseGet(() -> DelimiterChoice.table(text, choices));
         return checked(tables.apply(table, choices).from(table.format() + ", " + text.charset()), text);
@@ -88,11 +86,9 @@ return Contests.ofEdges(read(source, choices));
         } catch (Failure refusal) {
             throw page.faults().explain(refusal);
         }
-        page.faults()
-                .check(
-                        reading,
-                        !reading.form().startsWith("an edge list")
-                                || !choices.rows().columns().isEmpty());
+        boolean usesEveryColumn = !reading.form().startsWith("an edge list")
+                || !choices.rows().columns().isEmpty();
+        page.faults().check(reading, usesEveryColumn);
         return reading.from("sheet " + Words.quoted(page.name()))
                 .noting(page.faults().notes())
                 .noting(NameChecks.notes(reading.names(), false));

@@ -39,12 +39,8 @@ public record NetworkFile(Path path, EdgeList edges, boolean weighted, String de
      * @param strict whether a build rests on it, so that whatever is odd raises a {@link EdgeList#doubt}
      */
     public static NetworkFile readDependencies(Path path, FileOptions options, boolean strict) {
-        return read(
-                path,
-                options,
-                (source, choices) -> Formats.read(source, choices).byPaths(),
-                NetworkFile::extent,
-                strict);
+        BiFunction<Source, Choices, Reading> reader = Formats::read;
+        return read(path, options, reader.andThen(Reading::byPaths), NetworkFile::extent, strict);
     }
 
     /** The same for games, as edges from loser to winner that each weigh a number of them. */
@@ -110,9 +106,11 @@ public record NetworkFile(Path path, EdgeList edges, boolean weighted, String de
                     + "--where and --time need columns or attributes beside each edge, but it was read as "
                     + reading.form() + ".");
         }
-        boolean narrowed = !options.where.isEmpty() || !options.without.isEmpty();
+        boolean narrowed = !options.where().isEmpty() || !options.without().isEmpty();
         // A log has lost its unwanted states already, before its events were joined.
-        return narrowed ? LeftOut.without(options.state == null ? options.without : List.of(), reading) : reading;
+        return narrowed
+                ? LeftOut.without(options.choices().rows().state() == null ? options.without() : List.of(), reading)
+                : reading;
     }
 
     private static NetworkFile of(Path path, Reading reading, EdgeList edges, Function<EdgeList, String> extent) {

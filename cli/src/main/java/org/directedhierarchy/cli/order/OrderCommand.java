@@ -170,11 +170,8 @@ public final class OrderCommand extends NetworkCommand<Ordering> {
             row.put("loop", String.join(" -> ", Ordering.loop(edge)));
             rows.add(row);
         }
-        return new CsvTable(
-                        columns("source,target,weight,tangleId,loop,from,to"
-                                + (ordering.grouped() ? ",sourceGroup,targetGroup" : "")),
-                        rows)
-                .text();
+        String groups = ordering.grouped() ? ",sourceGroup,targetGroup" : "";
+        return new CsvTable(columns("source,target,weight,tangleId,loop,from,to" + groups), rows).text();
     }
 
     private static List<String> columns(String header) {

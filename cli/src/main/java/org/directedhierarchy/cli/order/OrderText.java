@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.directedhierarchy.cli.network.Rows;
 import org.directedhierarchy.cli.network.Stats;
@@ -40,13 +41,14 @@ final class OrderText {
 
     private void compose() {
         boolean tangled = stats.count("tangleCount") > 0;
-        String loops = rules().baseline() == null ? "loops" : "new loops";
+        String loops = ordering.rules().baseline() == null ? "loops" : "new loops";
         String extent = stats.extent(ordering.weighted()) + extras();
         if (tangled) {
             page.heading(StringUtils.capitalize(loops) + ": cutting "
                     + Amounts.count(stats.count("backwardRelationships"), "edge") + " leaves none");
             page.paragraph(quality() + " " + extent);
-            groups("Tangles, in which every " + unit() + " reaches every other", "Tangle", "tangleId", TANGLES_SHOWN);
+            String unit = ordering.grouped() ? "group" : "node";
+            groups("Tangles, in which every " + unit + " reaches every other", "Tangle", "tangleId", TANGLES_SHOWN);
             cut();
         } else {
             page.heading("No " + loops + (ordering.hasLoop() ? ", but for self-loops" : ""));
@@ -57,30 +59,14 @@ final class OrderText {
         page.warnings(stats.warnings());
     }
 
-    private FileRules rules() {
-        return ordering.rules();
-    }
-
-    private String unit() {
-        return ordering.grouped() ? "group" : "node";
-    }
-
     private String extras() {
-        String groups = ordering.grouped()
-                ? " They form "
-                        + Amounts.count(
-                                ordering.nodes().stream()
-                                        .map(node -> node.get("rank"))
-                                        .distinct()
-                                        .count(),
-                                "group")
-                        + "."
-                : "";
-        return groups
-                + (rules().baseline() == null
+        Stream<Object> groups =
+                ordering.nodes().stream().map(node -> node.get("rank")).distinct();
+        return (ordering.grouped() ? " They form " + Amounts.count(groups.count(), "group") + "." : "")
+                + (ordering.rules().baseline() == null
                         ? ""
                         : " The baseline accepts " + Amounts.count(stats.count("acceptedCount"), "edge") + ".")
-                + (rules().keep() == null ? "" : " The edges of --keep stay.");
+                + (ordering.rules().keep() == null ? "" : " The edges of --keep stay.");
     }
 
     private void paid() {
@@ -144,7 +130,7 @@ final class OrderText {
 
     private List<String> ordered(List<String> names) {
         return ordering.grouped()
-                ? names.stream().map(rules()::groupOf).distinct().toList()
+                ? names.stream().map(ordering.rules()::groupOf).distinct().toList()
                 : names;
     }
 

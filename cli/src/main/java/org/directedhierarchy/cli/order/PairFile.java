@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -49,15 +51,10 @@ record PairFile(String option, Path path, List<Pair> pairs) {
                 spellings.put(cell, name);
             }
         }
-        return new PairFile(
-                option,
-                path,
-                pairs.stream()
-                        .map(pair -> new Pair(
-                                spellings.getOrDefault(pair.first(), pair.first()),
-                                spellings.getOrDefault(pair.second(), pair.second())))
-                        .distinct()
-                        .toList());
+        UnaryOperator<String> spelled = cell -> spellings.getOrDefault(cell, cell);
+        Stream<Pair> respelled =
+                pairs.stream().map(pair -> new Pair(spelled.apply(pair.first), spelled.apply(pair.second)));
+        return new PairFile(option, path, respelled.distinct().toList());
     }
 
     Failure fault(String message) {

@@ -14,19 +14,16 @@ final class RuleOptions {
             names = "--baseline",
             paramLabel = "FILE",
             description = "An earlier --cut file. Its edges are accepted, so only new loops count.")
-    @Nullable
-    Path baseline;
+    private @Nullable Path baseline;
 
     @Option(names = "--keep", paramLabel = "FILE", description = "Edges that must not be cut, in columns from and to.")
-    @Nullable
-    Path keep;
+    private @Nullable Path keep;
 
     @Option(
             names = "--group-depth",
             paramLabel = "N",
             description = "Order groups: the first N parts of dotted or slashed names.")
-    @Nullable
-    Integer groupDepth;
+    private @Nullable Integer groupDepth;
 
     @Option(names = "--groups", paramLabel = "FILE", description = "Order groups, from a table of name and group.")
     @Nullable
@@ -58,11 +55,10 @@ final class RuleOptions {
             groupOf = Grouping.byTable(
                     names, PairFile.ofGroups("--groups", groups).spelledAs(names, paths));
         }
-        return new FileRules(
-                baseline == null
-                        ? null
-                        : PairFile.ofEdges("--baseline", baseline).spelledAs(names, paths),
-                keep == null ? null : PairFile.ofEdges("--keep", keep).spelledAs(names, paths),
-                groupOf);
+        PairFile accepted = baseline == null
+                ? null
+                : PairFile.ofEdges("--baseline", baseline).spelledAs(names, paths);
+        PairFile kept = keep == null ? null : PairFile.ofEdges("--keep", keep).spelledAs(names, paths);
+        return new FileRules(accepted, kept, groupOf);
     }
 }

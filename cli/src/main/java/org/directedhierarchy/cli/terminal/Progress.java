@@ -7,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 
 /** Shows on standard error how long work is going: as a bar on a terminal, and as an occasional line in a log. */
 public final class Progress implements AutoCloseable {
@@ -18,11 +19,8 @@ public final class Progress implements AutoCloseable {
 
     private final Terminal terminal;
     private final long startNanos = System.nanoTime();
-    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(task -> {
-        Thread thread = new Thread(task, "progress");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(
+            BasicThreadFactory.builder().namingPattern("progress").daemon(true).build());
     private volatile Step step = new Step("Starting", () -> "");
     private boolean drawn;
     private boolean closed;

@@ -30,14 +30,8 @@ public record Reading(
     }
 
     public Reading noting(List<String> more) {
-        return new Reading(
-                names,
-                links,
-                weighted,
-                form,
-                Stream.concat(notes.stream(), more.stream()).toList(),
-                paths,
-                unread);
+        List<String> all = Stream.concat(notes.stream(), more.stream()).toList();
+        return new Reading(names, links, weighted, form, all, paths, unread);
     }
 
     public Reading leaving(Unread rest) {
@@ -48,18 +42,13 @@ public record Reading(
     public Reading byPaths() {
         List<String> full =
                 names.stream().map(name -> paths.getOrDefault(name, name)).toList();
-        return paths.isEmpty() || Set.copyOf(full).size() < full.size()
-                ? this
-                : new Reading(
-                        full,
-                        links,
-                        weighted,
-                        form + ", with nodes named by their paths",
-                        notes.stream()
-                                .filter(note -> !note.startsWith(Edges.SHARED_LABELS))
-                                .toList(),
-                        paths,
-                        unread);
+        if (paths.isEmpty() || Set.copyOf(full).size() < full.size()) {
+            return this;
+        }
+        List<String> kept = notes.stream()
+                .filter(note -> !note.startsWith(Edges.SHARED_LABELS))
+                .toList();
+        return new Reading(full, links, weighted, form + ", with nodes named by their paths", kept, paths, unread);
     }
 
     /** The refusal of what a file declares to be undirected, such as "the graph". */

@@ -48,11 +48,9 @@ public record EventSample(String fileName, List<String> labels, String shape, St
     public void load(Cypher database) {
         Path file = Installation.sample(fileName);
         try (Stream<String> lines = Files.lines(file)) {
-            database.rows(
-                    script,
-                    Map.of(
-                            "rows",
-                            lines.skip(1).map(line -> List.of(line.split(","))).toList()));
+            List<List<String>> rows =
+                    lines.skip(1).map(line -> List.of(line.split(","))).toList();
+            database.rows(script, Map.of("rows", rows));
         } catch (IOException e) {
             throw Failure.cannot("read", file, e);
         }

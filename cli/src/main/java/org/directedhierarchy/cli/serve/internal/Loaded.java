@@ -1,10 +1,10 @@
 package org.directedhierarchy.cli.serve.internal;
 
 import java.util.Map;
-import java.util.Objects;
 import org.directedhierarchy.cli.database.Cypher;
 import org.directedhierarchy.cli.database.Loader;
 import org.directedhierarchy.cli.database.internal.LoadMark;
+import org.directedhierarchy.cli.network.Rows;
 import org.directedhierarchy.message.Amounts;
 
 /** What a label holds that was loaded from a file, and how many of its nodes were not. */
@@ -16,8 +16,8 @@ public record Loaded(long nodes, long relationships, long otherNodes) {
                                 + LoadMark.on("r") + " }) AS relationships",
                         Map.of())
                 .get(0);
-        return new Loaded(
-                number(row, "nodes"), number(row, "relationships"), number(row, "all") - number(row, "nodes"));
+        long nodes = Rows.count(row, "nodes");
+        return new Loaded(nodes, Rows.count(row, "relationships"), Rows.count(row, "all") - nodes);
     }
 
     /** Says what went, given what is left. */
@@ -29,9 +29,5 @@ public record Loaded(long nodes, long relationships, long otherNodes) {
                 + (left.nodes == 0
                         ? ""
                         : " Kept " + Amounts.count(left.nodes, "loaded node") + " with relationships of your own.");
-    }
-
-    private static long number(Map<String, Object> row, String column) {
-        return ((Number) Objects.requireNonNull(row.get(column))).longValue();
     }
 }

@@ -85,14 +85,11 @@ final class AdjacencyList {
     }
 
     private static boolean hasUsualHeader(List<Row> sample, Choices choices) {
-        for (Row row : sample.subList(0, Math.min(sample.size(), Table.MOST_TITLES))) {
-            if (!choices.saysNoHeader()
-                    && (ColumnNames.areIn(row, choices)
-                            || !ColumnNames.endsByWords(row).isEmpty())) {
-                return true;
-            }
-        }
-        return false;
+        return !choices.saysNoHeader()
+                && sample.stream()
+                        .limit(Table.MOST_TITLES)
+                        .anyMatch(row -> ColumnNames.areIn(row, choices)
+                                || !ColumnNames.endsByWords(row).isEmpty());
     }
 
     /** As in "moss: snail slug". */

@@ -3,6 +3,7 @@ package org.directedhierarchy.cli.file.internal.layout;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.directedhierarchy.cli.file.internal.DecimalMark;
 import org.directedhierarchy.cli.file.internal.table.Amount;
 
@@ -54,11 +55,7 @@ enum Entry {
 
     private static Map<String, Entry> words(Map<Entry, String> byKind) {
         Map<String, Entry> words = new HashMap<>();
-        for (Map.Entry<Entry, String> kind : byKind.entrySet()) {
-            for (String word : kind.getValue().split(" ", -1)) {
-                words.put(word, kind.getKey());
-            }
-        }
+        byKind.forEach((kind, list) -> Stream.of(list.split(" ")).forEach(word -> words.put(word, kind)));
         return words;
     }
 }

@@ -77,7 +77,9 @@ final class FalseEnds {
         List<Row> body = top.body();
         boolean thirdIsAMeasure = values(body, first + 2).stream()
                 .anyMatch(cell -> DecimalMark.isNumber(cell) && !DecimalMark.isWhole(cell));
-        return (body.size() >= TableTop.ROWS_THAT_SHOW_A_COUNT && counts(body, first) && !thirdIsAMeasure)
+        return (body.size() >= TableTop.ROWS_THAT_SHOW_A_COUNT
+                        && ColumnNames.areNumbered(Table.column(body, first))
+                        && !thirdIsAMeasure)
                 || areDates(body, first) != areDates(body, first + 1)
                 || areTimes(top, new ColumnNames.Ends(first, first + 1, ColumnNames.Sense.SPAN))
                 || areSteps(body, first)
@@ -104,11 +106,6 @@ final class FalseEnds {
         Set<String> third = values(body, first + 2);
         long shared = second.stream().filter(third::contains).count();
         return odd && shared > 2 && 2 * shared > Math.min(second.size(), third.size()) && 3 * shared > second.size();
-    }
-
-    private static boolean counts(List<Row> body, int column) {
-        List<String> cells = Table.column(body, column);
-        return ColumnNames.count(cells, "", 0) || ColumnNames.count(cells, "", 1);
     }
 
     private static boolean areDates(List<Row> body, int column) {
@@ -149,7 +146,7 @@ final class FalseEnds {
             return false;
         }
         boolean numbered = Stream.concat(sources.stream(), targets.stream()).allMatch(DecimalMark::isNumber);
-        boolean counted = counts(body, first);
+        boolean counted = ColumnNames.areNumbered(Table.column(body, first));
         for (int column = first + 2; column < size; column++) {
             Set<String> values = values(body, column);
             long shared = values.stream()

@@ -35,17 +35,14 @@ final class Likeness {
     }
 
     static Set<String> keys(List<String> names) {
-        Set<String> keys = new HashSet<>();
-        for (String name : names) {
-            keys.add(key(name));
-        }
+        Set<String> keys = names.stream().map(Likeness::key).collect(Collectors.toCollection(HashSet::new));
         keys.remove("");
         return keys;
     }
 
     /** Whether two names of one key differ only in case, in spacing or by mangling, unlike "CD4+" and "CD4-". */
     static boolean areOne(String one, String other) {
-        return singleSpaced(one).equalsIgnoreCase(singleSpaced(other))
+        return one.replaceAll("\\s+", " ").equalsIgnoreCase(other.replaceAll("\\s+", " "))
                 || isMangled(one, other)
                 || isMangled(other, one);
     }
@@ -86,10 +83,6 @@ final class Likeness {
         }
         int differing = Math.max(one.length(), other.length()) - start - end;
         return differing == 0 || (differing <= 2 && start + end >= SHORTEST_WITH_A_SLIP);
-    }
-
-    private static String singleSpaced(String name) {
-        return name.replaceAll("\\s+", " ");
     }
 
     /** R turns each odd character into one dot, and may put an X in front. */

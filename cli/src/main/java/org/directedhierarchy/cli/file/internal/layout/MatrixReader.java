@@ -135,14 +135,9 @@ final class MatrixReader {
             filledRows.set(links.source(cell));
             filledColumns.set(links.target(cell));
         }
+        IntUnaryOperator rowLines = row -> cells.heads().get(row).line();
         keep(columns, "column", columnNames, margins.column(), filledColumns, any -> frame.line());
-        keep(
-                rows,
-                "row",
-                rowNames,
-                margins.row(),
-                filledRows,
-                row -> cells.heads().get(row).line());
+        keep(rows, "row", rowNames, margins.row(), filledRows, rowLines);
     }
 
     private void keep(

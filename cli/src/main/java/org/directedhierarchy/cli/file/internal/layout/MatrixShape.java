@@ -8,21 +8,10 @@ import org.directedhierarchy.cli.file.internal.table.Row;
 import org.directedhierarchy.cli.file.internal.table.Table;
 
 /** Judges whether a table is a matrix, with names on both sides, one or neither, and finds its frame. */
-final class MatrixShape {
-
-    private final Table table;
-    private final List<Row> sample;
-    private final Choices choices;
-    private final boolean told;
-
-    MatrixShape(Table table, List<Row> sample, Choices choices) {
-        this.table = table;
-        this.sample = sample;
-        this.choices = choices;
-        told = choices.layout() == Choices.Layout.MATRIX;
-    }
+record MatrixShape(Table table, List<Row> sample, Choices choices) {
 
     Optional<MatrixFrame> find() {
+        boolean told = choices.layout() == Choices.Layout.MATRIX;
         int size = Table.usualSize(sample);
         for (int index = 0; size > 1 && index < Math.min(sample.size() - 1, Table.MOST_TITLES); index++) {
             Row row = sample.get(index);

@@ -77,7 +77,7 @@ final class MatrixTop {
                 ? choices.saysHeader()
                 : corner.isEmpty()
                         || Block.of(all.subList(0, 1), margin + 1, names.size()).texts() > 0
-                        || isNumbered();
+                        || ColumnNames.areNumbered(first.filled());
         boolean valuesFirst = !corner.isEmpty() && Block.of(body, margin, 1).texts() == 0;
         if (!hasHeader) {
             return withoutHeader(!valuesFirst);
@@ -146,13 +146,11 @@ final class MatrixTop {
 
     /** Whether it has words over columns of values. */
     private boolean isWordy() {
+        int width = names.size();
         return entries.nearlyAllValues()
                 && !choices.saysHeader()
-                && Block.of(body.subList(0, 1), margin + 1, names.size()).texts() * 2 < names.size()
-                && 2
-                                * Block.of(all.subList(0, 1), first.width() - names.size(), names.size())
-                                        .texts()
-                        > names.size();
+                && 2 * Block.of(body.subList(0, 1), margin + 1, width).texts() < width
+                && 2 * Block.of(List.of(first), first.width() - width, width).texts() > width;
     }
 
     /** A name may stand twice by mistake, but the sources of an edge list repeat far more. */
@@ -216,20 +214,16 @@ final class MatrixTop {
         if (square.texts() > 0 || !distinct(first.filled())) {
             return false;
         }
-        if (Block.of(all.subList(0, 1), margin, width).texts() > 0) {
-            return square.linksItsOwnRows()
-                    && 2 * Block.of(all.subList(0, 1), margin, width).texts() > width;
+        int words = Block.of(List.of(first), margin, width).texts();
+        if (words > 0) {
+            return square.linksItsOwnRows() && 2 * words > width;
         }
-        boolean counted = isWide() && isNumbered();
+        boolean counted = isWide() && ColumnNames.areNumbered(first.filled());
         if (square.binary() || (counted && square.linksItsOwnRows())) {
             return true;
         }
         return (square.emptyDiagonal() || counted)
                 && ask("this may be a matrix under numbered columns, or an edge list.");
-    }
-
-    private boolean isNumbered() {
-        return ColumnNames.count(first.filled(), "", 0) || ColumnNames.count(first.filled(), "", 1);
     }
 
     /** A table whose first row holds values like the others. */

@@ -45,12 +45,8 @@ public final class TableLayout {
                 boolean numbered = choices.header() == null
                         && DecimalMark.isWhole(sample.get(0).cell(0));
                 TableTop top = numbered ? TableTop.ofKonect(sample) : TableTop.of(table, sample, choices);
-                return new EdgeListReader(
-                                table,
-                                top,
-                                choices.twoSides() || konect.group(1).equals("bip"),
-                                choices)
-                        .read();
+                boolean twoSides = choices.twoSides() || konect.group(1).equals("bip");
+                return new EdgeListReader(table, top, twoSides, choices).read();
             }
         }
         return byShape(table, sample, choices);

@@ -73,9 +73,8 @@ record TableTop(List<Row> titles, Optional<Row> header, List<Row> body) {
     /** The first column that is neither empty nor the row names that R and pandas write under no heading. */
     int firstColumn() {
         int margin = Table.margin(body);
-        return header.isPresent()
-                        && header.get().cell(margin).isEmpty()
-                        && header.get().width() > margin + 2
+        return header.filter(row -> row.cell(margin).isEmpty() && row.width() > margin + 2)
+                        .isPresent()
                 ? margin + 1
                 : margin;
     }
@@ -109,10 +108,8 @@ record TableTop(List<Row> titles, Optional<Row> header, List<Row> body) {
 
     /** R's write.table puts no cell above its row names. A header that only lacks its last name must not pass. */
     private static boolean lacksCorner(Row header, List<Row> body) {
-        for (Row row : body) {
-            if (row.size() != header.size() + 1 || !DecimalMark.isWhole(row.cell(0))) {
-                return false;
-            }
+        if (body.stream().anyMatch(row -> row.size() != header.size() + 1 || !DecimalMark.isWhole(row.cell(0)))) {
+            return false;
         }
         List<String> rowNames = Table.column(body, 0);
         boolean plainlyNames = (header.quoted() && body.get(0).quoted())
@@ -138,12 +135,9 @@ record TableTop(List<Row> titles, Optional<Row> header, List<Row> body) {
 
     /** Above a header, rows are edges if both their names come again: then "from,to" is an edge between words. */
     private static boolean areTitles(List<Row> rows, Table table) {
-        for (Row row : rows) {
-            if (row.hasSeveralCells() && ends(row).stream().allMatch(name -> recurs(name, row, table))) {
-                return false;
-            }
-        }
-        return true;
+        return rows.stream()
+                .filter(Row::hasSeveralCells)
+                .noneMatch(row -> ends(row).stream().allMatch(name -> recurs(name, row, table)));
     }
 
     /** A row of another size is a title, unless it starts with a node's name and so is a broken edge. */

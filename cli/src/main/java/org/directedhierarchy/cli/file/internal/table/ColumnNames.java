@@ -7,11 +7,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.Strings;
 import org.directedhierarchy.cli.file.internal.Choices;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Words;
@@ -165,14 +167,12 @@ public final class ColumnNames {
             return Optional.of(new Ends(names.indexOf(APOC.get(0)), names.indexOf(APOC.get(1)), Sense.ENDS));
         }
         List<String> keys = keys(header);
-        int[] ends = IntStream.range(0, header.size())
-                .filter(column -> idSpace(header.cell(column)).isPresent())
-                .toArray();
-        if (ends.length != 2 || keys.get(ends[0]).equals(keys.get(ends[1]))) {
+        List<Integer> ends = places(header.cells(), cell -> idSpace(cell).isPresent());
+        if (ends.size() != 2 || keys.get(ends.get(0)).equals(keys.get(ends.get(1)))) {
             return Optional.empty();
         }
-        int start = keys.get(ends[0]).equals("startid") ? 0 : 1;
-        return Optional.of(new Ends(ends[start], ends[1 - start], Sense.ENDS));
+        int start = keys.get(ends.get(0)).equals("startid") ? 0 : 1;
+        return Optional.of(new Ends(ends.get(start), ends.get(1 - start), Sense.ENDS));
     }
 
     /** The names without the types that APOC adds on request, as in {@code _start:id}. */
@@ -182,13 +182,11 @@ public final class ColumnNames {
 
     /** The id and then the label, if one end has just those two columns. Beside a label, a bare name is the id. */
     private static List<Integer> idAndLabel(List<String> keys, List<Integer> columns) {
-        Map<Boolean, List<Integer>> byKind = columns.stream()
-                .collect(Collectors.partitioningBy(column -> keys.get(column).matches(".*(name|label)")));
-        List<Integer> both = Stream.of(false, true)
-                .flatMap(isLabel ->
-                        byKind.getOrDefault(isLabel, List.of()).stream().limit(1))
-                .toList();
-        return both.size() == 2 && columns.size() == 2 ? both : List.of();
+        List<Integer> labels = places(keys, key -> key.matches(".*(name|label)"));
+        if (columns.size() != 2 || labels.contains(columns.get(0)) == labels.contains(columns.get(1))) {
+            return List.of();
+        }
+        return labels.contains(columns.get(1)) ? List.copyOf(columns) : List.of(columns.get(1), columns.get(0));
     }
 
     /** Whether the row names the ends only by their roles, as an edge from "resource" to "consumer" would too. */
@@ -244,12 +242,13 @@ public final class ColumnNames {
 
     /** Whether the cells are the prefix with each number in turn. */
     public static boolean count(List<String> cells, String prefix, int start) {
-        for (int index = 0; index < cells.size(); index++) {
-            if (!cells.get(index).equals(prefix + (start + index))) {
-                return false;
-            }
-        }
-        return cells.size() > 1;
+        return cells.size() > 1
+                && IntStream.range(0, cells.size()).allMatch(at -> cells.get(at).equals(prefix + (start + at)));
+    }
+
+    /** Whether the cells count up from 0 or from 1. */
+    public static boolean areNumbered(List<String> cells) {
+        return count(cells, "", 0) || count(cells, "", 1);
     }
 
     private static boolean isNamed(Row row, @Nullable String name) {
@@ -257,31 +256,18 @@ public final class ColumnNames {
     }
 
     private static @Nullable Pair usualPair(List<String> keys) {
-        for (Pair pair : USUAL) {
-            if (pair.isIn(keys)) {
-                return pair;
-            }
-        }
-        return null;
+        return USUAL.stream().filter(pair -> pair.isIn(keys)).findFirst().orElse(null);
     }
 
     /** By the exact name, or else in any letter case, or else without a type such as Neo4j's {@code :int}. */
     private static List<Integer> named(Row row, String name) {
-        List<Integer> exact = new ArrayList<>();
-        List<Integer> recased = new ArrayList<>();
-        List<Integer> typed = new ArrayList<>();
-        String start = name.strip() + ":";
-        for (int column = 0; column < row.size(); column++) {
-            String cell = row.cell(column);
-            if (cell.equals(name)) {
-                exact.add(column);
-            } else if (cell.equalsIgnoreCase(name.strip())) {
-                recased.add(column);
-            } else if (cell.regionMatches(true, 0, start, 0, start.length())) {
-                typed.add(column);
-            }
-        }
-        return !exact.isEmpty() ? exact : !recased.isEmpty() ? recased : typed;
+        List<Predicate<String>> tests = List.of(
+                name::equals, name.strip()::equalsIgnoreCase, cell -> Strings.CI.startsWith(cell, name.strip() + ":"));
+        return tests.stream()
+                .map(test -> places(row.cells(), test))
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
     }
 
     /** Each name's letters and digits, in lower case. */
@@ -291,29 +277,24 @@ public final class ColumnNames {
             Matcher neo4j = NEO4J_END.matcher(cell);
             StringBuilder key = new StringBuilder();
             String name = (neo4j.matches() ? neo4j.group(1) : cell).toLowerCase(Locale.ROOT);
-            for (int index = 0; index < name.length(); index++) {
-                if (Character.isLetterOrDigit(name.charAt(index))) {
-                    key.append(name.charAt(index));
-                }
-            }
+            name.chars().filter(Character::isLetterOrDigit).forEach(key::appendCodePoint);
             keys.add(key.toString());
         }
         return keys;
     }
 
     private static List<Integer> columns(List<String> keys, List<String> names, Sense sense) {
-        Pattern suffix = sense == Sense.ROLES ? ROLE_SUFFIX : SUFFIX;
-        List<Integer> columns = new ArrayList<>();
-        for (int column = 0; column < keys.size(); column++) {
-            String key = keys.get(column);
-            for (String name : names) {
-                if (key.startsWith(name)
-                        && suffix.matcher(key.substring(name.length())).matches()) {
-                    columns.add(column);
-                    break;
-                }
-            }
-        }
-        return columns;
+        Predicate<String> isSuffix = (sense == Sense.ROLES ? ROLE_SUFFIX : SUFFIX).asMatchPredicate();
+        return places(
+                keys,
+                key -> names.stream()
+                        .anyMatch(name -> key.startsWith(name) && isSuffix.test(key.substring(name.length()))));
+    }
+
+    private static List<Integer> places(List<String> cells, Predicate<String> test) {
+        return IntStream.range(0, cells.size())
+                .filter(column -> test.test(cells.get(column)))
+                .boxed()
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 }

@@ -70,11 +70,9 @@ public final class Records {
     }
 
     private Row row(int line, Map<String, String> fields) {
-        return new Row(
-                line,
-                names.stream()
-                        .map(name -> fields.getOrDefault(name, "").strip())
-                        .toList(),
-                false);
+        List<String> cells = names.stream()
+                .map(name -> fields.getOrDefault(name, "").strip())
+                .toList();
+        return new Row(line, cells, false);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.directedhierarchy.cli.file.internal.Delimiter;
 import org.directedhierarchy.cli.file.internal.Lines;
 import org.directedhierarchy.cli.file.internal.Text;
@@ -64,17 +65,14 @@ public record Table(
 
     /** The first rows, from which the layout is judged. */
     public List<Row> sample() {
-        List<Row> sample = new ArrayList<>();
-        sampleInto(sample);
-        return sample;
+        return sampleInto(new ArrayList<>());
     }
 
     /** The same, as far as the quotes make sense with this delimiter. */
     List<Row> readableSample() {
         List<Row> sample = new ArrayList<>();
         try {
-            sampleInto(sample);
-            return sample;
+            return sampleInto(sample);
         } catch (Failure brokenQuotes) {
             return sample;
         }
@@ -86,8 +84,7 @@ public record Table(
         int usual = 0;
         for (Row row : rows) {
             if (row.hasSeveralCells()) {
-                int count = counts.getOrDefault(row.size(), 0) + 1;
-                counts.put(row.size(), count);
+                int count = counts.merge(row.size(), 1, Integer::sum);
                 usual = count >= counts.getOrDefault(usual, 0) ? row.size() : usual;
             }
         }
@@ -96,25 +93,19 @@ public record Table(
 
     /** The number of empty columns to the left of the table. */
     public static int margin(List<Row> rows) {
-        int margin = -1;
-        for (Row row : rows) {
-            if (row.hasSeveralCells()) {
-                int first = row.cells().indexOf(row.filled().get(0));
-                margin = margin < 0 ? first : Math.min(margin, first);
-            }
-        }
-        return Math.max(0, margin);
+        return rows.stream()
+                .filter(Row::hasSeveralCells)
+                .mapToInt(row -> row.cells().indexOf(row.filled().get(0)))
+                .min()
+                .orElse(0);
     }
 
     public static List<String> column(List<Row> rows, int column) {
-        List<String> cells = new ArrayList<>(rows.size());
-        for (Row row : rows) {
-            cells.add(row.cell(column));
-        }
-        return cells;
+        return rows.stream().map(row -> row.cell(column)).collect(Collectors.toCollection(ArrayList::new));
     }
 
-    private void sampleInto(List<Row> sample) {
+    private List<Row> sampleInto(List<Row> sample) {
         anyFrom(Records.HEADER_LINE, row -> sample.add(row) && sample.size() == SAMPLED_ROWS);
+        return sample;
     }
 }

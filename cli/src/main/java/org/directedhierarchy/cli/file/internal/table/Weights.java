@@ -88,13 +88,8 @@ public final class Weights {
         String text = amount.number();
         DecimalMark decimal = markOf(text);
         if (!decimal.fits(text)) {
-            throw fault(
-                    row,
-                    column,
-                    cell,
-                    DecimalMark.isNumber(text)
-                            ? "does not go with the decimal " + decimal.word() + ". Use one decimal mark throughout."
-                            : "is not a number.");
+            String clash = "does not go with the decimal " + decimal.word() + ". Use one decimal mark throughout.";
+            throw fault(row, column, cell, DecimalMark.isNumber(text) ? clash : "is not a number.");
         }
         double written = decimal.parse(text);
         if (Double.isInfinite(written)) {
@@ -110,12 +105,8 @@ public final class Weights {
         }
         inPercent = percent;
         if (!unit.isEmpty() && !currency.isEmpty() && !unit.equals(currency)) {
-            throw fault(
-                    row,
-                    column,
-                    cell,
-                    "is in another currency than those above, which are in " + Words.quoted(currency)
-                            + ". Convert them all to one.");
+            String clash = "is in another currency than those above, which are in " + Words.quoted(currency);
+            throw fault(row, column, cell, clash + ". Convert them all to one.");
         }
         currency = unit.isEmpty() ? currency : unit;
         return percent ? value / 100 : value;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -35,7 +36,7 @@ public final class Workbook {
 
     public static Page page(Source source, Choices choices) {
         byte[] bytes = source.start(Integer.MAX_VALUE);
-        try (ReadableWorkbook workbook = WorkbookArchive.of(bytes).open()) {
+        try (ReadableWorkbook workbook = WorkbookArchive.open(bytes)) {
             return choose(workbook.getSheets().toList(), choices);
         } catch (Failure fault) {
             throw fault;
@@ -138,9 +139,7 @@ public final class Workbook {
         for (Cell cell : row) {
             String text = cell == null
                     ? ""
-                    : text(cell, faults, dates)
-                            .replace('\n', ' ')
-                            .replace('\r', ' ')
+                    : StringUtils.replaceChars(text(cell, faults, dates), "\n\r", "  ")
                             .strip();
             if (cell != null && !text.isEmpty()) {
                 faults.filled(cell.getAddress());

@@ -29,16 +29,10 @@ final class WorkbookArchive {
     private static final Pattern EMPTY_OR_ZERO_RESULT = Pattern.compile("(<(?:\\w++:)?c\\b([^<>]*+)>\\s*+"
             + "<(?:\\w++:)?f\\b[^<>]*+>(?:(?<=/>)|[^<]*+</[\\w:]++>)\\s*+)<(?:\\w++:)?v(?: ?/>|>(0?)</[\\w:]++>)");
 
-    private final byte[] bytes;
-    private final boolean hasStyles;
-
-    private WorkbookArchive(byte[] bytes, boolean hasStyles) {
-        this.bytes = bytes;
-        this.hasStyles = hasStyles;
-    }
+    private WorkbookArchive() {}
 
     /** Unpacks everything once, since the sizes that an archive declares may be false. */
-    static WorkbookArchive of(byte[] bytes) throws IOException {
+    static ReadableWorkbook open(byte[] bytes) throws IOException {
         try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
             if (zip.getEntry(BOOK) == null) {
                 throw Failure.input("it is a zip archive, but not an .xlsx workbook. Unpack it, or save the sheet as"
@@ -57,13 +51,10 @@ final class WorkbookArchive {
                     mended.put(entry.getName(), sheet);
                 }
             }
-            return new WorkbookArchive(
-                    mended.isEmpty() ? bytes : packed(zip, mended), zip.getEntry("xl/styles.xml") != null);
+            return new ReadableWorkbook(
+                    new ByteArrayInputStream(mended.isEmpty() ? bytes : packed(zip, mended)),
+                    new ReadingOptions(zip.getEntry("xl/styles.xml") != null, false));
         }
-    }
-
-    ReadableWorkbook open() throws IOException {
-        return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(hasStyles, false));
     }
 
     private static String mended(String sheet, boolean recalculates) {
