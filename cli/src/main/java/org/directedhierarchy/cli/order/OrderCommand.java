@@ -74,19 +74,10 @@ public final class OrderCommand extends NetworkCommand<Ordering> {
 
     @Override
     protected Flags flags() {
-        return new Flags(
-                Map.of(
-                        "effort",
-                        "--effort",
-                        "randomSeed",
-                        "--seed",
-                        "acceptedProperty",
-                        "--baseline",
-                        "keepProperty",
-                        "--keep",
-                        "groupProperty",
-                        rules.groups == null ? "--group-depth" : "--groups"),
-                EnumSet.allOf(ComponentChoice.class));
+        Map<String, String> options = new HashMap<>(Map.of("effort", "--effort", "randomSeed", "--seed"));
+        options.putAll(Map.of("acceptedProperty", "--baseline", "keepProperty", "--keep"));
+        options.put("groupProperty", rules.groups == null ? "--group-depth" : "--groups");
+        return new Flags(options, EnumSet.allOf(ComponentChoice.class));
     }
 
     @Override

@@ -58,19 +58,12 @@ record Ordering(
         if (grouped) {
             nodes.forEach(node -> groups.put(Rows.text(node, "name"), Rows.text(node, "group")));
         }
-        return new Ordering(
-                stats,
-                nodes.stream()
-                        .sorted(Comparator.comparingLong(node -> Rows.count(node, "rank")))
-                        .toList(),
-                asWritten(
-                        network.rows("Finding the loops", "order.relationships", edges, keys).stream()
-                                .map(HashMap::new),
-                        stats),
-                List.of(),
-                new FileRules(null, null, groups),
-                Optional.empty(),
-                network.isWeighted());
+        List<Map<String, Object>> byRank = new ArrayList<>(nodes);
+        byRank.sort(Comparator.comparingLong(node -> Rows.count(node, "rank")));
+        List<Map<String, Object>> found = network.rows("Finding the loops", "order.relationships", edges, keys);
+        List<Map<String, Object>> cut = asWritten(found.stream().map(HashMap::new), stats);
+        FileRules rules = new FileRules(null, null, groups);
+        return new Ordering(stats, byRank, cut, List.of(), rules, Optional.empty(), network.isWeighted());
     }
 
     /** Gives each edge the ends that the user wrote, and orders equal weights by those, so that a file diffs well. */

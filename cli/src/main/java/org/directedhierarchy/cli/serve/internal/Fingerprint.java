@@ -52,7 +52,8 @@ public final class Fingerprint {
         Map<String, Integer> numbers = new LinkedHashMap<>();
         ToIntFunction<@Nullable Object> number =
                 name -> numbers.computeIfAbsent(String.valueOf(name), next -> numbers.size());
-        rows.forEach(row -> Stream.of("a", "b").map(row::get).forEach(number::applyAsInt));
+        rows.forEach(row ->
+                Stream.of("a", "b").forEach(end -> numbers.putIfAbsent(String.valueOf(row.get(end)), numbers.size())));
         boolean weighted = rows.stream().anyMatch(row -> row.get("weight") != null);
         Fingerprint print = new Fingerprint(loader.type(), weighted ? loader.weightProperty() : "", numbers.keySet());
         for (Map<String, Object> row : rows) {

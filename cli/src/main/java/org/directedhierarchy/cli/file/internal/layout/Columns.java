@@ -34,12 +34,8 @@ record Columns(int source, int target, OptionalInt weight, Optional<String> attr
         if (ends.get(0).equals(ends.get(1)) || ends.contains(weight.orElse(-1))) {
             throw Failure.usage("The source, the target and the weight must be different columns.");
         }
-        return new Columns(
-                ends.get(0),
-                ends.get(1),
-                weight,
-                Optional.ofNullable(inDictionary ? chosen : null),
-                ends.subList(2, ends.size()));
+        Optional<String> attribute = Optional.ofNullable(inDictionary ? chosen : null);
+        return new Columns(ends.get(0), ends.get(1), weight, attribute, ends.subList(2, ends.size()));
     }
 
     static boolean isDictionary(String cell) {

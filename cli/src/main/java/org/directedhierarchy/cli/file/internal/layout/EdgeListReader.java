@@ -55,20 +55,17 @@ final class EdgeListReader {
         attribute = columns.attribute().isEmpty()
                 ? null
                 : Pattern.compile("'" + Pattern.quote(columns.attribute().get()) + "': *(?:np\\.\\w+\\()?'?([^,')}]*)");
+        int firstLine = top.body().get(0).line();
+        Choices ofWeights = attribute == null ? choices : choices.withDecimal(DecimalMark.POINT);
         weights = columns.weight().isEmpty()
                 ? null
-                : new Weights(
-                        table,
-                        top.body().get(0).line(),
-                        row -> List.of(weightCell(row)),
-                        attribute == null ? choices : choices.withDecimal(DecimalMark.POINT));
+                : new Weights(table, firstLine, row -> List.of(weightCell(row)), ofWeights);
         edges = edges(twoSides);
         List<String> untyped = ColumnNames.untyped(header);
         nodeIdColumn = untyped.indexOf("_start") == columns.source() ? untyped.indexOf("_id") : -1;
         nodeNameColumn = untyped.contains("name") ? untyped.indexOf("name") : untyped.indexOf("title");
         floatColumn = floatColumn();
-        selection =
-                new SelectedRows(table, top.header(), size, top.body().get(0).line(), choices);
+        selection = new SelectedRows(table, top.header(), size, firstLine, choices);
     }
 
     Reading read() {

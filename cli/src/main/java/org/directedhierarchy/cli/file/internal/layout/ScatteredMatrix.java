@@ -77,16 +77,11 @@ final class ScatteredMatrix {
             }
         }
         List<String> names = columns.stream().map(header::cell).toList();
-        return columns.size() < FEWEST_COLUMNS
-                ? Optional.empty()
-                : Optional.of(new MatrixFrame(
-                        titles,
-                        header.line(),
-                        header.cell(nameColumn),
-                        nameColumn,
-                        columns,
-                        names,
-                        unused,
-                        header.size()));
+        if (columns.size() < FEWEST_COLUMNS) {
+            return Optional.empty();
+        }
+        String corner = header.cell(nameColumn);
+        return Optional.of(
+                new MatrixFrame(titles, header.line(), corner, nameColumn, columns, names, unused, header.size()));
     }
 }

@@ -2,6 +2,7 @@ package org.directedhierarchy.cli.file.internal.tool;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.directedhierarchy.cli.file.internal.Lines;
 import org.directedhierarchy.cli.file.internal.Reading;
@@ -46,14 +47,9 @@ public final class DotDialects {
         if (written.names().stream().anyMatch(BAZEL_OMISSION.asPredicate())) {
             notes.add("Bazel left out some names of a full box. To have them all, query with --nograph:factored.");
         }
+        Predicate<String> isTarget =
+                name -> !name.isEmpty() && !BAZEL_OMISSION.matcher(name).matches();
         return Renaming.of(
-                written,
-                box -> BAZEL_BREAK
-                        .splitAsStream(box)
-                        .filter(name ->
-                                !name.isEmpty() && !BAZEL_OMISSION.matcher(name).matches())
-                        .toList(),
-                "DOT from Bazel",
-                notes);
+                written, box -> BAZEL_BREAK.splitAsStream(box).filter(isTarget).toList(), "DOT from Bazel", notes);
     }
 }

@@ -1,6 +1,7 @@
 package org.directedhierarchy.cli.file.internal.tool;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,12 +25,9 @@ public final class GoModules {
         if (line == null || line.indexOf('@') < line.indexOf(' ') || line.isBlank()) {
             return false;
         }
+        Predicate<String> known = REQUIREMENT.asMatchPredicate().or(TOOLCHAIN.asMatchPredicate());
         return Stream.concat(Stream.of(line), lines.rest())
-                .map(String::strip)
-                .allMatch(REQUIREMENT
-                        .asMatchPredicate()
-                        .or(TOOLCHAIN.asMatchPredicate())
-                        .or(String::isEmpty));
+                .allMatch(each -> each.isBlank() || known.test(each.strip()));
     }
 
     public static Reading read(Lines lines) {
