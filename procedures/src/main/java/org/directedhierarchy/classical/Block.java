@@ -55,12 +55,9 @@ record Block(int[] nodes, int[] firstEntries, int[] columns, double[] shares, do
                 }
             }
         }
-        return new Block(
-                nodes,
-                firstEntries,
-                columns,
-                shares,
-                Arrays.stream(nodes).mapToDouble(node -> outside[node]).toArray());
+        double[] outsideShares =
+                Arrays.stream(nodes).mapToDouble(node -> outside[node]).toArray();
+        return new Block(nodes, firstEntries, columns, shares, outsideShares);
     }
 
     static long bytes(long nodeCount, long edgeCount) {

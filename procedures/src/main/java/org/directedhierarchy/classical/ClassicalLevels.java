@@ -8,6 +8,7 @@ import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.linalg.Solution;
 import org.directedhierarchy.message.Warnings;
+import org.directedhierarchy.model.Weights;
 import org.directedhierarchy.trophic.SelfLoops;
 import org.directedhierarchy.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -112,12 +113,7 @@ public record ClassicalLevels(
 
     /** The edges into any one node climb by 1 on average, and so do all edges together. */
     private static double incoherenceParameter(Digraph graph, double[] levels, Work work) {
-        double unit = work.max(
-                graph.edgeCount(),
-                (from, to) -> IntStream.range(from, to)
-                        .mapToDouble(graph::weight)
-                        .max()
-                        .orElse(0));
+        double unit = Weights.largest(graph, work);
         double[] sums = work.sums(levels.length, 2, (from, to) -> {
             double squares = 0;
             double total = 0;

@@ -86,11 +86,11 @@ final class Substitution {
 
     private void solveLoops(int[] nodes, boolean fed) {
         if (!fed || Arrays.stream(nodes).anyMatch(node -> Double.isNaN(levels[node]))) {
-            fill(nodes, Double.NaN);
+            Arrays.stream(nodes).forEach(node -> levels[node] = Double.NaN);
             return;
         }
         if (Arrays.stream(nodes).anyMatch(node -> Double.isInfinite(levels[node]))) {
-            fill(nodes, Double.POSITIVE_INFINITY);
+            Arrays.stream(nodes).forEach(node -> levels[node] = Double.POSITIVE_INFINITY);
             return;
         }
         int entrance = nodes[0];
@@ -105,12 +105,6 @@ final class Substitution {
         for (int row = 0; row < nodes.length; row++) {
             double level = solution.values()[row];
             levels[block.nodes()[row]] = Double.isFinite(level) ? level : Double.POSITIVE_INFINITY;
-        }
-    }
-
-    private void fill(int[] nodes, double level) {
-        for (int node : nodes) {
-            levels[node] = level;
         }
     }
 

@@ -33,13 +33,11 @@ final class BestPeriodicFit {
         double random = Likelihood.ofRandomGraph(graph.nodeCount(), graph.edgeCount());
         List<Diagnostic> warnings = new ArrayList<>();
         if (Fit.beats(random, Math.max(periodic.fit.logLikelihood(), linear.logLikelihood()))) {
-            warnings.add(Diagnostic.of(
-                            "worseThanRandom",
-                            "Both models fit worse than a plain random graph"
-                                    + (2.0 * graph.edgeCount() < graph.nodeCount() * (graph.nodeCount() - 1.0) / 2
-                                            ? ", as is usual on a sparse network"
-                                            : "")
-                                    + ", so their ratio says little about its structure.")
+            boolean sparse = 2.0 * graph.edgeCount() < graph.nodeCount() * (graph.nodeCount() - 1.0) / 2;
+            String finding = "Both models fit worse than a plain random graph"
+                    + (sparse ? ", as is usual on a sparse network" : "")
+                    + ", so their ratio says little about its structure.";
+            warnings.add(Diagnostic.of("worseThanRandom", finding)
                     .advise(
                             "Use ",
                             Term.analysis("detect"),
@@ -48,13 +46,7 @@ final class BestPeriodicFit {
         periodic.fit.diagnostic("periodic").ifPresent(warnings::add);
         linear.diagnostic("linear").ifPresent(warnings::add);
         warnings.addAll(periodic.phases.diagnostics().all());
-        return new Comparison(
-                periodic.phases,
-                periodic.fit,
-                levels,
-                linear,
-                random,
-                convergence.and(levels.convergence()),
-                new Warnings(warnings));
+        Convergence all = convergence.and(levels.convergence());
+        return new Comparison(periodic.phases, periodic.fit, levels, linear, random, all, new Warnings(warnings));
     }
 }

@@ -3,13 +3,13 @@ package org.directedhierarchy.generate;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
-import java.util.Locale;
 import org.apiguardian.api.API;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.SolverKeys;
 import org.directedhierarchy.engine.config.SubgraphKeys;
 import org.directedhierarchy.engine.config.Types;
+import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.model.ModelKeys;
 
 /** The keys of the {@code generate} procedures. */
@@ -48,16 +48,8 @@ public final class GeneratorKeys {
             Key.join(List.of(LABEL, CLUSTER_COUNT, CLUSTER_SIZE, GAMMA, NOISE), EDGES);
 
     public static final List<Key<?>> PLANTED = Key.join(
-            List.of(
-                    LABEL,
-                    STRUCTURE,
-                    NODE_COUNT,
-                    AVERAGE_DEGREE,
-                    CLUSTER_COUNT,
-                    STRAY_SHARE,
-                    RECIPROCITY,
-                    HUBS,
-                    DEGREE_SPREAD),
+            List.of(LABEL, STRUCTURE, NODE_COUNT, AVERAGE_DEGREE, CLUSTER_COUNT),
+            List.of(STRAY_SHARE, RECIPROCITY, HUBS, DEGREE_SPREAD),
             EDGES);
 
     public static final List<Key<?>> FROM_POSITIONS = Key.join(
@@ -89,7 +81,7 @@ public final class GeneratorKeys {
     }
 
     private static Key<Double> number(String name, int largest) {
-        String description = String.format(Locale.ROOT, "a number from 0 to %,d", largest);
+        String description = "a number from 0 to " + Amounts.count(largest);
         return Key.of(name, Types.number(description, value -> value >= 0 && value <= largest));
     }
 }

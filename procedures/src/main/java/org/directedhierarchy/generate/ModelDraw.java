@@ -1,11 +1,11 @@
 package org.directedhierarchy.generate;
 
-import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.directedhierarchy.graph.Aggregation;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.DigraphBuilder;
+import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.model.KernelModel;
 import org.directedhierarchy.model.Model;
 import org.directedhierarchy.work.InputException;
@@ -34,12 +34,9 @@ public final class ModelDraw {
 
     public static void requireFewEnough(long nodeCount) {
         if (nodeCount > MAX_NODES) {
-            throw new InputException(String.format(
-                    Locale.ROOT,
-                    "A network drawn from a model is limited to %,d nodes, because every pair is drawn, but this one"
-                            + " has %,d. Ask for fewer, or use hierarchy.generate.planted for a large sparse network.",
-                    MAX_NODES,
-                    nodeCount));
+            throw new InputException("A network drawn from a model is limited to " + Amounts.count(MAX_NODES)
+                    + " nodes, because every pair is drawn, but this one has " + Amounts.count(nodeCount)
+                    + ". Ask for fewer, or use hierarchy.generate.planted for a large sparse network.");
         }
     }
 }

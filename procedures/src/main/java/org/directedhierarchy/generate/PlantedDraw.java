@@ -1,10 +1,10 @@
 package org.directedhierarchy.generate;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.SplittableRandom;
 import org.directedhierarchy.graph.Aggregation;
 import org.directedhierarchy.graph.DigraphBuilder;
+import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.work.InputException;
 import org.directedhierarchy.work.Work;
 
@@ -58,24 +58,21 @@ final class PlantedDraw {
 
     PlantedNetwork draw() {
         for (long edge = 0; edge < options.plantedEdgeCount(); edge++) {
-            for (int attempt = 0; ; attempt++) {
+            boolean added = false;
+            for (int attempt = 0; !added; attempt++) {
                 int group = random.nextInt(linkedGroups);
-                if (add(
-                        pick(sendingBefore, group, attempt),
-                        pick(receivingBefore, (group + 1) % groupCount, attempt))) {
-                    break;
-                }
+                int source = pick(sendingBefore, group, attempt);
+                added = add(source, pick(receivingBefore, (group + 1) % groupCount, attempt));
             }
         }
         // Until the stray edges come, an edge inside a group is there only if its reverse is.
         for (long pair = 0; pair < options.pairCount(); pair++) {
-            for (int attempt = 0; ; attempt++) {
+            boolean added = false;
+            for (int attempt = 0; !added; attempt++) {
                 int group = random.nextInt(groupCount);
                 int first = pick(sendingBefore, group, attempt);
                 int second = pick(receivingBefore, group, attempt);
-                if (add(first, second) && add(second, first)) {
-                    break;
-                }
+                added = add(first, second) && add(second, first);
             }
         }
         for (long edge = 0; edge < options.strayEdgeCount(); edge++) {
@@ -155,13 +152,8 @@ final class PlantedDraw {
 
     private static void requireRoom(long wanted, long room, String what, String key) {
         if (wanted > room) {
-            throw new InputException(String.format(
-                    Locale.ROOT,
-                    "This asks for %,d %s, but there is room for %,d. Lower %s.",
-                    wanted,
-                    what,
-                    room,
-                    key));
+            throw new InputException("This asks for " + Amounts.count(wanted) + " " + what + ", but there is room for "
+                    + Amounts.count(room) + ". Lower " + key + ".");
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.directedhierarchy.lattice;
 
 import java.util.Arrays;
-import java.util.Locale;
 import org.directedhierarchy.model.KernelModel;
 import org.directedhierarchy.model.Model;
 import org.directedhierarchy.model.PeriodicModel;
@@ -18,12 +17,9 @@ public final class Lattice {
     public Lattice(Shape shape, int[] groupSizes, double g, int nodeCount) {
         long places = Arrays.stream(groupSizes).asLongStream().sum();
         if (places != nodeCount) {
-            throw new InputException(String.format(
-                    Locale.ROOT,
-                    "`groupSizes` add up to %d, but the analysed component has %d nodes. Give sizes that add up to"
-                            + " that, or leave them out for one node in each group.",
-                    places,
-                    nodeCount));
+            throw new InputException(
+                    "`groupSizes` add up to " + places + ", but the analysed component has " + nodeCount
+                            + " nodes. Give sizes that add up to that, or leave them out for one node in each group.");
         }
         this.shape = shape;
         this.g = shape == Shape.CIRCLE ? g : 0;

@@ -53,7 +53,9 @@ final class SwapSearch {
                 work.checkpoint(32L * node);
                 springs.focusOn(node);
                 if (allPairs) {
-                    tryEveryPartner(start.length);
+                    for (int place = 0; place < start.length; place++) {
+                        trySwap(place);
+                    }
                 } else {
                     trySomePartners(start.length);
                 }
@@ -64,12 +66,6 @@ final class SwapSearch {
                 return swept.cost < found.cost ? swept : found;
             }
             found = swept;
-        }
-    }
-
-    private void tryEveryPartner(int placeCount) {
-        for (int place = 0; place < placeCount; place++) {
-            trySwap(place);
         }
     }
 

@@ -63,12 +63,11 @@ public final class LikelihoodAnalysis implements Analysis<Scoring> {
 
         public Stats(Run<Scoring> run) {
             super(run);
-            Optional<Scoring> scoring = run.found();
-            logLikelihood = scoring.map(found -> found.fit().logLikelihood()).orElse(0.0);
-            gamma = scoring.map(found -> found.fit().gamma()).orElse(0.0);
-            objective = scoring.map(Scoring::objective).orElse(0.0);
-            expectedRelationships =
-                    scoring.map(found -> found.fit().expectedEdges()).orElse(0.0);
+            Optional<Fit> fit = run.found().map(Scoring::fit);
+            logLikelihood = fit.map(Fit::logLikelihood).orElse(0.0);
+            gamma = fit.map(Fit::gamma).orElse(0.0);
+            objective = run.found().map(Scoring::objective).orElse(0.0);
+            expectedRelationships = fit.map(Fit::expectedEdges).orElse(0.0);
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.directedhierarchy.prediction;
 
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.directedhierarchy.graph.Components;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.Ranks;
@@ -9,6 +8,7 @@ import org.directedhierarchy.holdout.Folds;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.linalg.Laplacian;
 import org.directedhierarchy.linalg.SolverOptions;
+import org.directedhierarchy.model.Weights;
 import org.directedhierarchy.trophic.EdgeClimb;
 import org.directedhierarchy.trophic.TrophicLevels;
 import org.directedhierarchy.trophic.TrophicOptions;
@@ -36,12 +36,7 @@ final class HeldOutClimbs {
         this.work = work;
         salt = new SplittableRandom(seed).nextLong();
         climbs = new double[graph.edgeCount()];
-        heaviest = work.max(
-                climbs.length,
-                (from, to) -> IntStream.range(from, to)
-                        .mapToDouble(graph::weight)
-                        .max()
-                        .orElse(0));
+        heaviest = Weights.largest(graph, work);
     }
 
     static HeldOutClimbs of(Digraph graph, long seed, SolverOptions solver, Work work) {

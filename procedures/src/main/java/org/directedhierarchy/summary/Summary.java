@@ -3,7 +3,6 @@ package org.directedhierarchy.summary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.GroupFlows;
@@ -36,8 +35,7 @@ public record Summary(List<Group> groups, List<Flow> flows) {
                 .sorted()
                 .toArray();
         if (numbers.length > MOST_GROUPS) {
-            throw new InputException(
-                    String.format(Locale.ROOT, "A summary holds at most %d groups. %s", MOST_GROUPS, remedy));
+            throw new InputException("A summary holds at most " + MOST_GROUPS + " groups. " + remedy);
         }
         int[] groupOf = Arrays.stream(numberOfNode)
                 .map(number -> Arrays.binarySearch(numbers, number))

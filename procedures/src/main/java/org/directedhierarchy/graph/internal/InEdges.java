@@ -22,14 +22,10 @@ public final class InEdges {
         }
         sources = new int[graph.edgeCount()];
         edges = new int[numberedCount];
-        work.forEach(
-                shares,
-                share -> list(
-                        graph,
-                        Shares.firstNode(graph, share, shares),
-                        Shares.firstNode(graph, share + 1, shares),
-                        next[share],
-                        work));
+        work.forEach(shares, share -> {
+            int from = Shares.firstNode(graph, share, shares);
+            list(graph, from, Shares.firstNode(graph, share + 1, shares), next[share], work);
+        });
     }
 
     /** In half the memory, for a caller that never asks for an {@link #edge}. */

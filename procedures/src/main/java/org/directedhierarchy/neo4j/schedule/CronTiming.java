@@ -45,34 +45,7 @@ final class CronTiming implements Timing {
     /** The library takes Sunday for the last day of the week, even where it starts a range. */
     private static final Pattern SUNDAY_FIRST = Pattern.compile("(?<=^|,)(SUN|7)-(?!SUN|7)", Pattern.CASE_INSENSITIVE);
 
-    private static final CronParser PARSER = new CronParser(CronDefinitionBuilder.defineCron()
-            .withSeconds()
-            .withValidRange(0, 59)
-            .withStrictRange()
-            .and()
-            .withMinutes()
-            .withValidRange(0, 59)
-            .withStrictRange()
-            .and()
-            .withHours()
-            .withValidRange(0, 23)
-            .withStrictRange()
-            .and()
-            .withDayOfMonth()
-            .withValidRange(1, 31)
-            .withStrictRange()
-            .and()
-            .withMonth()
-            .withValidRange(1, 12)
-            .withStrictRange()
-            .and()
-            .withDayOfWeek()
-            .withValidRange(0, 7)
-            .withMondayDoWValue(1)
-            .withIntMapping(7, 0)
-            .withStrictRange()
-            .and()
-            .instance());
+    private static final CronParser PARSER = parser();
 
     private final String expression;
     private final ZoneId zone;
@@ -125,6 +98,18 @@ final class CronTiming implements Timing {
     @Override
     public Map<String, Object> toMap() {
         return Map.of(CRON.name(), expression, TIME_ZONE.name(), zone.getId());
+    }
+
+    private static CronParser parser() {
+        CronDefinitionBuilder cron = CronDefinitionBuilder.defineCron();
+        cron.withSeconds().withValidRange(0, 59).withStrictRange().and();
+        cron.withMinutes().withValidRange(0, 59).withStrictRange().and();
+        cron.withHours().withValidRange(0, 23).withStrictRange().and();
+        cron.withDayOfMonth().withValidRange(1, 31).withStrictRange().and();
+        cron.withMonth().withValidRange(1, 12).withStrictRange().and();
+        var weekday = cron.withDayOfWeek().withValidRange(0, 7).withMondayDoWValue(1);
+        return new CronParser(
+                weekday.withIntMapping(7, 0).withStrictRange().and().instance());
     }
 
     private static String spelledOut(String expression) {

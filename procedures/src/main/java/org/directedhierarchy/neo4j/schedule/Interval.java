@@ -27,7 +27,7 @@ record Interval(TemporalAmount every) implements Timing {
     @Override
     public Instant runAfter(Instant moment, Instant createdAt) {
         // Months vary in length, so the quotient may be one too many.
-        long count = Math.max(0, Duration.between(createdAt, moment).dividedBy(meanLength()) - 1);
+        long count = Math.max(0, Duration.between(createdAt, moment).dividedBy(Durations.meanLength(every)) - 1);
         while (!multiple(createdAt, count).isAfter(moment)) {
             count++;
         }
@@ -47,12 +47,9 @@ record Interval(TemporalAmount every) implements Timing {
         return time.toInstant();
     }
 
-    private Duration meanLength() {
-        return Durations.meanLength(every);
-    }
-
     private boolean isInRange() {
-        return meanLength().compareTo(SHORTEST) >= 0 && meanLength().compareTo(LONGEST) <= 0;
+        Duration length = Durations.meanLength(every);
+        return length.compareTo(SHORTEST) >= 0 && length.compareTo(LONGEST) <= 0;
     }
 
     private static final class Type implements ValueType<Interval> {

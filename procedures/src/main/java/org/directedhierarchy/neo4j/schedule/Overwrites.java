@@ -50,14 +50,9 @@ final class Overwrites {
         }
 
         List<String> propertiesSharedWith(Target other) {
-            boolean typesMeet = types.contains(SubgraphKeys.ANY)
-                    || other.types.contains(SubgraphKeys.ANY)
-                    || !Collections.disjoint(types, other.types);
-            return Stream.concat(
-                            onNodes.stream().filter(other.onNodes::contains),
-                            onRelationships
-                                    .filter(any -> typesMeet && onRelationships.equals(other.onRelationships))
-                                    .stream())
+            Optional<String> shared = onRelationships.filter(
+                    any -> meet(types, other.types) && onRelationships.equals(other.onRelationships));
+            return Stream.concat(onNodes.stream().filter(other.onNodes::contains), shared.stream())
                     .toList();
         }
     }
@@ -95,10 +90,14 @@ final class Overwrites {
         return warnings;
     }
 
-    private boolean overlap(List<String> first, List<String> second) {
+    private static boolean meet(List<String> first, List<String> second) {
         return first.contains(SubgraphKeys.ANY)
                 || second.contains(SubgraphKeys.ANY)
-                || !Collections.disjoint(first, second)
+                || !Collections.disjoint(first, second);
+    }
+
+    private boolean overlap(List<String> first, List<String> second) {
+        return meet(first, second)
                 || first.stream()
                         .anyMatch(one -> second.stream()
                                 .anyMatch(other -> labelsMeet.computeIfAbsent(

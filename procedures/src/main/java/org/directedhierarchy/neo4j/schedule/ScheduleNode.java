@@ -61,7 +61,7 @@ final class ScheduleNode {
             return nodes.stream()
                     .flatMap(node -> read(node).stream())
                     .sorted(Comparator.comparing(ScheduleNode::name)
-                            .thenComparing(ScheduleNode::createdAt, Comparator.reverseOrder()))
+                            .thenComparing(stored -> stored.moment(CREATED_AT), Comparator.reverseOrder()))
                     .toList();
         }
     }
@@ -109,9 +109,7 @@ final class ScheduleNode {
     }
 
     boolean isFromNewerPlugin() {
-        return get(VERSION, Number.class)
-                .filter(version -> version.doubleValue() > FORMAT_VERSION)
-                .isPresent();
+        return version() > FORMAT_VERSION;
     }
 
     /** Whether both describe the same job, whatever has been run since. */
@@ -121,9 +119,7 @@ final class ScheduleNode {
 
     /** Without a stored time, it is due at once. */
     Instant nextRunAt() {
-        return get(NEXT_RUN_AT, ZonedDateTime.class)
-                .map(ZonedDateTime::toInstant)
-                .orElse(Instant.EPOCH);
+        return moment(NEXT_RUN_AT);
     }
 
     /** Puts another schedule in this node, and keeps what the user has attached to it. */
@@ -150,17 +146,8 @@ final class ScheduleNode {
 
     ScheduleRow row(List<String> warnings) {
         if (schedule == null) {
-            return new ScheduleRow(
-                    name(),
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    "UNREADABLE",
-                    problem().orElseThrow(),
-                    0,
-                    warnings);
+            String error = problem().orElseThrow();
+            return new ScheduleRow(name(), null, null, null, null, null, "UNREADABLE", error, 0, warnings);
         }
         return new ScheduleRow(
                 schedule.name(),
@@ -205,9 +192,7 @@ final class ScheduleNode {
     }
 
     private Schedule parse() {
-        if (get(VERSION, Number.class)
-                .filter(version -> version.doubleValue() == FORMAT_VERSION)
-                .isEmpty()) {
+        if (version() != FORMAT_VERSION) {
             throw new InputException("It has formatVersion " + Show.value(properties.get(VERSION))
                     + ", but this plugin knows only version " + FORMAT_VERSION + "."
                     + (isFromNewerPlugin() ? " Upgrade the plugin, or delete the node." : ""));
@@ -224,7 +209,7 @@ final class ScheduleNode {
                 timing.put(key, value);
             }
         });
-        return Schedule.of(name(), get(ANALYSIS, String.class).orElse(null), configuration, timing, createdAt());
+        return Schedule.of(name(), get(ANALYSIS, String.class).orElse(null), configuration, timing, moment(CREATED_AT));
     }
 
     private Map<String, Object> definition() {
@@ -243,10 +228,12 @@ final class ScheduleNode {
         return Timing.KEYS.stream().anyMatch(timing -> timing.name().equals(key));
     }
 
-    private Instant createdAt() {
-        return get(CREATED_AT, ZonedDateTime.class)
-                .map(ZonedDateTime::toInstant)
-                .orElse(Instant.EPOCH);
+    private Instant moment(String key) {
+        return get(key, ZonedDateTime.class).map(ZonedDateTime::toInstant).orElse(Instant.EPOCH);
+    }
+
+    private double version() {
+        return get(VERSION, Number.class).orElse(0).doubleValue();
     }
 
     private long runCount() {

@@ -30,10 +30,6 @@ public final class Virtual implements InvocationHandler {
     private final Map<String, Object> properties;
     private final Map<String, Object> getters;
 
-    private Virtual(Map<String, Object> properties, Map<String, Object> getters) {
-        this(LAST_ID.decrementAndGet(), properties, getters);
-    }
-
     private Virtual(long id, Map<String, Object> properties, Map<String, Object> getters) {
         this.id = id;
         this.properties = properties;
@@ -41,7 +37,8 @@ public final class Virtual implements InvocationHandler {
     }
 
     public static Node node(String label, Map<String, Object> properties) {
-        return new Virtual(properties, Map.of("getLabels", List.of(Label.label(label)))).as(Node.class);
+        Map<String, Object> getters = Map.of("getLabels", List.of(Label.label(label)));
+        return new Virtual(LAST_ID.decrementAndGet(), properties, getters).as(Node.class);
     }
 
     /** Neo4j locks ids and not records, so a lock on this node is a lock on the name, until the transaction ends. */
@@ -56,7 +53,7 @@ public final class Virtual implements InvocationHandler {
                 "getEndNode", end,
                 "getStartNodeId", Entities.id(start),
                 "getEndNodeId", Entities.id(end));
-        return new Virtual(properties, getters).as(Relationship.class);
+        return new Virtual(LAST_ID.decrementAndGet(), properties, getters).as(Relationship.class);
     }
 
     @Override

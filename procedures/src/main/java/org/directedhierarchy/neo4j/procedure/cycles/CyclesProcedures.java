@@ -3,6 +3,7 @@ package org.directedhierarchy.neo4j.procedure.cycles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.directedhierarchy.cycles.Cycle;
@@ -72,17 +73,10 @@ public class CyclesProcedures extends ProcedureBase {
                 : run;
     }
 
-    @FunctionalInterface
-    private interface CycleRows<T> {
-        Stream<T> of(Rows<Cycles> rows, Cycle cycle, int id);
-    }
-
     /** Joined in halves, since {@code flatMap} would make all of a cycle's rows before the first is read. */
-    private static <T> Stream<T> ofEachCycle(Rows<Cycles> rows, CycleRows<T> cycleRows) {
-        List<Cycle> cycles = rows.result().cycles();
-        return joined(IntStream.range(0, cycles.size())
-                .mapToObj(id -> cycleRows.of(rows, cycles.get(id), id))
-                .toList());
+    private static <T> Stream<T> ofEachCycle(Rows<Cycles> rows, BiFunction<Rows<Cycles>, Integer, Stream<T>> ofOne) {
+        IntStream ids = IntStream.range(0, rows.result().cycles().size());
+        return joined(ids.mapToObj(id -> ofOne.apply(rows, id)).toList());
     }
 
     private static <T> Stream<T> joined(List<Stream<T>> parts) {
@@ -95,7 +89,8 @@ public class CyclesProcedures extends ProcedureBase {
 
     /** A row of {@code stream}. */
     public record Member(Node node, long cycleId, long stage) {
-        private static Stream<Member> rows(Rows<Cycles> rows, Cycle cycle, int id) {
+        private static Stream<Member> rows(Rows<Cycles> rows, int id) {
+            Cycle cycle = rows.result().cycles().get(id);
             return rows.perNode(
                     Arrays.stream(cycle.members()), (node, index) -> new Member(node, id, cycle.stageOf(index)));
         }
@@ -109,7 +104,8 @@ public class CyclesProcedures extends ProcedureBase {
             long cycleId,
             List<Relationship> relationships,
             List<Node> events) {
-        private static Stream<Step> rows(Rows<Cycles> rows, Cycle cycle, int id) {
+        private static Stream<Step> rows(Rows<Cycles> rows, int id) {
+            Cycle cycle = rows.result().cycles().get(id);
             return rows.perEdge(
                     Arrays.stream(cycle.forwardEdges()),
                     edge -> new Step(

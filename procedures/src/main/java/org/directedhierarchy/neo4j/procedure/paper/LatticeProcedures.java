@@ -37,12 +37,8 @@ public class LatticeProcedures extends ProcedureBase {
         private static Stream<Placed> rows(Rows<Assignment> rows) {
             return rows.perNode((node, index) -> {
                 int group = rows.result().groups()[index];
-                return new Placed(
-                        node,
-                        group,
-                        Arrays.stream(rows.result().lattice().position(group))
-                                .boxed()
-                                .toList());
+                double[] position = rows.result().lattice().position(group);
+                return new Placed(node, group, Arrays.stream(position).boxed().toList());
             });
         }
     }
