@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** The nodes by name: who is where in a sentence, and then all of them, so that a browser's search finds each. */
 final class Roster {
     private static final int MOST_LISTED = 2_000;
-    private static final int NAMED = 3;
+    private static final int FEW_EDGES = 5;
+private static final int NAMED = 3;
     private static final int MOST_STAGES_TOLD = 8;
     private static final String NO_VALUE = "–";
 
@@ -143,7 +144,9 @@ final class Roster {
     /** The surely high for a sign of 1, and the surely low for −1: by the least extreme rank that each could have. */
     private IntStream surest(int sign) {
         int[] places = Order.places(levels.order());
-        TopK<Integer> surest = new TopK<>(Placement.LISTED, Comparator.<Integer>comparingLong(node -> -sign * Objects.requireNonNullElse(bound(node, sign), 0L))
+// Among thousands, one with a single edge is always at the end by luck. A weight says itself how much an edge counts.
+double enough = findings.graph().isWeighted() || nodes.areFew() ? 0 : Math.min(FEW_EDGES, (double) findings.graph().edgeCount() / nodes.count());
+TopK<Integer> surest = new TopK<>(Placement.LISTED, Comparator.<Integer, Boolean>comparing(node -> nodes.degree(node) < enough).thenComparingLong(node -> -sign * Objects.requireNonNullElse(bound(node, sign), 0L))
                 .thenComparingInt(node -> -sign * places[node]));
         IntStream.range(0, nodes.count()).forEach(surest::offer);
         return surest.inOrder().stream().mapToInt(node -> node);
