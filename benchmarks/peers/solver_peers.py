@@ -2,7 +2,7 @@
 """The fastest solvers we know of in Python for levels and phases. Needs NumPy and SciPy, PyAMG for
 `multigrid`, and scikit-sparse 0.5 for `cholmod`.
 
-Usage: solver_peers.py jacobi|multigrid|cholmod|arpack EDGES.csv
+Usage: solver_peers.py jacobi|multigrid|cholmod|arpack|arpack-whole EDGES.csv
 
 EDGES.csv is one weak component: a header, and `source,target[,weight]` rows with nodes numbered from 0. Each line on
 standard input asks for one run, so that the caller can take turns with it. A run prints one JSON object: its seconds,
@@ -88,7 +88,8 @@ def arpack(A):
     return lambda: 1 - float(eigsh(matrix, k=1, which="LA", tol=TOLERANCE, v0=start)[0][0])
 
 
-PEERS = {"jacobi": jacobi, "multigrid": multigrid, "cholmod": cholmod, "arpack": arpack}
+PEERS = {"jacobi": jacobi, "multigrid": multigrid, "cholmod": cholmod, "arpack": arpack,
+         "arpack-whole": lambda A: lambda: arpack(A)()}
 
 if __name__ == "__main__":
     if len(sys.argv) != 3 or sys.argv[1] not in PEERS:

@@ -37,7 +37,13 @@ class PageOptionsTest {
     }
 
     @Test
-    void theyNeedAPageAndAFolder() {
+void theComparisonCanBeLeftOutWithOrWithoutAPage() {
+    assertThat(Outcome.of("analyze", SHIPMENTS, "--no-compare", "--output", folder.resolve("nodes.csv")).text()).contains("Verdict", "Levels").doesNotContain("omparison");
+    assertThat(Outcome.of("analyze", SHIPMENTS, "--no-compare", "--json", "--report", folder.resolve("page.html")).json().get("compare").isNull()).isTrue();
+}
+
+@Test
+void theyNeedAPageAndAFolder() {
         Outcome.of("analyze", SHIPMENTS, "--title", "Glass").assertFailed(2, "--report");
         Outcome.of("analyze", SHIPMENTS, "--report", folder.resolve("page.html"), "--figures", SHIPMENTS).assertFailed(3, "no folder");
     }

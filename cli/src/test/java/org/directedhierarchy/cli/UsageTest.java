@@ -30,7 +30,7 @@ class UsageTest {
 
     @ParameterizedTest
     @CsvSource({
-        "analyze, --cluster-counts --report --title --figures --by --every --summary " + NETWORK_OPTIONS,
+        "analyze, --no-compare --cluster-counts --report --title --figures --by --every --summary " + NETWORK_OPTIONS,
         "levels, --classical --basal --explain --report --title --figures --by --every --summary " + NETWORK_OPTIONS,
         "order, --effort --cut --check --baseline --keep --group-depth --groups " + NETWORK_OPTIONS,
         "rank, --sides --scores --wins --result --draw --shrinkage --home --neutral --forecast --explain --report --title --figures --by --every --summary " + NETWORK_OPTIONS,

@@ -51,7 +51,7 @@ public record Comparison(
                 graph,
                 options,
                 likelihood -> likelihood.fit(options.gammaFit()),
-                periodic -> best.enter(periodic.positions(), periodic.score()),
+                periodic -> best.enter(periodic.positions(), periodic.score()), true,
                 work);
         return best.against(linear.positions(), linear.score(), graph);
     }

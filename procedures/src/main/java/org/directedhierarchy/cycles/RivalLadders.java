@@ -2,6 +2,7 @@ package org.directedhierarchy.cycles;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.directedhierarchy.cycles.internal.Unrolling;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.graph.internal.Arcs;
@@ -34,9 +35,17 @@ record RivalLadders(List<double[]> ladders, Convergence convergence) {
     private static final int SWEEPS_PER_LOOK = 6;
     private static final double OVER_RELAXATION = 1.7;
 
-    /** Takes the net flow in view. The work ends early at a ladder that plainly explains it. */
+    /** So many standard errors of closing flow are beyond doubt. */
+private static final double SURELY_CLOSED = 20;
+
+/**
+ * Takes the net flow in view. The work ends early at a ladder that plainly explains it, or once none could.
+ *
+ * @param closing by how many standard errors flow closes the cycle against a ladder
+ */
     static RivalLadders of(
-            Digraph visible, ForwardFlow flow, Predicate<double[]> explains, SolverOptions solver, Work work) {
+            Digraph visible, ForwardFlow flow, ToDoubleFunction<double[]> closing, SolverOptions solver, Work work) {
+Predicate<double[]> explains = ladder -> closing.applyAsDouble(ladder) < CycleSignificance.PLAINLY_OPEN;
         double[] cut = flow.staging().cutAtWeakestLink(visible, work);
         double[] unrolled = explains.test(cut) ? cut : flow.byNode(Unrolling.levels(flow.arcs(), work));
         if (explains.test(unrolled)) {
@@ -46,9 +55,17 @@ record RivalLadders(List<double[]> ladders, Convergence convergence) {
         Solution solution = LaplacianSolver.solve(Laplacian.of(flow.arcs().graph, work), rough, work);
         double[] levels = solution.values();
         double[] trophic = flow.byNode(levels);
-        for (int sweep = 0;
-                sweep < SWEEPS && !(sweep % SWEEPS_PER_LOOK == 0 && explains.test(flow.byNode(levels)));
-                sweep++) {
+        double before = Double.POSITIVE_INFINITY;
+for (int sweep = 0; sweep < SWEEPS; sweep++) {
+if (sweep % SWEEPS_PER_LOOK == 0) {
+    double now = closing.applyAsDouble(flow.byNode(levels));
+    // Sweeps gain less and less, and would not get there at twice their last pace.
+    double hoped = now - 2 * Math.max(0, before - now) * (SWEEPS - sweep) / SWEEPS_PER_LOOK;
+    if (now < CycleSignificance.PLAINLY_OPEN || hoped > SURELY_CLOSED) {
+        break;
+    }
+    before = now;
+}
             flow.sweep(
                     (from, to) -> {
                         for (int place = from; place < to; place++) {

@@ -1,16 +1,20 @@
 package org.directedhierarchy.detect;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.directedhierarchy.cycles.Cycle;
 import org.directedhierarchy.cycles.CycleOptions;
 import org.directedhierarchy.cycles.Cycles;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.linalg.Laplacian;
+import org.directedhierarchy.magnetic.Angles;
 import org.directedhierarchy.magnetic.MagneticOptions;
 import org.directedhierarchy.magnetic.MagneticPhases;
 import org.directedhierarchy.magnetic.Normalization;
+import org.directedhierarchy.magnetic.PhaseShortcuts;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Term;
 import org.directedhierarchy.message.Warnings;
@@ -18,6 +22,7 @@ import org.directedhierarchy.trophic.TrophicLevels;
 import org.directedhierarchy.trophic.TrophicOptions;
 import org.directedhierarchy.verdict.Counts;
 import org.directedhierarchy.verdict.internal.EventScale;
+import org.directedhierarchy.verdict.internal.Split;
 import org.directedhierarchy.verdict.internal.Thresholds;
 import org.directedhierarchy.verdict.internal.table.CountTable;
 import org.directedhierarchy.work.Work;
@@ -25,7 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Two kinds of evidence, and which of them decides: the events where pairs are busy, and hidden pairs otherwise. */
 final class Verdict {
-    private final Digraph graph;
+    private static final double MOST_WITHOUT_A_STAGE = 0.05;
+
+private final Digraph graph;
     private final DetectOptions options;
     private final Work work;
     private final TrophicLevels levels;
@@ -175,16 +182,29 @@ final class Verdict {
         return new Detection.Cycle(
                 whole.count() > CycleOptions.DEFAULT.maxCycles()
                         ? StagedPhases.ofStagesAlone(laplacian, k, stages, work)
-                        : StagedPhases.of(laplacian, freePhases(laplacian, k), stages, work),
+                        : StagedPhases.of(laplacian, phasesNear(stages, laplacian, k), stages, work),
                 whole.period());
     }
 
-    private MagneticPhases freePhases(Laplacian laplacian, int k) {
+    /** Where nearly every node of a large network has a stage, that is a better start than an eigenvector, and is there already. */
+private MagneticPhases phasesNear(int[] stages, Laplacian laplacian, int k) {
+    if (Split.foldsFor(graph.edgeCount()) > 1 || Arrays.stream(stages).filter(stage -> stage < 0).count() > MOST_WITHOUT_A_STAGE * stages.length) {
+        return freePhases(laplacian, k);
+    }
+    double[] start = Arrays.stream(stages).mapToDouble(stage -> Angles.FULL_TURN * Math.max(0, stage) / k).toArray();
+    MagneticPhases refined = PhaseShortcuts.refinedFrom(start, graph, laplacian, phaseOptions(k), work);
+    return refined.convergence().converged() ? refined : freePhases(laplacian, k);
+}
+
+private MagneticOptions phaseOptions(int k) {
+    return new MagneticOptions(1.0 / k, Normalization.REGULARIZED, true, options.solver());
+}
+
+private MagneticPhases freePhases(Laplacian laplacian, int k) {
         work.phase("solving for phases");
         return MagneticPhases.of(
                 graph,
-                laplacian,
-                new MagneticOptions(1.0 / k, Normalization.REGULARIZED, true, options.solver()),
+                laplacian, phaseOptions(k),
                 work);
     }
 

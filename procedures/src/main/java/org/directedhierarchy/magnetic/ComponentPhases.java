@@ -36,11 +36,13 @@ record ComponentPhases(
         FADED_EIGENVECTOR,
         /** In place of that, the trophic levels, wound round the circle and refined. */
         LEVELS,
-        /** They suit every edge, as on a tree. */
+        /** In place of an eigenvector, a cycle's stages, refined. */
+STAGES,
+/** They suit every edge, as on a tree. */
         EXACT
     }
 
-    static ComponentPhases of(Laplacian laplacian, MagneticOptions options, Work work) {
+    static ComponentPhases of(Laplacian laplacian, MagneticOptions options, boolean checksUnique, Work work) {
         Optional<double[]> heights = options.g() == 0
                 ? Optional.of(new double[laplacian.nodeCount()])
                 : laplacian.exactHeights(1 / options.g(), work);
@@ -48,7 +50,7 @@ record ComponentPhases(
             return exact(laplacian, heights.get(), options, work);
         }
         MagneticMatrix matrix = new MagneticMatrix(laplacian, options.g(), work);
-        ComponentPhases spectral = spectral(matrix, options, work);
+        ComponentPhases spectral = spectral(matrix, options, checksUnique, work);
         if (!options.refine()) {
             return spectral;
         }
@@ -56,7 +58,15 @@ record ComponentPhases(
         return (faded ? spectral.fromLevels(laplacian, options, work) : spectral).refined(matrix, options, work);
     }
 
-    /** The number of nodes that the eigenvector sits on in effect: (Σ|ψ|²)² / Σ|ψ|⁴. */
+    /** The nearest minimum of the frustration, with no eigenvalue. */
+static ComponentPhases refinedFrom(double[] start, Laplacian laplacian, MagneticOptions options, Work work) {
+    double[] amplitudes = new double[start.length];
+    Arrays.fill(amplitudes, 1);
+    return new ComponentPhases(start, amplitudes, new BitSet(), Double.NaN, Origin.STAGES, false, Convergence.EXACT)
+            .refined(new MagneticMatrix(laplacian, options.g(), work), options, work);
+}
+
+/** The number of nodes that the eigenvector sits on in effect: (Σ|ψ|²)² / Σ|ψ|⁴. */
     double participation() {
         double squares = 0;
         double fourthPowers = 0;
@@ -67,12 +77,12 @@ record ComponentPhases(
         return squares * squares / fourthPowers;
     }
 
-    private static ComponentPhases spectral(MagneticMatrix matrix, MagneticOptions options, Work work) {
+    private static ComponentPhases spectral(MagneticMatrix matrix, MagneticOptions options, boolean checksUnique, Work work) {
         MagneticProblem problem = MagneticProblem.of(matrix, options.normalization());
         try (EigenSolver solver = new EigenSolver(problem.pencil(), options.solver(), work)) {
             Eigenpair first = solver.lowest();
             EigenSolver.Lowest lowest =
-                    solver.hasFaded() ? new EigenSolver.Lowest(first, false) : solver.checkUnique(first);
+                    solver.hasFaded() || !checksUnique ? new EigenSolver.Lowest(first, false) : solver.checkUnique(first);
             Eigenpair pair = lowest.pair();
             return new ComponentPhases(
                     anchored(ComplexVectors.angles(pair.vector(), work), pair.phaseless(), matrix.laplacian()),

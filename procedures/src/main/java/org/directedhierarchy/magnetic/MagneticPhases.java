@@ -2,7 +2,6 @@ package org.directedhierarchy.magnetic;
 
 import java.util.List;
 import org.directedhierarchy.graph.Digraph;
-import org.directedhierarchy.linalg.ConnectedPart;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.linalg.EigenSolver;
 import org.directedhierarchy.linalg.Laplacian;
@@ -73,13 +72,7 @@ public record MagneticPhases(
 
     /** The same, for a caller that has the graph's Laplacian already. */
     public static MagneticPhases of(Digraph graph, Laplacian laplacian, MagneticOptions options, Work work) {
-        PhaseCollector collector = new PhaseCollector(graph.nodeCount(), options, work);
-        ConnectedPart.forEach(
-                graph,
-                laplacian,
-                work,
-                part -> collector.add(ComponentPhases.of(part.laplacian(), options, work), part));
-        return collector.finish(laplacian);
+        return PhaseCollector.collect(graph, laplacian, options, part -> ComponentPhases.of(part, options, true, work), work);
     }
 
     /** The peak heap beyond the graph's own. */

@@ -3,6 +3,8 @@ package org.directedhierarchy.magnetic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.linalg.ConnectedPart;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.linalg.Laplacian;
@@ -44,7 +46,13 @@ final class PhaseCollector {
         rankKeys = new double[nodeCount];
     }
 
-    /** The result, and one component's phases and amplitudes on their way into it. */
+    static MagneticPhases collect(Digraph graph, Laplacian laplacian, MagneticOptions options, Function<Laplacian, ComponentPhases> solver, Work work) {
+    PhaseCollector collector = new PhaseCollector(graph.nodeCount(), options, work);
+    ConnectedPart.forEach(graph, laplacian, work, part -> collector.add(solver.apply(part.laplacian()), part));
+    return collector.finish(laplacian);
+}
+
+/** The result, and one component's phases and amplitudes on their way into it. */
     static long bytes(long nodeCount) {
         int result = 3 * Double.BYTES + Integer.BYTES;
         int component = 2 * Double.BYTES;

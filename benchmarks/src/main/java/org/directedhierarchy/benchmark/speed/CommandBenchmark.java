@@ -1,7 +1,9 @@
 package org.directedhierarchy.benchmark.speed;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.directedhierarchy.benchmark.measure.Processes;
@@ -19,7 +21,7 @@ public final class CommandBenchmark {
 
     private final Python python;
     private final Table table = Table.start(
-            "The command line, as a whole process", "Edges", "Started from", "Peer", "Ours", "Theirs", "Ours / theirs");
+            "The command line, as a whole process", "Edges", "Run", "Peer", "Ours", "Theirs", "Ours / theirs");
 
     private CommandBenchmark(Python python) {
         this.python = python;
@@ -30,9 +32,11 @@ public final class CommandBenchmark {
         Path launcher = root.resolve("hierarchy");
         Path unpacked = root.resolve("benchmarks/target/archive");
         Processes.output(List.of("unzip", "-q", "-o", root.resolve(ARCHIVE).toString(), "-d", unpacked.toString()));
-        benchmark.row(100, "A checkout", launcher, "compare", 9);
-        benchmark.row(100, "The archive", unpacked.resolve("directed-hierarchy/hierarchy"), "compare", 9);
-        benchmark.row(200_000, "A checkout", launcher, "magnetic", 3);
+        benchmark.row(100, "From a checkout", file -> time(launcher, "analyze", file), "compare", 9);
+benchmark.row(100, "From the archive", file -> time(unpacked.resolve("directed-hierarchy/hierarchy"), "analyze", file), "compare", 9);
+benchmark.row(200_000, "`analyze`", file -> time(launcher, "analyze", file), "magnetic", 3);
+benchmark.row(200_000, "`analyze --no-compare`", file -> time(launcher, "analyze", file, "--no-compare"), "magnetic", 3);
+benchmark.row(200_000, "Start-up and reading", file -> Timing.millis(() -> untilRead(launcher, file)), "trophic", 3);
     }
 
     /** 200 networks of about 1,000 edges in one command, beside a command for each. */
@@ -55,12 +59,12 @@ public final class CommandBenchmark {
         }
     }
 
-    private void row(int nodeCount, String origin, Path launcher, String peer, int runs) {
+    private void row(int nodeCount, String origin, ToDoubleFunction<Path> ours, String peer, int runs) {
         Digraph graph = Networks.planted(nodeCount);
         Path file = EdgeFile.write(graph);
         Timing.Pair times = Timing.inTurn(
                 runs,
-                () -> time(List.of(launcher.toString(), "analyze", file.toString())),
+                () -> ours.applyAsDouble(file),
                 () -> time(python.baselineCommand(peer, file)));
         table.row(
                 Amounts.count(graph.edgeCount()),
@@ -71,7 +75,18 @@ public final class CommandBenchmark {
                 Table.ratio(times.first() / times.second()));
     }
 
-    private static double time(List<String> command) {
+    /** An empty line ends the account of the file, once its network is assembled. */
+private static void untilRead(Path launcher, Path file) {
+    Process process = Processes.start(List.of(launcher.toString(), "analyze", file.toString()));
+    Timing.require(process.inputReader(StandardCharsets.UTF_8).lines().anyMatch(String::isEmpty), "The file was not read.");
+    process.destroy();
+}
+
+private static double time(Object... command) {
+    return time(Stream.of(command).map(String::valueOf).toList());
+}
+
+private static double time(List<String> command) {
         return Timing.millis(() -> Processes.output(command));
     }
 }

@@ -56,7 +56,10 @@ public final class AnalyzeCommand extends NetworkCommand<Answer> {
                     "The lengths of cycle to try, such as 7,12, each 3 or more. Default: up to 24 for the verdict, and 6 for the comparison.")
     private List<Integer> clusterCounts = new ArrayList<>();
 
-    @Mixin
+    @Option(names = "--no-compare", description = "Leave out the published comparison, which takes as long as the verdict.")
+private boolean noCompare;
+
+@Mixin
 private PageOptions page = new PageOptions();
 
     @Mixin
@@ -157,7 +160,7 @@ protected String page(Answer answer) {
                 ComponentChoice.valueOf(component.name()),
                 clusterCounts,
                 seed(),
-                wantsNodeTable(),
+                !noCompare, wantsNodeTable(),
                 page.isWanted() && !isForMany(), page.title(), account() + " Each arrow is one such edge.");
     }
 }

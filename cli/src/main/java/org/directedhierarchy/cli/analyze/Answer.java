@@ -26,7 +26,7 @@ record Answer(
     Map<String, @Nullable Object> json() {
         Map<String, @Nullable Object> result = new HashMap<>();
         result.put("detect", findings.detect().columns());
-        result.put("compare", findings.compare().columns());
+        result.put("compare", findings.isCompared() ? findings.compare().columns() : null);
         result.put("cycles", findings.cycles().stream().map(Ring::json).toList());
         result.put("disagreement", findings.disagreement().orElse(null));
         result.put("lowest", named(findings.lowest()));

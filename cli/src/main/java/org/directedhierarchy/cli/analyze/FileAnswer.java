@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.directedhierarchy.cli.network.FileNetwork;
@@ -31,18 +32,19 @@ final class FileAnswer {
     static Answer of(FileNetwork network, Question question, Consumer<Stats> onVerdict) {
         // A report needs the curves, which hold the comparison.
         Analysis<?> comparing = question.report() ? ReportAnalysis.COMPARISON : CompareAnalysis.INSTANCE;
-        Supplier<? extends Run<?>> started =
-                network.startUnweighted("Comparing", comparing, question.keysOf(CompareAnalysis.INSTANCE));
+        Optional<Supplier<? extends Run<?>>> started = question.compare() || question.report()
+        ? Optional.of(network.startUnweighted("Comparing", comparing, question.keysOf(CompareAnalysis.INSTANCE)))
+        : Optional.empty();
         Run<Detection> detect =
                 network.run("Detecting", DetectAnalysis.INSTANCE, question.keysOf(DetectAnalysis.INSTANCE));
         Stats verdict = Stats.of(DetectAnalysis.INSTANCE.stats(detect));
         onVerdict.accept(verdict);
-        Run<?> compared = started.get();
-        Curves curves = compared.result() instanceof Curves found ? found : null;
-        Run<Comparison> compare = compared.map(result -> curves == null ? (Comparison) result : curves.comparison());
+        Optional<Run<?>> compared = started.map(Supplier::get);
+Curves curves = compared.map(Run::result).orElse(null) instanceof Curves found ? found : null;
+Optional<Run<Comparison>> compare = compared.filter(any -> question.compare()).map(run -> run.map(result -> curves == null ? (Comparison) result : curves.comparison()));
         Findings findings = new Findings(
                 verdict,
-                Stats.of(CompareAnalysis.INSTANCE.stats(compare)),
+                compare.map(run -> Stats.of(CompareAnalysis.INSTANCE.stats(run))).orElse(new Stats(Map.of())),
                 network.inFileOrder(detect)
                         .mapToObj(node -> position(network.name(detect, node), detect.result(), node))
                         .toList(),
@@ -56,7 +58,7 @@ final class FileAnswer {
         boolean hasErrors = errors.convergence().converged();
         return new Answer(
                 hasErrors ? findings : findings.withFailedErrors(),
-                question.nodeTable() ? comparePlaces(network, compare) : Map.of(),
+                compare.filter(any -> question.nodeTable()).map(run -> comparePlaces(network, run)).orElse(Map.of()),
                 question.nodeTable() && hasErrors ? standardErrors(network, errors) : Map.of(),
                 curves == null
                         ? ""

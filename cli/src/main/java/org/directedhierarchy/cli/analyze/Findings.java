@@ -17,7 +17,7 @@ import org.directedhierarchy.cli.terminal.Exit;
 import org.directedhierarchy.graph.Ranks;
 import org.directedhierarchy.message.Amounts;
 
-/** What the analyses found. The comparison is always without weights, and the rest has them if there are any. */
+/** What the analyses found. The comparison is always without weights, and has no columns if it was left out, and the rest has them if there are any. */
 record Findings(
         Stats detect, Stats compare, List<Position> nodes, List<Ring> cycles, boolean weighted, boolean errorsFailed) {
     private static final int NAMED_NODES = 5;
@@ -30,7 +30,11 @@ record Findings(
         this(detect, compare, nodes, cycles, weighted, false);
     }
 
-    Findings withFailedErrors() {
+    boolean isCompared() {
+    return !compare.columns().isEmpty();
+}
+
+Findings withFailedErrors() {
         return new Findings(detect, compare, nodes, cycles, weighted, true);
     }
 
@@ -62,7 +66,7 @@ record Findings(
     }
 
     int exitCode() {
-        return detect.converged() && compare.converged() && !errorsFailed ? Exit.OK : Exit.UNCONVERGED;
+        return detect.converged() && (!isCompared() || compare.converged()) && !errorsFailed ? Exit.OK : Exit.UNCONVERGED;
     }
 
     List<String> warnings() {
@@ -70,7 +74,7 @@ record Findings(
         compare.warnings().stream()
                 .filter(warning -> !detect.warnings().contains(warning))
                 .forEach(warning -> warnings.add("In the comparison: " + warning));
-        if (compare.count("relationshipCount") != detect.count("relationshipCount")) {
+        if (isCompared() && compare.count("relationshipCount") != detect.count("relationshipCount")) {
             warnings.add("The comparison ignores weights, so it also counts the relationships of weight 0. Its network"
                     + " has " + Amounts.count(compare.count("relationshipCount"), "edge") + ".");
         }
@@ -90,7 +94,7 @@ record Findings(
                                     + " fits which nodes are linked, and the verdict the k that best fits the edges' directions.")
                     : Optional.empty();
         }
-        return Optional.of("The two disagree, because " + reason(structure));
+        return isCompared() ? Optional.of("The two disagree, because " + reason(structure)) : Optional.empty();
     }
 
     private String reason(String structure) {

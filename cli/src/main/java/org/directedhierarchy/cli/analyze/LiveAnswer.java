@@ -30,8 +30,7 @@ final class LiveAnswer {
         }
         Stats detect = withNodesByName(network.stats("Detecting", DetectAnalysis.INSTANCE, detectKeys));
         onVerdict.accept(detect);
-        Stats compare = network.unweighted()
-                .stats("Comparing", CompareAnalysis.INSTANCE, question.keysOf(CompareAnalysis.INSTANCE));
+        Stats compare = question.compare() ? network.unweighted().stats("Comparing", CompareAnalysis.INSTANCE, question.keysOf(CompareAnalysis.INSTANCE)) : new Stats(Map.of());
 
         // Without a cycle detect adds nothing to the levels, and trophic finds those far sooner.
         List<Map<String, Object>> nodes = detect.text("structure").equals("PERIODIC")
@@ -45,7 +44,7 @@ final class LiveAnswer {
                 network.isWeighted());
         return new Answer(
                 findings,
-                question.nodeTable() ? comparePlaces(network, question) : Map.of(),
+                question.nodeTable() && question.compare() ? comparePlaces(network, question) : Map.of(),
                 question.nodeTable() ? standardErrors(network, question, findings.exitCode() != Exit.OK) : Map.of(),
                 question.report() ? report(network, question) : "");
     }

@@ -17,7 +17,7 @@ import org.directedhierarchy.engine.config.Key;
  * @param nodeTable whether the columns that only the node table has are wanted
  * @param account of what was analysed, for the report on a file
 */
-record Question(ComponentChoice component, List<Integer> clusterCounts, long seed, boolean nodeTable, boolean report, Optional<String> title, String account) {
+record Question(ComponentChoice component, List<Integer> clusterCounts, long seed, boolean compare, boolean nodeTable, boolean report, Optional<String> title, String account) {
     /** The keys of an analysis, of those that the options give. */
     Map<String, Object> keysOf(Analysis<?> analysis) {
         Map<String, Object> keys = new HashMap<>(Map.of("component", component.name(), "randomSeed", seed));

@@ -51,7 +51,9 @@ final class TextResult {
     }
 
     private void compose() {
-        comparison(findings.compare());
+        if (findings.isCompared()) {
+comparison(findings.compare());
+}
         findings.disagreement().ifPresent(page::paragraph);
         groups();
         findings.cycles().forEach(this::cycle);

@@ -21,11 +21,7 @@ public final class NodeNumbering {
 
     /** Takes the distinct names in the file's order. */
     public static NodeNumbering of(List<String> written) {
-        int[] order = IntStream.range(0, written.size())
-                .boxed()
-                .sorted(Comparator.comparing(written::get, BY_NAME))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int[] order = NodeKeys.order(written);
         return new NodeNumbering(IntStream.of(order).mapToObj(written::get).toList(), Order.places(order));
     }
 

@@ -1,6 +1,8 @@
 package org.directedhierarchy.selection.internal;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import org.directedhierarchy.selection.internal.condition.CypherValues;
 
 /** The order of nodes by their keys, which is the same in a database as in a file. */
@@ -32,7 +34,16 @@ public final class NodeKeys {
                 : Boolean.compare(first instanceof String, second instanceof String);
     }
 
-    private static int digitCount(String name) {
+    /** The places of distinct names, {@link #BY_NAME}. Each name's digits are counted once, and not in every comparison. */
+public static int[] order(List<String> names) {
+    record Keyed(int digits, String name, int place) {}
+    Keyed[] keyed = new Keyed[names.size()];
+    Arrays.setAll(keyed, place -> new Keyed(digitCount(names.get(place)), names.get(place), place));
+    Arrays.parallelSort(keyed, (one, other) -> one.digits == other.digits ? one.name.compareTo(other.name) : Integer.compare(one.digits, other.digits));
+    return Arrays.stream(keyed).mapToInt(Keyed::place).toArray();
+}
+
+private static int digitCount(String name) {
         for (int index = 0; index < name.length(); index++) {
             if (name.charAt(index) < '0' || name.charAt(index) > '9') {
                 return Integer.MAX_VALUE;

@@ -12,8 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.directedhierarchy.cli.terminal.Failure;
 import org.directedhierarchy.cli.terminal.Words;
 
@@ -40,8 +42,7 @@ public final class Accounting {
         this.strict = strict;
         sources = ends(reading.links()::source);
         targets = ends(reading.links()::target);
-        names = new HashSet<>(reading.names());
-        names.removeIf(DecimalMark::isNumber);
+        names = reading.names().stream().filter(name -> !DecimalMark.isNumber(name)).collect(Collectors.toSet());
     }
 
     /**
@@ -52,8 +53,12 @@ public final class Accounting {
      */
     public static Optional<String> doubt(Reading reading, boolean strict) {
         Accounting accounting = new Accounting(reading, strict);
-        return accounting
-                .unreadCells()
+        // Plain numbers hold no arrow and no list.
+if (!strict && reading.names().stream().allMatch(StringUtils::isNumeric)) {
+    return accounting.unreadCells();
+}
+return accounting
+.unreadCells()
                 .or(accounting::arrowInAName)
                 .or(() -> accounting.listInAName(accounting.targets, accounting.sources))
                 .or(() -> accounting.listInAName(accounting.sources, accounting.targets))
