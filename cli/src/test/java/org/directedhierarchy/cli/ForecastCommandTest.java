@@ -26,15 +26,19 @@ class ForecastCommandTest {
     void theHomeSideIsTheOneSoNamed(boolean homeFirst) throws IOException {
         Path games = games(homeFirst, "A,B,,,", "A,C,,,", "B,A,,,true");
 
-        JsonNode result = Outcome.of("rank", games, "--home", "--neutral", "neutral", "--forecast", games, "--json").json();
+        JsonNode result = Outcome.of("rank", games, "--home", "--neutral", "neutral", "--forecast", games, "--json")
+                .json();
 
         assertThat(result.get("homeAdvantage").asDouble()).isCloseTo(0.4, within(1e-9));
         JsonNode forecasts = result.get("forecasts");
-        assertThat(forecasts).map(game -> game.get("source").asText() + game.get("target").asText()).containsExactly("AB", "AC", "BA");
+        assertThat(forecasts)
+                .map(game -> game.get("source").asText() + game.get("target").asText())
+                .containsExactly("AB", "AC", "BA");
         assertThat(forecasts.at("/0/sourceWins").asDouble()).isCloseTo(0.6, within(0.05));
         assertThat(forecasts.at("/0/draw").asDouble()).isCloseTo(0.2, within(0.05));
         assertThat(forecasts.at("/1/warnings/0").asText()).startsWith("No game is known of 'C'");
-        assertThat(forecasts.at("/2/sourceWins").asDouble()).isCloseTo(forecasts.at("/2/targetWins").asDouble(), within(1e-9));
+        assertThat(forecasts.at("/2/sourceWins").asDouble())
+                .isCloseTo(forecasts.at("/2/targetWins").asDouble(), within(1e-9));
     }
 
     @Test
@@ -42,7 +46,19 @@ class ForecastCommandTest {
         Path fixtures = Files.write(folder.resolve("next.csv"), List.of("date,home_team,away_team", "Saturday,B,<A>"));
         Path page = folder.resolve("page.html");
 
-        assertThat(Outcome.of("rank", games(true), "--scores", "home_score,away_score", "--home", "--neutral", "neutral", "--forecast", fixtures, "--report", page).text())
+        assertThat(Outcome.of(
+                                "rank",
+                                games(true),
+                                "--scores",
+                                "home_score,away_score",
+                                "--home",
+                                "--neutral",
+                                "neutral",
+                                "--forecast",
+                                fixtures,
+                                "--report",
+                                page)
+                        .text())
                 .contains("Home advantage: 0.400", "Forecasts", "B v <A>. No game is known")
                 .doesNotContain("add --home");
         assertThat(Files.readString(page)).contains("B v &lt;A&gt;");
@@ -56,7 +72,8 @@ class ForecastCommandTest {
         Outcome.of("rank", games, "--forecast", games).assertFailed(3, "nothing to forecast");
         Outcome.of("rank", games, "--neutral", "neutral").assertFailed(2, "add --home");
         Outcome.of("rank", games, "--home", "--neutral", "home_team").assertFailed(3, "neither true nor false");
-        Outcome.of("rank", Files.write(folder.resolve("won.csv"), List.of("winner,loser", "a,b")), "--home").assertFailed(3, "two sides");
+        Outcome.of("rank", Files.write(folder.resolve("won.csv"), List.of("winner,loser", "a,b")), "--home")
+                .assertFailed(3, "two sides");
     }
 
     private Path games(boolean homeFirst, String... more) throws IOException {

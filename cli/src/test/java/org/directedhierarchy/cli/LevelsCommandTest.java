@@ -28,17 +28,24 @@ class LevelsCommandTest {
     }
 
     @Test
-void explainsANodeByItsLargestPulls() throws IOException {
-    Path web = file("grass,hare", "hare,fox", "grass,fox");
+    void explainsANodeByItsLargestPulls() throws IOException {
+        Path web = file("grass,hare", "hare,fox", "grass,fox");
 
-    assertThat(Outcome.of("levels", web, "--explain", "hare").text())
-            .contains("Its level, 0.667,", "up most by its edge from grass", "down most by its edge to fox", "0.167 1.000 1 its edge from grass");
-    assertThat(Outcome.of("rank", web, "--source", "1", "--target", "2", "--explain", "fox", "--json").json().get("explanation")).hasSize(3);
-    Outcome.of("levels", web, "--explain", "hair").assertFailed(3, "no node 'hair' for --explain");
-}
+        assertThat(Outcome.of("levels", web, "--explain", "hare").text())
+                .contains(
+                        "Its level, 0.667,",
+                        "up most by its edge from grass",
+                        "down most by its edge to fox",
+                        "0.167 1.000 1 its edge from grass");
+        assertThat(Outcome.of("rank", web, "--source", "1", "--target", "2", "--explain", "fox", "--json")
+                        .json()
+                        .get("explanation"))
+                .hasSize(3);
+        Outcome.of("levels", web, "--explain", "hair").assertFailed(3, "no node 'hair' for --explain");
+    }
 
-@Test
-void aTreeHasNoErrorsAndSaysWhy() throws IOException {
+    @Test
+    void aTreeHasNoErrorsAndSaysWhy() throws IOException {
         Path tree = file("a,b", "a,c");
 
         assertThat(Outcome.of("levels", tree).text()).contains("0.000 - 0 - a", "A dash marks a node in a tree");

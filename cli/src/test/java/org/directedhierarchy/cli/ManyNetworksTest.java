@@ -67,7 +67,10 @@ class ManyNetworksTest {
                 .map(network -> network.get("network").asText())
                 .containsExactly("", "=north", "east", "south");
         assertThat(networks.get(2).get("error").asText()).contains("No edge");
-        assertThat(networks.get(3).get("nodes")).isEqualTo(run("rank", file, "--where league='south' --json").json().get("nodes"));
+        assertThat(networks.get(3).get("nodes"))
+                .isEqualTo(run("rank", file, "--where league='south' --json")
+                        .json()
+                        .get("nodes"));
         assertThat(Files.readAllLines(folder.resolve("nodes.csv")))
                 .hasSize(1 + 2 + 3 + 3)
                 .first()
@@ -79,14 +82,18 @@ class ManyNetworksTest {
     }
 
     @Test
-void everyColumnOfAGroupIsThatOfWhere() {
-    JsonNode first = run("levels", SHIPMENTS, "--by tonnes --json --where tonnes>=20").json().at("/networks/0");
+    void everyColumnOfAGroupIsThatOfWhere() {
+        JsonNode first = run("levels", SHIPMENTS, "--by tonnes --json --where tonnes>=20")
+                .json()
+                .at("/networks/0");
 
-assertThat(findings(first)).isEqualTo(findings(run("levels", SHIPMENTS, "--json --where tonnes=20").json()));
-}
+        assertThat(findings(first))
+                .isEqualTo(findings(
+                        run("levels", SHIPMENTS, "--json --where tonnes=20").json()));
+    }
 
-@Test
-void aLogsStepsStayInsideTheirGroup() throws IOException {
+    @Test
+    void aLogsStepsStayInsideTheirGroup() throws IOException {
         Path log = write("log.csv", "who,state", "p,a", "q,x", "p,b", "q,y", "p,c");
 
         assertThat(run("levels", log, "--state state --by who --json").json().findValuesAsText("relationshipCount"))
@@ -136,7 +143,7 @@ void aLogsStepsStayInsideTheirGroup() throws IOException {
 
     /** A new lowest node lifts every level by 1, which is no move. */
     @Test
-void theLinesOfLevelsAreLinedUp() throws IOException {
+    void theLinesOfLevelsAreLinedUp() throws IOException {
         Path file = write("chain.csv", "from,to,at", "b,c,1", "c,d,1", "a,b,2", "b,c,2", "c,d,2");
         run("levels", file, "--time at --every 1 --report " + folder.resolve("page.html"))
                 .text();

@@ -33,7 +33,8 @@ class UsageTest {
         "analyze, --no-compare --cluster-counts --report --title --figures --by --every --summary " + NETWORK_OPTIONS,
         "levels, --classical --basal --explain --report --title --figures --by --every --summary " + NETWORK_OPTIONS,
         "order, --effort --cut --check --baseline --keep --group-depth --groups " + NETWORK_OPTIONS,
-        "rank, --sides --scores --wins --result --draw --shrinkage --home --neutral --forecast --explain --report --title --figures --by --every --summary " + NETWORK_OPTIONS,
+        "rank, --sides --scores --wins --result --draw --shrinkage --home --neutral --forecast --explain --report --title --figures --by --every --summary "
+                + NETWORK_OPTIONS,
         "loops, --max-length --min-length --through --max-loops --in-time-order --within --amount-tolerance "
                 + NETWORK_OPTIONS,
         "serve, --label --type --replace --data --http-port --bolt-port --password"

@@ -28,10 +28,10 @@ final class Candidates {
     private static final double LEAST_RELIABLE_FRUSTRATION = 1e-3;
 
     // Phases that are right to a thousandth of a radian give the likelihood to far better than a hundredth.
-private static final double ROUGH = 1e-3;
-private static final double CLOSE = 0.01;
+    private static final double ROUGH = 1e-3;
+    private static final double CLOSE = 0.01;
 
-/** A phase, an amplitude, a rank key and a cluster. */
+    /** A phase, an amplitude, a rank key and a cluster. */
     private static final long BYTES_PER_PHASE = 3 * Double.BYTES + Integer.BYTES;
 
     private final Digraph graph;
@@ -50,21 +50,24 @@ private static final double CLOSE = 0.01;
     }
 
     /**
- * Hands over the periodic candidates by rising k, so that a caller need keep few, and returns the linear one.
- *
- * @param onlyContenders whether a large network may leave out those that cannot win
- */
+     * Hands over the periodic candidates by rising k, so that a caller need keep few, and returns the linear one.
+     *
+     * @param onlyContenders whether a large network may leave out those that cannot win
+     */
     static <S> Scored<TrophicLevels, S> score(
             Digraph graph,
             CompareOptions options,
             Function<Likelihood, S> scorer,
             Consumer<Scored<MagneticPhases, S>> periodic,
-boolean onlyContenders,
+            boolean onlyContenders,
             Work work) {
         work.phase("building the Laplacian");
         Candidates candidates = new Candidates(graph.unweighted(), options.solver(), work);
         int batchSize = batchSize(graph.nodeCount());
-List<Integer> counts = onlyContenders && batchSize == 1 && options.clusterCounts().size() > 2 ? candidates.contenders(options) : options.clusterCounts();
+        List<Integer> counts =
+                onlyContenders && batchSize == 1 && options.clusterCounts().size() > 2
+                        ? candidates.contenders(options)
+                        : options.clusterCounts();
         for (int first = 0; first < counts.size(); first += batchSize) {
             List<Integer> batch = counts.subList(first, Math.min(counts.size(), first + batchSize));
             work.map(batch, k -> candidates.periodic(k, scorer)).forEach(periodic);
@@ -87,30 +90,38 @@ List<Integer> counts = onlyContenders && batchSize == 1 && options.clusterCounts
     }
 
     /** The k that rough phases put at or near the top, or that have none. */
-private List<Integer> contenders(CompareOptions options) {
-    SolverOptions rough = new SolverOptions(Math.max(ROUGH, solver.tolerance()), solver.maxIterations());
-    double[] scores = options.clusterCounts().stream().mapToDouble(k -> {
-        work.phase("trying the periodic model with " + k + " clusters");
-        MagneticPhases phases = PhaseShortcuts.unchecked(graph, laplacian, new MagneticOptions(1.0 / k, Normalization.NONE, false, rough), work);
-        return phases.convergence().converged() ? likelihood(phases).fit(options.gammaFit()).logLikelihood() : Double.NaN;
-    }).toArray();
-    double best = Arrays.stream(scores).filter(Double::isFinite).max().orElse(0);
-    return IntStream.range(0, scores.length).filter(place -> !(scores[place] < (1 + CLOSE) * best)).mapToObj(options.clusterCounts()::get).toList();
-}
+    private List<Integer> contenders(CompareOptions options) {
+        SolverOptions rough = new SolverOptions(Math.max(ROUGH, solver.tolerance()), solver.maxIterations());
+        double[] scores = options.clusterCounts().stream()
+                .mapToDouble(k -> {
+                    work.phase("trying the periodic model with " + k + " clusters");
+                    MagneticPhases phases = PhaseShortcuts.unchecked(
+                            graph, laplacian, new MagneticOptions(1.0 / k, Normalization.NONE, false, rough), work);
+                    return phases.convergence().converged()
+                            ? likelihood(phases).fit(options.gammaFit()).logLikelihood()
+                            : Double.NaN;
+                })
+                .toArray();
+        double best = Arrays.stream(scores).filter(Double::isFinite).max().orElse(0);
+        return IntStream.range(0, scores.length)
+                .filter(place -> !(scores[place] < (1 + CLOSE) * best))
+                .mapToObj(options.clusterCounts()::get)
+                .toList();
+    }
 
-private <S> Scored<MagneticPhases, S> periodic(int k, Function<Likelihood, S> scorer) {
-work.phase("fitting the periodic model with " + k + " clusters");
-MagneticOptions options = new MagneticOptions(1.0 / k, Normalization.NONE, false, solver);
-MagneticPhases phases = MagneticPhases.of(graph, laplacian, options, work);
-return new Scored<>(phases, scorer.apply(likelihood(phases)));
-}
+    private <S> Scored<MagneticPhases, S> periodic(int k, Function<Likelihood, S> scorer) {
+        work.phase("fitting the periodic model with " + k + " clusters");
+        MagneticOptions options = new MagneticOptions(1.0 / k, Normalization.NONE, false, solver);
+        MagneticPhases phases = MagneticPhases.of(graph, laplacian, options, work);
+        return new Scored<>(phases, scorer.apply(likelihood(phases)));
+    }
 
-private Likelihood likelihood(MagneticPhases phases) {
-PeriodicModel model = new PeriodicModel(phases.phases(), phases.g());
+    private Likelihood likelihood(MagneticPhases phases) {
+        PeriodicModel model = new PeriodicModel(phases.phases(), phases.g());
         double cost = phases.normalizedFrustration() >= LEAST_RELIABLE_FRUSTRATION
                 ? phases.frustration() / 2
                 : model.cost(graph, work);
-return new Likelihood(model, cost, graph.edgeCount(), work);
+        return new Likelihood(model, cost, graph.edgeCount(), work);
     }
 
     private <S> Scored<TrophicLevels, S> linear(Function<Likelihood, S> scorer) {

@@ -51,7 +51,8 @@ public record Comparison(
                 graph,
                 options,
                 likelihood -> likelihood.fit(options.gammaFit()),
-                periodic -> best.enter(periodic.positions(), periodic.score()), true,
+                periodic -> best.enter(periodic.positions(), periodic.score()),
+                true,
                 work);
         return best.against(linear.positions(), linear.score(), graph);
     }

@@ -52,8 +52,8 @@ public record Curves(Comparison comparison, List<Curve> curves) {
                     curves.add(periodic.score()
                             .withClusterCount(periodic.positions().clusterCount()));
                 },
-false,
-work);
+                false,
+                work);
         curves.add(linear.score());
         return new Curves(best.against(linear.positions(), linear.score().fitted(), graph), List.copyOf(curves));
     }

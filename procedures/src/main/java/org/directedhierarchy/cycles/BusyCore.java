@@ -29,13 +29,18 @@ final class BusyCore {
             return Optional.empty();
         }
         BitSet busy = new BitSet();
-        int[] busiestFirst = Order.by(IntStream.range(0, arcs.nodeCount()).mapToDouble(node -> -arcs.degree(node)).toArray(), work);
+        int[] busiestFirst = Order.by(
+                IntStream.range(0, arcs.nodeCount())
+                        .mapToDouble(node -> -arcs.degree(node))
+                        .toArray(),
+                work);
         long ends = 0;
         for (int place = 0; ends < SHARE_OF_ENDS * 2 * arcs.graph.edgeCount(); place++) {
             busy.set(busiestFirst[place]);
             ends += arcs.degree(busiestFirst[place]);
         }
-        Components tangles = Components.strong(arcs.graph.filter((source, edge) -> busy.get(source) && busy.get(arcs.graph.target(edge)), work), work);
+        Components tangles = Components.strong(
+                arcs.graph.filter((source, edge) -> busy.get(source) && busy.get(arcs.graph.target(edge)), work), work);
         if (tangles.size(0) < Math.max(CycleOptions.MOST_STAGES, Thresholds.MOST * busy.cardinality())) {
             return Optional.empty();
         }

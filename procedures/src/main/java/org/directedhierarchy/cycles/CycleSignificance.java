@@ -57,7 +57,9 @@ final class CycleSignificance {
         RivalLadders rivals = RivalLadders.of(
                 fold.flow(),
                 fold.flow().isWeighted() ? ForwardFlow.of(fold.flow(), staging, work) : edges,
-                rival -> failed ? Double.NEGATIVE_INFINITY : test.closing(rival).zAbove(Thresholds.CLOSING_FLOW * link, 1),
+                rival -> failed
+                        ? Double.NEGATIVE_INFINITY
+                        : test.closing(rival).zAbove(Thresholds.CLOSING_FLOW * link, 1),
                 solver,
                 work);
         return new Trial(

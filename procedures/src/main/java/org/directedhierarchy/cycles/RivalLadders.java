@@ -36,16 +36,16 @@ record RivalLadders(List<double[]> ladders, Convergence convergence) {
     private static final double OVER_RELAXATION = 1.7;
 
     /** So many standard errors of closing flow are beyond doubt. */
-private static final double SURELY_CLOSED = 20;
+    private static final double SURELY_CLOSED = 20;
 
-/**
- * Takes the net flow in view. The work ends early at a ladder that plainly explains it, or once none could.
- *
- * @param closing by how many standard errors flow closes the cycle against a ladder
- */
+    /**
+     * Takes the net flow in view. The work ends early at a ladder that plainly explains it, or once none could.
+     *
+     * @param closing by how many standard errors flow closes the cycle against a ladder
+     */
     static RivalLadders of(
             Digraph visible, ForwardFlow flow, ToDoubleFunction<double[]> closing, SolverOptions solver, Work work) {
-Predicate<double[]> explains = ladder -> closing.applyAsDouble(ladder) < CycleSignificance.PLAINLY_OPEN;
+        Predicate<double[]> explains = ladder -> closing.applyAsDouble(ladder) < CycleSignificance.PLAINLY_OPEN;
         double[] cut = flow.staging().cutAtWeakestLink(visible, work);
         double[] unrolled = explains.test(cut) ? cut : flow.byNode(Unrolling.levels(flow.arcs(), work));
         if (explains.test(unrolled)) {
@@ -56,16 +56,16 @@ Predicate<double[]> explains = ladder -> closing.applyAsDouble(ladder) < CycleSi
         double[] levels = solution.values();
         double[] trophic = flow.byNode(levels);
         double before = Double.POSITIVE_INFINITY;
-for (int sweep = 0; sweep < SWEEPS; sweep++) {
-if (sweep % SWEEPS_PER_LOOK == 0) {
-    double now = closing.applyAsDouble(flow.byNode(levels));
-    // Sweeps gain less and less, and would not get there at twice their last pace.
-    double hoped = now - 2 * Math.max(0, before - now) * (SWEEPS - sweep) / SWEEPS_PER_LOOK;
-    if (now < CycleSignificance.PLAINLY_OPEN || hoped > SURELY_CLOSED) {
-        break;
-    }
-    before = now;
-}
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            if (sweep % SWEEPS_PER_LOOK == 0) {
+                double now = closing.applyAsDouble(flow.byNode(levels));
+                // Sweeps gain less and less, and would not get there at twice their last pace.
+                double hoped = now - 2 * Math.max(0, before - now) * (SWEEPS - sweep) / SWEEPS_PER_LOOK;
+                if (now < CycleSignificance.PLAINLY_OPEN || hoped > SURELY_CLOSED) {
+                    break;
+                }
+                before = now;
+            }
             flow.sweep(
                     (from, to) -> {
                         for (int place = from; place < to; place++) {

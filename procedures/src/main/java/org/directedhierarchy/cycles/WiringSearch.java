@@ -59,10 +59,13 @@ final class WiringSearch {
         Arcs arcs = new Arcs(edges, work);
         List<CyclicPartition> tried = new ArrayList<>();
         int longest = options.stagesToSeek();
-if (trials.isEmpty() && BusyCore.staging(arcs, longest, random, work).filter(staging -> takeOut(arcs, staging, tried)).isPresent()) {
-    return true;
-}
-float[] weights = Squares.weights(arcs, work);
+        if (trials.isEmpty()
+                && BusyCore.staging(arcs, longest, random, work)
+                        .filter(staging -> takeOut(arcs, staging, tried))
+                        .isPresent()) {
+            return true;
+        }
+        float[] weights = Squares.weights(arcs, work);
         for (CyclicPartition staging : MotifComponents.stagings(arcs, weights, longest, random, work)) {
             if (takeOut(arcs, staging, tried)) {
                 return true;

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.directedhierarchy.cycles.Cycle;
 import org.directedhierarchy.cycles.CycleOptions;
 import org.directedhierarchy.cycles.Cycles;
 import org.directedhierarchy.graph.Digraph;
@@ -32,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class Verdict {
     private static final double MOST_WITHOUT_A_STAGE = 0.05;
 
-private final Digraph graph;
+    private final Digraph graph;
     private final DetectOptions options;
     private final Work work;
     private final TrophicLevels levels;
@@ -187,25 +186,25 @@ private final Digraph graph;
     }
 
     /** Where nearly every node of a large network has a stage, that is a better start than an eigenvector, and is there already. */
-private MagneticPhases phasesNear(int[] stages, Laplacian laplacian, int k) {
-    if (Split.foldsFor(graph.edgeCount()) > 1 || Arrays.stream(stages).filter(stage -> stage < 0).count() > MOST_WITHOUT_A_STAGE * stages.length) {
-        return freePhases(laplacian, k);
+    private MagneticPhases phasesNear(int[] stages, Laplacian laplacian, int k) {
+        if (Split.foldsFor(graph.edgeCount()) > 1
+                || Arrays.stream(stages).filter(stage -> stage < 0).count() > MOST_WITHOUT_A_STAGE * stages.length) {
+            return freePhases(laplacian, k);
+        }
+        double[] start = Arrays.stream(stages)
+                .mapToDouble(stage -> Angles.FULL_TURN * Math.max(0, stage) / k)
+                .toArray();
+        MagneticPhases refined = PhaseShortcuts.refinedFrom(start, graph, laplacian, phaseOptions(k), work);
+        return refined.convergence().converged() ? refined : freePhases(laplacian, k);
     }
-    double[] start = Arrays.stream(stages).mapToDouble(stage -> Angles.FULL_TURN * Math.max(0, stage) / k).toArray();
-    MagneticPhases refined = PhaseShortcuts.refinedFrom(start, graph, laplacian, phaseOptions(k), work);
-    return refined.convergence().converged() ? refined : freePhases(laplacian, k);
-}
 
-private MagneticOptions phaseOptions(int k) {
-    return new MagneticOptions(1.0 / k, Normalization.REGULARIZED, true, options.solver());
-}
+    private MagneticOptions phaseOptions(int k) {
+        return new MagneticOptions(1.0 / k, Normalization.REGULARIZED, true, options.solver());
+    }
 
-private MagneticPhases freePhases(Laplacian laplacian, int k) {
+    private MagneticPhases freePhases(Laplacian laplacian, int k) {
         work.phase("solving for phases");
-        return MagneticPhases.of(
-                graph,
-                laplacian, phaseOptions(k),
-                work);
+        return MagneticPhases.of(graph, laplacian, phaseOptions(k), work);
     }
 
     private static Warnings untriedLength(int length, int clusterCount) {

@@ -32,9 +32,9 @@ public record Output<R>(Key<Optional<String>> key, Function<R, Values> values, M
         /** A stage of that cycle, fixed only up to a turn. */
         STAGE,
         /** Not compared. */
-OTHER,
-/** A place in a table, from 1 for the best. It is compared only if no score is written. */
-PLACE
+        OTHER,
+        /** A place in a table, from 1 for the best. It is compared only if no score is written. */
+        PLACE
     }
 
     /** With the meaning that its key has throughout the product. A {@code writeProperty} is a score if nothing else. */
@@ -50,7 +50,7 @@ PLACE
                         : key.equals(WriteKeys.WRITE_PHASE) ? Meaning.PHASE : Meaning.SCORE;
             case "levelProperty" -> Meaning.LEVEL;
             case "placeProperty" -> Meaning.PLACE;
-case "errorProperty" -> Meaning.ERROR;
+            case "errorProperty" -> Meaning.ERROR;
             case "phaseProperty" -> Meaning.PHASE;
             case "clusterProperty" -> Meaning.CLUSTER;
             case "cycleProperty" -> Meaning.CYCLE;

@@ -30,14 +30,27 @@ public interface WritableAnalysis<R> extends Analysis<R> {
 
     /** The keys that only its {@code write} mode takes. */
     default List<Key<?>> writeOnlyKeys() {
-        List<Output<R>> heights = outputs().stream().filter(output -> Set.of(Output.Meaning.LEVEL, Output.Meaning.SCORE, Output.Meaning.RANK, Output.Meaning.PLACE).contains(output.meaning())).toList();
-Key<Optional<String>> change = WriteKeys.CHANGE_PROPERTY.checkedBy(config -> {
-    if (config.get(WriteKeys.CHANGE_PROPERTY).isPresent() && !(config.get(WriteKeys.TRACK_CHANGES) && heights.stream().anyMatch(output -> output.property(config).isPresent()))) {
-        throw new InputException("`changeProperty` needs `trackChanges`, and a level, rating or rank that is written.");
-    }
-});
-return Key.join(
-WriteKeys.keys(Stream.concat(outputs().stream().map(Output::key), Stream.of(change).limit(heights.size())).toList(), resultsKept()),
+        List<Output<R>> heights = outputs().stream()
+                .filter(output -> Set.of(
+                                Output.Meaning.LEVEL, Output.Meaning.SCORE, Output.Meaning.RANK, Output.Meaning.PLACE)
+                        .contains(output.meaning()))
+                .toList();
+        Key<Optional<String>> change = WriteKeys.CHANGE_PROPERTY.checkedBy(config -> {
+            if (config.get(WriteKeys.CHANGE_PROPERTY).isPresent()
+                    && !(config.get(WriteKeys.TRACK_CHANGES)
+                            && heights.stream()
+                                    .anyMatch(output -> output.property(config).isPresent()))) {
+                throw new InputException(
+                        "`changeProperty` needs `trackChanges`, and a level, rating or rank that is written.");
+            }
+        });
+        return Key.join(
+                WriteKeys.keys(
+                        Stream.concat(
+                                        outputs().stream().map(Output::key),
+                                        Stream.of(change).limit(heights.size()))
+                                .toList(),
+                        resultsKept()),
                 edgeOutput().isPresent() ? List.of(WriteKeys.relationshipProperty()) : List.of());
     }
 
@@ -49,7 +62,8 @@ WriteKeys.keys(Stream.concat(outputs().stream().map(Output::key), Stream.of(chan
     /** How many properties a node gets under this configuration: none unless it is for writing. */
     default int propertyCount(Config config) {
         return (int) outputs().stream()
-                .filter(output -> output.property(config).isPresent())
-                .count() + (config.find(WriteKeys.CHANGE_PROPERTY).flatMap(name -> name).isPresent() ? 1 : 0);
+                        .filter(output -> output.property(config).isPresent())
+                        .count()
+                + (config.find(WriteKeys.CHANGE_PROPERTY).flatMap(name -> name).isPresent() ? 1 : 0);
     }
 }

@@ -37,8 +37,8 @@ record ComponentPhases(
         /** In place of that, the trophic levels, wound round the circle and refined. */
         LEVELS,
         /** In place of an eigenvector, a cycle's stages, refined. */
-STAGES,
-/** They suit every edge, as on a tree. */
+        STAGES,
+        /** They suit every edge, as on a tree. */
         EXACT
     }
 
@@ -59,14 +59,14 @@ STAGES,
     }
 
     /** The nearest minimum of the frustration, with no eigenvalue. */
-static ComponentPhases refinedFrom(double[] start, Laplacian laplacian, MagneticOptions options, Work work) {
-    double[] amplitudes = new double[start.length];
-    Arrays.fill(amplitudes, 1);
-    return new ComponentPhases(start, amplitudes, new BitSet(), Double.NaN, Origin.STAGES, false, Convergence.EXACT)
-            .refined(new MagneticMatrix(laplacian, options.g(), work), options, work);
-}
+    static ComponentPhases refinedFrom(double[] start, Laplacian laplacian, MagneticOptions options, Work work) {
+        double[] amplitudes = new double[start.length];
+        Arrays.fill(amplitudes, 1);
+        return new ComponentPhases(start, amplitudes, new BitSet(), Double.NaN, Origin.STAGES, false, Convergence.EXACT)
+                .refined(new MagneticMatrix(laplacian, options.g(), work), options, work);
+    }
 
-/** The number of nodes that the eigenvector sits on in effect: (Σ|ψ|²)² / Σ|ψ|⁴. */
+    /** The number of nodes that the eigenvector sits on in effect: (Σ|ψ|²)² / Σ|ψ|⁴. */
     double participation() {
         double squares = 0;
         double fourthPowers = 0;
@@ -77,12 +77,14 @@ static ComponentPhases refinedFrom(double[] start, Laplacian laplacian, Magnetic
         return squares * squares / fourthPowers;
     }
 
-    private static ComponentPhases spectral(MagneticMatrix matrix, MagneticOptions options, boolean checksUnique, Work work) {
+    private static ComponentPhases spectral(
+            MagneticMatrix matrix, MagneticOptions options, boolean checksUnique, Work work) {
         MagneticProblem problem = MagneticProblem.of(matrix, options.normalization());
         try (EigenSolver solver = new EigenSolver(problem.pencil(), options.solver(), work)) {
             Eigenpair first = solver.lowest();
-            EigenSolver.Lowest lowest =
-                    solver.hasFaded() || !checksUnique ? new EigenSolver.Lowest(first, false) : solver.checkUnique(first);
+            EigenSolver.Lowest lowest = solver.hasFaded() || !checksUnique
+                    ? new EigenSolver.Lowest(first, false)
+                    : solver.checkUnique(first);
             Eigenpair pair = lowest.pair();
             return new ComponentPhases(
                     anchored(ComplexVectors.angles(pair.vector(), work), pair.phaseless(), matrix.laplacian()),

@@ -72,7 +72,8 @@ public record MagneticPhases(
 
     /** The same, for a caller that has the graph's Laplacian already. */
     public static MagneticPhases of(Digraph graph, Laplacian laplacian, MagneticOptions options, Work work) {
-        return PhaseCollector.collect(graph, laplacian, options, part -> ComponentPhases.of(part, options, true, work), work);
+        return PhaseCollector.collect(
+                graph, laplacian, options, part -> ComponentPhases.of(part, options, true, work), work);
     }
 
     /** The peak heap beyond the graph's own. */

@@ -46,13 +46,18 @@ final class PhaseCollector {
         rankKeys = new double[nodeCount];
     }
 
-    static MagneticPhases collect(Digraph graph, Laplacian laplacian, MagneticOptions options, Function<Laplacian, ComponentPhases> solver, Work work) {
-    PhaseCollector collector = new PhaseCollector(graph.nodeCount(), options, work);
-    ConnectedPart.forEach(graph, laplacian, work, part -> collector.add(solver.apply(part.laplacian()), part));
-    return collector.finish(laplacian);
-}
+    static MagneticPhases collect(
+            Digraph graph,
+            Laplacian laplacian,
+            MagneticOptions options,
+            Function<Laplacian, ComponentPhases> solver,
+            Work work) {
+        PhaseCollector collector = new PhaseCollector(graph.nodeCount(), options, work);
+        ConnectedPart.forEach(graph, laplacian, work, part -> collector.add(solver.apply(part.laplacian()), part));
+        return collector.finish(laplacian);
+    }
 
-/** The result, and one component's phases and amplitudes on their way into it. */
+    /** The result, and one component's phases and amplitudes on their way into it. */
     static long bytes(long nodeCount) {
         int result = 3 * Double.BYTES + Integer.BYTES;
         int component = 2 * Double.BYTES;

@@ -14,11 +14,14 @@ public final class PhaseShortcuts {
 
     /** Without the search for a second eigenvector that does as well. */
     public static MagneticPhases unchecked(Digraph graph, Laplacian laplacian, MagneticOptions options, Work work) {
-        return PhaseCollector.collect(graph, laplacian, options, whole -> ComponentPhases.of(whole, options, false, work), work);
+        return PhaseCollector.collect(
+                graph, laplacian, options, whole -> ComponentPhases.of(whole, options, false, work), work);
     }
 
     /** Refined from a start that is near the answer, with no eigenvector. */
-    public static MagneticPhases refinedFrom(double[] start, Digraph graph, Laplacian laplacian, MagneticOptions options, Work work) {
-        return PhaseCollector.collect(graph, laplacian, options, whole -> ComponentPhases.refinedFrom(start, whole, options, work), work);
+    public static MagneticPhases refinedFrom(
+            double[] start, Digraph graph, Laplacian laplacian, MagneticOptions options, Work work) {
+        return PhaseCollector.collect(
+                graph, laplacian, options, whole -> ComponentPhases.refinedFrom(start, whole, options, work), work);
     }
 }

@@ -87,12 +87,20 @@ public record Findings(
     }
 
     /** In a periodic network, every node with its stage. */
-Optional<Cycle> wholeCycle() {
-    return Optional.ofNullable(detection.cycle()).map(Detection.Cycle::phases).map(phases -> new Cycle(
-            phases.clusterCount(), IntStream.range(0, graph.nodeCount()).toArray(), phases.clusters(), new int[0], 1, 1, detection.periodicPValue()));
-}
+    Optional<Cycle> wholeCycle() {
+        return Optional.ofNullable(detection.cycle())
+                .map(Detection.Cycle::phases)
+                .map(phases -> new Cycle(
+                        phases.clusterCount(),
+                        IntStream.range(0, graph.nodeCount()).toArray(),
+                        phases.clusters(),
+                        new int[0],
+                        1,
+                        1,
+                        detection.periodicPValue()));
+    }
 
-static UncertaintyOptions uncertaintyOptions(DetectOptions detect, boolean countsRelationships) {
+    static UncertaintyOptions uncertaintyOptions(DetectOptions detect, boolean countsRelationships) {
         UncertaintyOptions usual = UncertaintyOptions.DEFAULT;
         return new UncertaintyOptions(
                 usual.confidence(),

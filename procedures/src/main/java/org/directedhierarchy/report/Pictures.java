@@ -50,9 +50,11 @@ final class Pictures {
         if (mapped) {
             supported.add(processMap(whole.isPresent() ? roundTheStages(phases) : levels.order(), whole.isPresent()));
         }
-        whole.ifPresent(cycle -> (mapped ? others : supported).add(RingFigure.of("The cycle", cycle, graph, nodes, work)));
+        whole.ifPresent(
+                cycle -> (mapped ? others : supported).add(RingFigure.of("The cycle", cycle, graph, nodes, work)));
         if (levels.highest() >= FLAT) {
-            Figure byLevel = nodes.areDrawnSingly() ? LevelsFigure.of(levels, nodes, work) : BandsFigure.of(levels, nodes, work);
+            Figure byLevel =
+                    nodes.areDrawnSingly() ? LevelsFigure.of(levels, nodes, work) : BandsFigure.of(levels, nodes, work);
             (structure == Structure.LINEAR && !mapped ? supported : others).add(byLevel.with(prose.remarkOnLevels()));
         }
         addRings(whole.isPresent() || mapped ? others : supported, work);
@@ -60,7 +62,9 @@ final class Pictures {
         if (rewiring != null && structure == Structure.LINEAR) {
             others.add(DegreesFigure.of(rewiring));
         }
-        Figure byPhase = nodes.areDrawnSingly() ? CircleFigure.of(phases, findings.phases(), nodes) : SectorsFigure.of(phases, findings.phases(), nodes, work);
+        Figure byPhase = nodes.areDrawnSingly()
+                ? CircleFigure.of(phases, findings.phases(), nodes)
+                : SectorsFigure.of(phases, findings.phases(), nodes, work);
         others.add(byPhase.with(prose.remarkOnPhases()));
         others.add(MatrixFigure.of(levels, phases, nodes, work));
         if (findings.hasComparison()) {
@@ -83,7 +87,8 @@ final class Pictures {
 
     private static Markup markup(List<Figure> figures, int before) {
         Markup all = new Markup();
-        IntStream.range(0, figures.size()).forEach(index -> all.add(figures.get(index).markup(before + index + 1)));
+        IntStream.range(0, figures.size())
+                .forEach(index -> all.add(figures.get(index).markup(before + index + 1)));
         return all;
     }
 
@@ -93,18 +98,35 @@ final class Pictures {
         for (int id = findings.wholeCycle().isPresent() && cycles.size() == 1 ? 1 : 0; id < cycles.size(); id++) {
             Cycle cycle = cycles.get(id);
             figures.add(RingFigure.of("Cycle " + id, cycle, findings.graph(), nodes, work)
-                    .with(" Beyond a ladder, it has the strength " + Numbers.fixed(cycle.strength(), 3) + " (" + Amounts.pValue(cycle.pValue()) + ")."));
+                    .with(" Beyond a ladder, it has the strength " + Numbers.fixed(cycle.strength(), 3) + " ("
+                            + Amounts.pValue(cycle.pValue()) + ")."));
         }
     }
 
     private int[] roundTheStages(Placement phases) {
-        return IntStream.of(phases.order()).boxed().sorted(Comparator.comparingInt(node -> findings.phases().clusters()[node])).mapToInt(node -> node).toArray();
+        return IntStream.of(phases.order())
+                .boxed()
+                .sorted(Comparator.comparingInt(node -> findings.phases().clusters()[node]))
+                .mapToInt(node -> node)
+                .toArray();
     }
 
     private Figure processMap(int[] order, boolean round) {
-        List<Counts.MainLoop> all = findings.detection().counts().map(Counts::mainLoops).orElse(List.of());
-        List<Counts.MainLoop> loops = all.stream().limit(MOST_LOOPS).filter(loop -> 2 * loop.share() >= all.get(0).share()).toList();
-        return ProcessMap.of(findings.graph(), nodes, order, round, loops.stream().map(Counts.MainLoop::nodes).toList())
-                .with(loops.stream().map(loop -> " The loop " + Cuts.loop(loop.nodes(), nodes) + " carries " + Amounts.percent(loop.share()) + " of the net flow.").collect(Collectors.joining()));
+        List<Counts.MainLoop> all =
+                findings.detection().counts().map(Counts::mainLoops).orElse(List.of());
+        List<Counts.MainLoop> loops = all.stream()
+                .limit(MOST_LOOPS)
+                .filter(loop -> 2 * loop.share() >= all.get(0).share())
+                .toList();
+        return ProcessMap.of(
+                        findings.graph(),
+                        nodes,
+                        order,
+                        round,
+                        loops.stream().map(Counts.MainLoop::nodes).toList())
+                .with(loops.stream()
+                        .map(loop -> " The loop " + Cuts.loop(loop.nodes(), nodes) + " carries "
+                                + Amounts.percent(loop.share()) + " of the net flow.")
+                        .collect(Collectors.joining()));
     }
 }

@@ -33,11 +33,14 @@ record Prose(Findings findings) {
     }
 
     /** The verdict's own, in the page's one word for a stage. */
-String explanation() {
-    return findings.detection().explanation().replaceAll("(\\d) groups\\b", "$1 stages").replace("one group to the next", "one stage to the next");
-}
+    String explanation() {
+        return findings.detection()
+                .explanation()
+                .replaceAll("(\\d) groups\\b", "$1 stages")
+                .replace("one group to the next", "one stage to the next");
+    }
 
-String intervals() {
+    String intervals() {
         LevelUncertainty uncertainty = findings.uncertainty();
         if (uncertainty == null) {
             return "The levels’ errors were not estimated.";

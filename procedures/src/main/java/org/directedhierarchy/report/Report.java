@@ -33,47 +33,51 @@ public final class Report {
     }
 
     /** The account says what was analysed. */
-static String html(Findings findings, Context context, String account, Vocabulary vocabulary, Work work) {
-    work.phase("drawing the report");
-    Prose prose = new Prose(findings);
-    Nodes nodes = new Nodes(findings.graph(), context.names(), work);
-    Placement levels = Placement.ofLevels(findings.graph(), findings.detection().levels().levels(), work);
-    Placement phases = Placement.ofPhases(findings.graph(), findings.phases(), work);
-    Pictures pictures = new Pictures(findings, nodes, levels, phases, work);
-    Roster roster = new Roster(findings, nodes, levels);
-    String opening = roster.opening();
-    String explanation = prose.explanation();
-    return Markup.page(context.title() + ": " + prose.headline(), "")
-            .element("p", context.title(), "class", "subject")
-            .element("h1", prose.headline())
-            .element("p", opening.isEmpty() ? explanation : opening, "class", "lead")
-            .element("p", account, "class", "account")
-            .warnings(context.warnings())
-            .add(pictures.lead())
-            .add(roster.answer())
-            .element("h2", "How sure is that?")
-            .element("p", opening.isEmpty() ? "" : explanation)
-            .add(prose.keyFigures())
-            .add(pictures.furtherSupported())
-            .add(roster.everyone())
-            .open("details")
-            .element("summary", "More: edges against the flow, other pictures, and the published comparison")
-            .element("h2", "Edges against the flow")
-            .element("p", "How far each edge falls in level, or runs back in phase. The worst are those that add most to the misfit" + prose.unweighted(", weight included") + ".")
-            .add(Tables.edgesAgainstTheFlow(levels, phases, nodes))
-            .add(Cuts.of(findings, nodes, work))
-            .add(pictures.others())
-            .element("p", prose.comparison())
-            .add(findings.hasComparison() ? Tables.fits(findings.curves()) : new Markup())
-            .warnings(findings.curves().comparison().diagnostics().texts(vocabulary))
-            .element("p", "Settings: " + context.settings(), "class", "account")
-            .close("details")
-            .endPage("Levels follow MacKay, Johnson and Sansom, phases Fanuel and co-authors, and the likelihood comparison Gong, Higham"
-                    + " and Zygalakis, “Directed Network Laplacians and Random Graph Models”. The verdict comes from the plugin’s own test.");
-}
+    static String html(Findings findings, Context context, String account, Vocabulary vocabulary, Work work) {
+        work.phase("drawing the report");
+        Prose prose = new Prose(findings);
+        Nodes nodes = new Nodes(findings.graph(), context.names(), work);
+        Placement levels = Placement.ofLevels(
+                findings.graph(), findings.detection().levels().levels(), work);
+        Placement phases = Placement.ofPhases(findings.graph(), findings.phases(), work);
+        Pictures pictures = new Pictures(findings, nodes, levels, phases, work);
+        Roster roster = new Roster(findings, nodes, levels);
+        String opening = roster.opening();
+        String explanation = prose.explanation();
+        return Markup.page(context.title() + ": " + prose.headline(), "")
+                .element("p", context.title(), "class", "subject")
+                .element("h1", prose.headline())
+                .element("p", opening.isEmpty() ? explanation : opening, "class", "lead")
+                .element("p", account, "class", "account")
+                .warnings(context.warnings())
+                .add(pictures.lead())
+                .add(roster.answer())
+                .element("h2", "How sure is that?")
+                .element("p", opening.isEmpty() ? "" : explanation)
+                .add(prose.keyFigures())
+                .add(pictures.furtherSupported())
+                .add(roster.everyone())
+                .open("details")
+                .element("summary", "More: edges against the flow, other pictures, and the published comparison")
+                .element("h2", "Edges against the flow")
+                .element(
+                        "p",
+                        "How far each edge falls in level, or runs back in phase. The worst are those that add most to the misfit"
+                                + prose.unweighted(", weight included") + ".")
+                .add(Tables.edgesAgainstTheFlow(levels, phases, nodes))
+                .add(Cuts.of(findings, nodes, work))
+                .add(pictures.others())
+                .element("p", prose.comparison())
+                .add(findings.hasComparison() ? Tables.fits(findings.curves()) : new Markup())
+                .warnings(findings.curves().comparison().diagnostics().texts(vocabulary))
+                .element("p", "Settings: " + context.settings(), "class", "account")
+                .close("details")
+                .endPage(
+                        "Levels follow MacKay, Johnson and Sansom, phases Fanuel and co-authors, and the likelihood comparison Gong, Higham"
+                                + " and Zygalakis, “Directed Network Laplacians and Random Graph Models”. The verdict comes from the plugin’s own test.");
+    }
 
     static long bytes(long nodeCount, long edgeCount) {
         return PAGE_BYTES + DRAWING_BYTES_PER_NODE * nodeCount + HEADING_BYTES_PER_EDGE * edgeCount;
     }
-
 }

@@ -56,11 +56,11 @@ public final class ReportAnalysis implements Analysis<Findings> {
 
     /** The page of a run that has this analysis's keys. */
     public static String html(Run<Findings> run) {
-    return html(run, Account.of(run.call().config()));
-}
+        return html(run, Account.of(run.call().config()));
+    }
 
-/** The same, with the caller's own sentences on what was analysed. */
-public static String html(Run<Findings> run, String account) {
+    /** The same, with the caller's own sentences on what was analysed. */
+    public static String html(Run<Findings> run, String account) {
         Call call = run.call();
         Report.Context context = new Report.Context(
                 title(run), new Captions(call, run.network())::of, run.warnings(), settings(call.config()));
@@ -156,7 +156,9 @@ public static String html(Run<Findings> run, String account) {
                 .map(names -> String.join(", ", names))
                 .distinct()
                 .collect(Collectors.joining(" / "));
-        String title = config.find(TITLE).or(() -> config.find(SourceKeys.PATTERN)).orElse(selection.isEmpty() ? "Hierarchy report" : selection);
+        String title = config.find(TITLE)
+                .or(() -> config.find(SourceKeys.PATTERN))
+                .orElse(selection.isEmpty() ? "Hierarchy report" : selection);
         return (title.length() > LONGEST_TITLE ? title.substring(0, LONGEST_TITLE) + "…" : title)
                 + (run.network().component() == ComponentChoice.STRONG ? " (largest strong component)" : "");
     }

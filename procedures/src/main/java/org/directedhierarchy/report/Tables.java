@@ -17,7 +17,6 @@ final class Tables {
 
     private Tables() {}
 
-
     static Markup edgesAgainstTheFlow(Placement levels, Placement phases, Nodes nodes) {
         return new Markup()
                 .open("div", "class", "pair")
@@ -68,8 +67,8 @@ final class Tables {
     /** Columns of text come first, and then columns of numbers. */
     static Markup table(String title, List<String> headers, int textColumns, Stream<List<String>> rows) {
         Markup table = new Markup().open("table").element("caption", title).open("thead");
-addRow(table, "th", headers, textColumns);
-table.close("thead");
+        addRow(table, "th", headers, textColumns);
+        table.close("thead");
         rows.forEach(row -> addRow(table, "td", row, textColumns));
         return table.close("table");
     }
@@ -77,7 +76,8 @@ table.close("thead");
     private static void addRow(Markup table, String tag, List<String> cells, int textColumns) {
         table.open("tr");
         for (int column = 0; column < cells.size(); column++) {
-            table.element(tag, cells.get(column), column < textColumns ? new Object[] {"class", "text"} : new Object[0]);
+            table.element(
+                    tag, cells.get(column), column < textColumns ? new Object[] {"class", "text"} : new Object[0]);
         }
         table.close("tr");
     }

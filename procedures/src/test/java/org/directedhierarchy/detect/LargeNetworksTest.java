@@ -29,17 +29,27 @@ class LargeNetworksTest {
 
     @ParameterizedTest
     @CsvSource({"PERIODIC, 4, true", "PERIODIC, 7, false", "LINEAR, 4, true", "LINEAR, 15, false"})
-    void theVerdictIsThePlantedOneAndThePhasesThoseOfTheEigenvectorRefined(PlantedStructure structure, int groups, boolean hubs) {
+    void theVerdictIsThePlantedOneAndThePhasesThoseOfTheEigenvectorRefined(
+            PlantedStructure structure, int groups, boolean hubs) {
         Digraph graph = planted(structure, 30_000, groups, hubs);
 
         Detection found = Detection.of(graph, DetectOptions.DEFAULT, WORK);
 
         assertThat(found.structure().name()).isEqualTo(structure.name());
-        assertThat(found.cycles().cycles()).map(Cycle::stageCount).isEqualTo(structure == PlantedStructure.PERIODIC ? List.of(groups) : List.of());
+        assertThat(found.cycles().cycles())
+                .map(Cycle::stageCount)
+                .isEqualTo(structure == PlantedStructure.PERIODIC ? List.of(groups) : List.of());
         if (found.cycle() != null) {
-            MagneticPhases free = MagneticPhases.of(graph, new MagneticOptions(1.0 / groups, Normalization.REGULARIZED, true, SolverOptions.DEFAULT), WORK);
+            MagneticPhases free = MagneticPhases.of(
+                    graph,
+                    new MagneticOptions(1.0 / groups, Normalization.REGULARIZED, true, SolverOptions.DEFAULT),
+                    WORK);
             double[] phases = found.cycle().phases().phases();
-            assertThat(IntStream.range(0, phases.length).mapToDouble(node -> Math.cos(phases[node] - phases[0] - free.phases()[node] + free.phases()[0])).average().orElseThrow())
+            assertThat(IntStream.range(0, phases.length)
+                            .mapToDouble(
+                                    node -> Math.cos(phases[node] - phases[0] - free.phases()[node] + free.phases()[0]))
+                            .average()
+                            .orElseThrow())
                     .isGreaterThan(0.98);
         }
     }
@@ -50,14 +60,16 @@ class LargeNetworksTest {
         Digraph graph = planted(PlantedStructure.PERIODIC, 2 * Work.BLOCK + 500, 4, false);
 
         Comparison quick = Comparison.of(graph, CompareOptions.DEFAULT, WORK);
-        Comparison full = Curves.of(graph, CompareOptions.DEFAULT, List.of(1.0), WORK).comparison();
+        Comparison full =
+                Curves.of(graph, CompareOptions.DEFAULT, List.of(1.0), WORK).comparison();
 
         assertThat(quick.phases().phases()).isEqualTo(full.phases().phases());
         assertThat(quick.logLikelihoodRatio()).isEqualTo(full.logLikelihoodRatio());
     }
 
     private static Digraph planted(PlantedStructure structure, int nodeCount, int groups, boolean hubs) {
-        Digraph graph = PlantedNetwork.of(new PlantedOptions(structure, nodeCount, 20, groups, 0.2, 0, hubs, 12), WORK).graph();
+        Digraph graph = PlantedNetwork.of(new PlantedOptions(structure, nodeCount, 20, groups, 0.2, 0, hubs, 12), WORK)
+                .graph();
         return Components.weak(graph, WORK).subgraph(0, WORK);
     }
 }

@@ -29,14 +29,14 @@ class OwnInputTest {
     private static final String ANY_TEXT = "x IS NULL";
 
     /** What a key cannot be given without. */
-private static final Map<String, Map<String, Object>> NEEDED = Map.of(
-        "stateProperty", Map.of("nodeLabels", "N", "timeProperty", "other"),
-        "caseProperty", Map.of("nodeLabels", "N", "timeProperty", "other", "stateProperty", "other"),
-        "changeProperty", Map.of("trackChanges", true),
-        "scoreProperties", Map.of("scoreProperties", List.of(ANY_TEXT, "other")),
-        "neutralProperty", Map.of("scoreProperties", List.of("one", "other"), "homeAdvantage", true));
+    private static final Map<String, Map<String, Object>> NEEDED = Map.of(
+            "stateProperty", Map.of("nodeLabels", "N", "timeProperty", "other"),
+            "caseProperty", Map.of("nodeLabels", "N", "timeProperty", "other", "stateProperty", "other"),
+            "changeProperty", Map.of("trackChanges", true),
+            "scoreProperties", Map.of("scoreProperties", List.of(ANY_TEXT, "other")),
+            "neutralProperty", Map.of("scoreProperties", List.of("one", "other"), "homeAdvantage", true));
 
-private final Database database = TestDatabase.empty().create(0, 1, 1, 2, 2, 0, 2, 3);
+    private final Database database = TestDatabase.empty().create(0, 1, 1, 2, 2, 0, 2, 3);
 
     static Stream<String> writers() {
         return Analyses.all().stream()
@@ -124,9 +124,10 @@ private final Database database = TestDatabase.empty().create(0, 1, 1, 2, 2, 0, 
             return declared(Analyses.writable("trophic"), key);
         }
         Map<String, Object> keys = new HashMap<>(NEEDED.getOrDefault(key.name(), Map.of()));
-keys.putIfAbsent(key.name(), ANY_TEXT);
-List<NamedProperty> named = new ArrayList<>(Config.parse(keys, analysis.writeKeys()).properties());
-named.removeIf(property -> property.name().equals("other"));
+        keys.putIfAbsent(key.name(), ANY_TEXT);
+        List<NamedProperty> named =
+                new ArrayList<>(Config.parse(keys, analysis.writeKeys()).properties());
+        named.removeIf(property -> property.name().equals("other"));
         named.removeIf(property -> !property.key().equals(key.term()));
         return named;
     }

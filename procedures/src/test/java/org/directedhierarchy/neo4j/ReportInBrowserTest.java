@@ -99,42 +99,63 @@ class ReportInBrowserTest {
                 Work.sequential()));
 
         assertThat(browser.driver().findElements(By.tagName("h2")).get(0).getText())
-.isEqualTo("The cycle: " + stages * size + " nodes in " + stages + " stages");
+                .isEqualTo("The cycle: " + stages * size + " nodes in " + stages + " stages");
     }
 
     @ParameterizedTest
-@CsvSource({"48, false", "400, false", "12, true", "12, round"})
-void isReadableOnAPhoneAndEachFigureStandsAlone(int nodeCount, String weighted) throws IOException {
-    Digraph shape = weighted.equals("round") ? Graphs.ring(nodeCount) : Graphs.of(IntStream.range(4, nodeCount).flatMap(node -> IntStream.of(node / 4 * 4 - 4 + node % 3, node, node - 4, node)).toArray());
-    Digraph graph = weighted.equals("false") ? shape : Graphs.weighted(shape, new Random(1).ints(200, 400).asDoubleStream().iterator()::nextDouble);
-    String html = Report.html(
-            Findings.of(graph, DetectOptions.DEFAULT, CompareOptions.DEFAULT, Work.sequential()),
-            new Report.Context("Phone", node -> "Administrative step " + node, List.of(), ""),
-            Work.sequential());
-    open(html);
-    browser.driver().executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", 390, "height", 500, "deviceScaleFactor", 1, "mobile", true));
-    try {
-        assertThat(labelFaults()).isEmpty();
-        assertThat((List<?>) browser.driver().executeScript(Checkout.read(Checkout.file("procedures/src/test/resources/report/phone-faults.js")))).isEmpty();
-    } finally {
-        browser.driver().executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    @CsvSource({"48, false", "400, false", "12, true", "12, round"})
+    void isReadableOnAPhoneAndEachFigureStandsAlone(int nodeCount, String weighted) throws IOException {
+        Digraph shape = weighted.equals("round")
+                ? Graphs.ring(nodeCount)
+                : Graphs.of(IntStream.range(4, nodeCount)
+                        .flatMap(node -> IntStream.of(node / 4 * 4 - 4 + node % 3, node, node - 4, node))
+                        .toArray());
+        Digraph graph = weighted.equals("false")
+                ? shape
+                : Graphs.weighted(
+                        shape, new Random(1).ints(200, 400).asDoubleStream().iterator()::nextDouble);
+        String html = Report.html(
+                Findings.of(graph, DetectOptions.DEFAULT, CompareOptions.DEFAULT, Work.sequential()),
+                new Report.Context("Phone", node -> "Administrative step " + node, List.of(), ""),
+                Work.sequential());
+        open(html);
+        browser.driver()
+                .executeCdpCommand(
+                        "Emulation.setDeviceMetricsOverride",
+                        Map.of("width", 390, "height", 500, "deviceScaleFactor", 1, "mobile", true));
+        try {
+            assertThat(labelFaults()).isEmpty();
+            assertThat((List<?>) browser.driver()
+                            .executeScript(Checkout.read(
+                                    Checkout.file("procedures/src/test/resources/report/phone-faults.js"))))
+                    .isEmpty();
+        } finally {
+            browser.driver().executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        }
+        Map<String, String> files = Figure.filesOf(html);
+        assertThat(files).hasSize(html.split("<figure>").length - 1);
+        for (Map.Entry<String, String> file : files.entrySet()) {
+            Files.writeString(folder.resolve(file.getKey()), file.getValue());
+            browser.load(
+                    Files.writeString(folder.resolve(file.getKey() + ".html"), "<img src='" + file.getKey() + "'>")
+                            .toUri()
+                            .toString(),
+                    By.tagName("img"));
+            assertThat(browser.driver().executeScript("return document.images[0].naturalWidth"))
+                    .isEqualTo(920L);
+            assertThat(file.getValue().substring(0, file.getValue().indexOf("<g transform")))
+                    .as("the legend")
+                    .contains("<text");
+        }
+        browser.requests();
     }
-    Map<String, String> files = Figure.filesOf(html);
-    assertThat(files).hasSize(html.split("<figure>").length - 1);
-    for (Map.Entry<String, String> file : files.entrySet()) {
-        Files.writeString(folder.resolve(file.getKey()), file.getValue());
-        browser.load(Files.writeString(folder.resolve(file.getKey() + ".html"), "<img src='" + file.getKey() + "'>").toUri().toString(), By.tagName("img"));
-        assertThat(browser.driver().executeScript("return document.images[0].naturalWidth")).isEqualTo(920L);
-        assertThat(file.getValue().substring(0, file.getValue().indexOf("<g transform"))).as("the legend").contains("<text");
-    }
-    browser.requests();
-}
 
-@Test
-void theCheckOfLabelsNoticesAnOverlap() throws IOException {
+    @Test
+    void theCheckOfLabelsNoticesAnOverlap() throws IOException {
         open(ReportProcedureTest.html(TestDatabase.empty().create(0, 1), Map.of()));
         browser.driver()
-                .executeScript("const label = document.querySelector('svg.wide text'); label.after(label.cloneNode(true))");
+                .executeScript(
+                        "const label = document.querySelector('svg.wide text'); label.after(label.cloneNode(true))");
         assertThat(labelFaults()).singleElement().asString().contains("overlaps");
     }
 
@@ -143,7 +164,7 @@ void theCheckOfLabelsNoticesAnOverlap() throws IOException {
                 Files.writeString(folder.resolve("report.html"), html).toUri().toString();
         browser.load(page, By.tagName("footer"));
         browser.driver().executeScript("document.querySelector('details').open = true");
-assertThat(browser.driver().findElements(By.cssSelector("figure svg.wide")))
+        assertThat(browser.driver().findElements(By.cssSelector("figure svg.wide")))
                 .hasSize(html.split("<figure>").length - 1)
                 .hasSizeGreaterThanOrEqualTo(4);
         assertThat(browser.consoleErrors()).isEmpty();

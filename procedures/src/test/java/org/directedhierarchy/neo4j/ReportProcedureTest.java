@@ -31,9 +31,9 @@ class ReportProcedureTest {
                 .containsSubsequence(
                         "Allotments",
                         "<h1>The flow is a cycle of 4 stages",
-                        "<h2>The flow between the states",
-"<details>",
-"<h2>Nodes by level");
+                        "<h2>The cycle: 44 nodes",
+                        "<details>",
+                        "<h2>Nodes by level");
     }
 
     @Test

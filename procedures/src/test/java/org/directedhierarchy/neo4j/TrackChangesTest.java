@@ -85,8 +85,8 @@ class TrackChangesTest {
         database.rows(
                 "MATCH (n:N) WHERE n.name IN [3, 4] SET n.trophicLevel = n.trophicLevel - n.error * (n.name - 1.5)");
         database.rows("MATCH (n:N) SET n.code = 'c' + n.name");
-// As an earlier release left it, so that the values above pass for its own.
-database.rows("MATCH (r:HierarchyResult) REMOVE r.checksum");
+        // As an earlier release left it, so that the values above pass for its own.
+        database.rows("MATCH (r:HierarchyResult) REMOVE r.checksum");
 
         assertThat(changes(write("trophic", ", errorProperty: 'error', nodeKeyProperty: 'code'")))
                 .containsEntry("risers", List.of("c4"));

@@ -108,30 +108,38 @@ class ReportTest {
     }
 
     @Test
-void aCycleOpensWithItsStagesAndFoldsItsFlatLevelsAway() {
-    String html = html(graph(40, (source, target) -> (source + 1) % 4 == target % 4), node -> "n" + node);
+    void aCycleOpensWithItsStagesAndFoldsItsFlatLevelsAway() {
+        String html = html(graph(40, (source, target) -> (source + 1) % 4 == target % 4), node -> "n" + node);
 
-    assertThat(html.substring(0, html.indexOf("<details>")))
-            .containsSubsequence("a cycle of 4 stages", "It goes round n0, n4 and 8 more → n1, n5", "Figure 1.", "Who is in each stage", "n3, n7, n11")
-            .doesNotContain("Highest", "group", "luster");
-    assertThat(html).doesNotContain("Nodes by level").doesNotContainIgnoringCase("point at");
-}
+        assertThat(html.substring(0, html.indexOf("<details>")))
+                .containsSubsequence(
+                        "a cycle of 4 stages",
+                        "It goes round n0, n4 and 8 more → n1, n5",
+                        "Figure 1.",
+                        "Who is in each stage",
+                        "n3, n7, n11")
+                .doesNotContain("Highest", "group", "luster");
+        assertThat(html).doesNotContain("Nodes by level").doesNotContainIgnoringCase("point at");
+    }
 
-@Test
-void aLadderNamesEveryNode() {
-    String html = html(graph(200, (source, target) -> source / 20 + 1 == target / 20 && (source + target) % 3 == 0), node -> "n" + node);
+    @Test
+    void aLadderNamesEveryNode() {
+        String html = html(
+                graph(200, (source, target) -> source / 20 + 1 == target / 20 && (source + target) % 3 == 0),
+                node -> "n" + node);
 
-    assertThat(html).containsPattern("On top: n1[89]\\d, .* At the bottom: n1?\\d, ");
-    assertThat(IntStream.range(0, 200)).allSatisfy(node -> assertThat(html).contains(">n" + node + "</td>"));
-}
+        assertThat(html).containsPattern("On top: n1[89]\\d, .* At the bottom: n1?\\d, ");
+        assertThat(IntStream.range(0, 200)).allSatisfy(node -> assertThat(html).contains(">n" + node + "</td>"));
+    }
 
-@Test
-void namesThatReadFromRightToLeftDoNotTurnALoopRound() {
-    assertThat(new Markup().text("אב גד → \u202Eמס 2 → b").toString()).isEqualTo("\u2068אב גד\u2069 → \u2068מס\u2069 2 → b");
-}
+    @Test
+    void namesThatReadFromRightToLeftDoNotTurnALoopRound() {
+        assertThat(new Markup().text("אב גד → \u202Eמס 2 → b").toString())
+                .isEqualTo("\u2068אב גד\u2069 → \u2068מס\u2069 2 → b");
+    }
 
-@Test
-void listsTheEdgesThatFallFurthestFirst() {
+    @Test
+    void listsTheEdgesThatFallFurthestFirst() {
         double[] levels = IntStream.range(0, 14).asDoubleStream().toArray();
         Placement placement = Placement.ofLevels(graph(14, (source, target) -> target == 0), levels, WORK);
         assertThat(placement.count(Heading.AGAINST)).isEqualTo(13);

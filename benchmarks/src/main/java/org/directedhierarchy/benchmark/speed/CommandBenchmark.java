@@ -33,10 +33,21 @@ public final class CommandBenchmark {
         Path unpacked = root.resolve("benchmarks/target/archive");
         Processes.output(List.of("unzip", "-q", "-o", root.resolve(ARCHIVE).toString(), "-d", unpacked.toString()));
         benchmark.row(100, "From a checkout", file -> time(launcher, "analyze", file), "compare", 9);
-benchmark.row(100, "From the archive", file -> time(unpacked.resolve("directed-hierarchy/hierarchy"), "analyze", file), "compare", 9);
-benchmark.row(200_000, "`analyze`", file -> time(launcher, "analyze", file), "magnetic", 3);
-benchmark.row(200_000, "`analyze --no-compare`", file -> time(launcher, "analyze", file, "--no-compare"), "magnetic", 3);
-benchmark.row(200_000, "Start-up and reading", file -> Timing.millis(() -> untilRead(launcher, file)), "trophic", 3);
+        benchmark.row(
+                100,
+                "From the archive",
+                file -> time(unpacked.resolve("directed-hierarchy/hierarchy"), "analyze", file),
+                "compare",
+                9);
+        benchmark.row(200_000, "`analyze`", file -> time(launcher, "analyze", file), "magnetic", 3);
+        benchmark.row(
+                200_000,
+                "`analyze --no-compare`",
+                file -> time(launcher, "analyze", file, "--no-compare"),
+                "magnetic",
+                3);
+        benchmark.row(
+                200_000, "Start-up and reading", file -> Timing.millis(() -> untilRead(launcher, file)), "trophic", 3);
     }
 
     /** 200 networks of about 1,000 edges in one command, beside a command for each. */
@@ -62,10 +73,8 @@ benchmark.row(200_000, "Start-up and reading", file -> Timing.millis(() -> until
     private void row(int nodeCount, String origin, ToDoubleFunction<Path> ours, String peer, int runs) {
         Digraph graph = Networks.planted(nodeCount);
         Path file = EdgeFile.write(graph);
-        Timing.Pair times = Timing.inTurn(
-                runs,
-                () -> ours.applyAsDouble(file),
-                () -> time(python.baselineCommand(peer, file)));
+        Timing.Pair times =
+                Timing.inTurn(runs, () -> ours.applyAsDouble(file), () -> time(python.baselineCommand(peer, file)));
         table.row(
                 Amounts.count(graph.edgeCount()),
                 origin,
@@ -76,17 +85,19 @@ benchmark.row(200_000, "Start-up and reading", file -> Timing.millis(() -> until
     }
 
     /** An empty line ends the account of the file, once its network is assembled. */
-private static void untilRead(Path launcher, Path file) {
-    Process process = Processes.start(List.of(launcher.toString(), "analyze", file.toString()));
-    Timing.require(process.inputReader(StandardCharsets.UTF_8).lines().anyMatch(String::isEmpty), "The file was not read.");
-    process.destroy();
-}
+    private static void untilRead(Path launcher, Path file) {
+        Process process = Processes.start(List.of(launcher.toString(), "analyze", file.toString()));
+        Timing.require(
+                process.inputReader(StandardCharsets.UTF_8).lines().anyMatch(String::isEmpty),
+                "The file was not read.");
+        process.destroy();
+    }
 
-private static double time(Object... command) {
-    return time(Stream.of(command).map(String::valueOf).toList());
-}
+    private static double time(Object... command) {
+        return time(Stream.of(command).map(String::valueOf).toList());
+    }
 
-private static double time(List<String> command) {
+    private static double time(List<String> command) {
         return Timing.millis(() -> Processes.output(command));
     }
 }

@@ -58,8 +58,12 @@ public final class SolverBenchmark {
                 "arpack",
                 planted,
                 SolverBenchmark::eigenvalue);
-        benchmark.row(List.of("The same", "The same", "ARPACK, building its matrix too"), "arpack-whole", planted, SolverBenchmark::eigenvalue);
-costs(planted, python);
+        benchmark.row(
+                List.of("The same", "The same", "ARPACK, building its matrix too"),
+                "arpack-whole",
+                planted,
+                SolverBenchmark::eigenvalue);
+        costs(planted, python);
     }
 
     private void levels(String network, Digraph graph) {

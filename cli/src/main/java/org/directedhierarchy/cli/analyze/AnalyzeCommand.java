@@ -56,11 +56,13 @@ public final class AnalyzeCommand extends NetworkCommand<Answer> {
                     "The lengths of cycle to try, such as 7,12, each 3 or more. Default: up to 24 for the verdict, and 6 for the comparison.")
     private List<Integer> clusterCounts = new ArrayList<>();
 
-    @Option(names = "--no-compare", description = "Leave out the published comparison, which takes as long as the verdict.")
-private boolean noCompare;
+    @Option(
+            names = "--no-compare",
+            description = "Leave out the published comparison, which takes as long as the verdict.")
+    private boolean noCompare;
 
-@Mixin
-private PageOptions page = new PageOptions();
+    @Mixin
+    private PageOptions page = new PageOptions();
 
     @Mixin
     private ManyOptions many = new ManyOptions();
@@ -114,13 +116,13 @@ private PageOptions page = new PageOptions();
 
     @Override
     protected Optional<PageOptions> pageOptions() {
-    return Optional.of(page);
-}
+        return Optional.of(page);
+    }
 
-@Override
-protected String page(Answer answer) {
-    return answer.report();
-}
+    @Override
+    protected String page(Answer answer) {
+        return answer.report();
+    }
 
     @Override
     protected Optional<ManyOptions> manyOptions() {
@@ -160,7 +162,10 @@ protected String page(Answer answer) {
                 ComponentChoice.valueOf(component.name()),
                 clusterCounts,
                 seed(),
-                !noCompare, wantsNodeTable(),
-                page.isWanted() && !isForMany(), page.title(), account() + " Each arrow is one such edge.");
+                !noCompare,
+                wantsNodeTable(),
+                page.isWanted() && !isForMany(),
+                page.title(),
+                account() + " Each arrow is one such edge.");
     }
 }

@@ -33,18 +33,21 @@ final class FileAnswer {
         // A report needs the curves, which hold the comparison.
         Analysis<?> comparing = question.report() ? ReportAnalysis.COMPARISON : CompareAnalysis.INSTANCE;
         Optional<Supplier<? extends Run<?>>> started = question.compare() || question.report()
-        ? Optional.of(network.startUnweighted("Comparing", comparing, question.keysOf(CompareAnalysis.INSTANCE)))
-        : Optional.empty();
+                ? Optional.of(
+                        network.startUnweighted("Comparing", comparing, question.keysOf(CompareAnalysis.INSTANCE)))
+                : Optional.empty();
         Run<Detection> detect =
                 network.run("Detecting", DetectAnalysis.INSTANCE, question.keysOf(DetectAnalysis.INSTANCE));
         Stats verdict = Stats.of(DetectAnalysis.INSTANCE.stats(detect));
         onVerdict.accept(verdict);
         Optional<Run<?>> compared = started.map(Supplier::get);
-Curves curves = compared.map(Run::result).orElse(null) instanceof Curves found ? found : null;
-Optional<Run<Comparison>> compare = compared.filter(any -> question.compare()).map(run -> run.map(result -> curves == null ? (Comparison) result : curves.comparison()));
+        Curves curves = compared.map(Run::result).orElse(null) instanceof Curves found ? found : null;
+        Optional<Run<Comparison>> compare = compared.filter(any -> question.compare())
+                .map(run -> run.map(result -> curves == null ? (Comparison) result : curves.comparison()));
         Findings findings = new Findings(
                 verdict,
-                compare.map(run -> Stats.of(CompareAnalysis.INSTANCE.stats(run))).orElse(new Stats(Map.of())),
+                compare.map(run -> Stats.of(CompareAnalysis.INSTANCE.stats(run)))
+                        .orElse(new Stats(Map.of())),
                 network.inFileOrder(detect)
                         .mapToObj(node -> position(network.name(detect, node), detect.result(), node))
                         .toList(),
@@ -58,7 +61,9 @@ Optional<Run<Comparison>> compare = compared.filter(any -> question.compare()).m
         boolean hasErrors = errors.convergence().converged();
         return new Answer(
                 hasErrors ? findings : findings.withFailedErrors(),
-                compare.filter(any -> question.nodeTable()).map(run -> comparePlaces(network, run)).orElse(Map.of()),
+                compare.filter(any -> question.nodeTable())
+                        .map(run -> comparePlaces(network, run))
+                        .orElse(Map.of()),
                 question.nodeTable() && hasErrors ? standardErrors(network, errors) : Map.of(),
                 curves == null
                         ? ""
@@ -114,6 +119,6 @@ Optional<Run<Comparison>> compare = compared.filter(any -> question.compare()).m
     private static String report(FileNetwork network, Question question, ReportAnalysis analysis) {
         Map<String, Object> keys = question.keysOf(analysis);
         keys.putIfAbsent("title", network.fileName());
-return ReportAnalysis.html(network.run("Drawing", analysis, keys), question.account());
+        return ReportAnalysis.html(network.run("Drawing", analysis, keys), question.account());
     }
 }

@@ -31,10 +31,10 @@ record Findings(
     }
 
     boolean isCompared() {
-    return !compare.columns().isEmpty();
-}
+        return !compare.columns().isEmpty();
+    }
 
-Findings withFailedErrors() {
+    Findings withFailedErrors() {
         return new Findings(detect, compare, nodes, cycles, weighted, true);
     }
 
@@ -66,7 +66,9 @@ Findings withFailedErrors() {
     }
 
     int exitCode() {
-        return detect.converged() && (!isCompared() || compare.converged()) && !errorsFailed ? Exit.OK : Exit.UNCONVERGED;
+        return detect.converged() && (!isCompared() || compare.converged()) && !errorsFailed
+                ? Exit.OK
+                : Exit.UNCONVERGED;
     }
 
     List<String> warnings() {

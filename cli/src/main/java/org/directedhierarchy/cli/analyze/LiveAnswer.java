@@ -30,7 +30,10 @@ final class LiveAnswer {
         }
         Stats detect = withNodesByName(network.stats("Detecting", DetectAnalysis.INSTANCE, detectKeys));
         onVerdict.accept(detect);
-        Stats compare = question.compare() ? network.unweighted().stats("Comparing", CompareAnalysis.INSTANCE, question.keysOf(CompareAnalysis.INSTANCE)) : new Stats(Map.of());
+        Stats compare = question.compare()
+                ? network.unweighted()
+                        .stats("Comparing", CompareAnalysis.INSTANCE, question.keysOf(CompareAnalysis.INSTANCE))
+                : new Stats(Map.of());
 
         // Without a cycle detect adds nothing to the levels, and trophic finds those far sooner.
         List<Map<String, Object>> nodes = detect.text("structure").equals("PERIODIC")

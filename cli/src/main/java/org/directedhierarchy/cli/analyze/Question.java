@@ -16,13 +16,21 @@ import org.directedhierarchy.engine.config.Key;
  * @param clusterCounts empty for each analysis's own default
  * @param nodeTable whether the columns that only the node table has are wanted
  * @param account of what was analysed, for the report on a file
-*/
-record Question(ComponentChoice component, List<Integer> clusterCounts, long seed, boolean compare, boolean nodeTable, boolean report, Optional<String> title, String account) {
+ */
+record Question(
+        ComponentChoice component,
+        List<Integer> clusterCounts,
+        long seed,
+        boolean compare,
+        boolean nodeTable,
+        boolean report,
+        Optional<String> title,
+        String account) {
     /** The keys of an analysis, of those that the options give. */
     Map<String, Object> keysOf(Analysis<?> analysis) {
         Map<String, Object> keys = new HashMap<>(Map.of("component", component.name(), "randomSeed", seed));
         title.ifPresent(text -> keys.put("title", text));
-if (!clusterCounts.isEmpty()) {
+        if (!clusterCounts.isEmpty()) {
             keys.put("clusterCounts", clusterCounts);
             // As far as detect itself searches for cycles.
             keys.put(

@@ -52,8 +52,8 @@ final class TextResult {
 
     private void compose() {
         if (findings.isCompared()) {
-comparison(findings.compare());
-}
+            comparison(findings.compare());
+        }
         findings.disagreement().ifPresent(page::paragraph);
         groups();
         findings.cycles().forEach(this::cycle);

@@ -64,11 +64,11 @@ public final class EdgeList {
     }
 
     /** Of games that were read with a home side: 1 if that is the edge's target, −1 if its source, and 0 on neutral ground. */
-public int host(int edge) {
-    return links.host(edge);
-}
+    public int host(int edge) {
+        return links.host(edge);
+    }
 
-/** A Long, a Double, a LocalDate, a LocalDateTime or a ZonedDateTime; or null in a file that is read without times. */
+    /** A Long, a Double, a LocalDate, a LocalDateTime or a ZonedDateTime; or null in a file that is read without times. */
     public @Nullable Object time(int edge) {
         Time time = links.time(edge);
         return time == null ? null : time.value();

@@ -133,17 +133,17 @@ public final class FileOptions {
     }
 
     /** For a second file that was saved in the same way, and of which every row is wanted. */
-public FileOptions forAnotherFile() {
-    FileOptions other = new FileOptions();
-    other.header = header;
-    other.delimiter = delimiter;
-    other.decimal = decimal;
-    other.encoding = encoding;
-    other.noComments = noComments;
-    return other;
-}
+    public FileOptions forAnotherFile() {
+        FileOptions other = new FileOptions();
+        other.header = header;
+        other.delimiter = delimiter;
+        other.decimal = decimal;
+        other.encoding = encoding;
+        other.noComments = noComments;
+        return other;
+    }
 
-public Optional<String> weight() {
+    public Optional<String> weight() {
         return Optional.ofNullable(weight);
     }
 

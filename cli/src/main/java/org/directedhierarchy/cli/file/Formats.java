@@ -32,11 +32,12 @@ final class Formats {
 
     static Reading readGames(Source source, Choices choices, ContestChoices columns) {
         if (choices.rows().state() != null && !columns.home()) {
-return Contests.ofEdges(read(source, choices));
+            return Contests.ofEdges(read(source, choices));
         }
         return read(source, choices, (table, same) -> Contests.read(table, same, columns), graph -> {
             if (!columns.equals(ContestChoices.NONE)) {
-                throw Failure.input("it is not a table, so leave out --sides, --scores, --wins, --result, --draw and --home.");
+                throw Failure.input(
+                        "it is not a table, so leave out --sides, --scores, --wins, --result, --draw and --home.");
             }
             return Contests.ofEdges(graph);
         });

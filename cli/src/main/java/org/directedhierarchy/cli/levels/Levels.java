@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import org.directedhierarchy.classical.ClassicalAnalysis;
 import org.directedhierarchy.classical.ClassicalLevels;
 import org.directedhierarchy.cli.database.NodeNumbering;
+import org.directedhierarchy.cli.explain.internal.Explanation;
 import org.directedhierarchy.cli.internal.annotate.Annotations;
 import org.directedhierarchy.cli.network.FileNetwork;
 import org.directedhierarchy.cli.network.LiveNetwork;
 import org.directedhierarchy.cli.network.Rows;
 import org.directedhierarchy.cli.network.Stats;
-import org.directedhierarchy.cli.explain.internal.Explanation;
 import org.directedhierarchy.engine.Run;
 import org.directedhierarchy.engine.config.SolverKeys;
 import org.directedhierarchy.explain.internal.Pull;
@@ -28,7 +28,12 @@ import org.directedhierarchy.uncertainty.UncertaintyAnalysis;
  *
  * @param nodes by component and then from the highest down, with those that have no level last
  */
-record Levels(Stats stats, List<Map<String, Object>> nodes, boolean classical, boolean weighted, Optional<Explanation> explanation) {
+record Levels(
+        Stats stats,
+        List<Map<String, Object>> nodes,
+        boolean classical,
+        boolean weighted,
+        Optional<Explanation> explanation) {
     private static final String CLASSICAL_COLUMNS = "level, omnivory";
     private static final String COLUMNS = "level, standardError, rank, rankLow, rankHigh, componentId";
 
@@ -47,7 +52,8 @@ record Levels(Stats stats, List<Map<String, Object>> nodes, boolean classical, b
     }
 
     static Levels of(FileNetwork network, Map<String, Object> keys, Optional<String> explained) {
-Run<LevelUncertainty> run = network.run("Finding levels and errors", UncertaintyAnalysis.INSTANCE, Explanation.keys(keys, explained));
+        Run<LevelUncertainty> run = network.run(
+                "Finding levels and errors", UncertaintyAnalysis.INSTANCE, Explanation.keys(keys, explained));
         LevelUncertainty result = run.result();
         List<Map<String, Object>> nodes = IntStream.range(0, run.graph().nodeCount())
                 .mapToObj(node -> Rows.of(
@@ -59,8 +65,13 @@ Run<LevelUncertainty> run = network.run("Finding levels and errors", Uncertainty
                         "rankHigh", result.rankHigh(node),
                         "componentId", result.componentId(node)))
                 .toList();
-        return new Levels(Stats.of(UncertaintyAnalysis.INSTANCE.stats(run)), nodes, false, network.isWeighted(),
-explained.map(name -> Explanation.of(name, "level", Pull.ofLevel(run, result.levels().levels()), node -> network.name(run, node))));
+        return new Levels(
+                Stats.of(UncertaintyAnalysis.INSTANCE.stats(run)),
+                nodes,
+                false,
+                network.isWeighted(),
+                explained.map(name -> Explanation.of(
+                        name, "level", Pull.ofLevel(run, result.levels().levels()), node -> network.name(run, node))));
     }
 
     static Levels of(LiveNetwork network, Map<String, Object> keys, Optional<String> explained) {
@@ -74,8 +85,8 @@ explained.map(name -> Explanation.of(name, "level", Pull.ofLevel(run, result.lev
                 stats,
                 network.namedNodes("Estimating errors", "trophic.uncertainty", COLUMNS, strict),
                 false,
-network.isWeighted(),
-explained.map(name -> Explanation.of(name, "level", network, unseeded)));
+                network.isWeighted(),
+                explained.map(name -> Explanation.of(name, "level", network, unseeded)));
     }
 
     static Levels classical(FileNetwork network, Map<String, Object> keys, Annotations basal) {
@@ -89,14 +100,17 @@ explained.map(name -> Explanation.of(name, "level", network, unseeded)));
                         "omnivory",
                         run.result().omnivoryOf(node)))
                 .toList();
-        return new Levels(Stats.of(ClassicalAnalysis.INSTANCE.stats(run)), nodes, true, network.isWeighted(), Optional.empty());
+        return new Levels(
+                Stats.of(ClassicalAnalysis.INSTANCE.stats(run)), nodes, true, network.isWeighted(), Optional.empty());
     }
 
     static Levels classical(LiveNetwork network, Map<String, Object> keys) {
         return new Levels(
                 network.stats("Finding levels", ClassicalAnalysis.INSTANCE, keys),
                 network.namedNodes("Listing the nodes", "classical.stream", CLASSICAL_COLUMNS, keys),
-                true, network.isWeighted(), Optional.empty());
+                true,
+                network.isWeighted(),
+                Optional.empty());
     }
 
     List<String> columns() {

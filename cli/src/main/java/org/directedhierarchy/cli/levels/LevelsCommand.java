@@ -56,10 +56,10 @@ public final class LevelsCommand extends NetworkCommand<Levels> {
     private @Nullable ComponentChoice component;
 
     @Option(names = "--explain", paramLabel = "NAME", description = "Say which edges put this node at its level.")
-private @Nullable String explained;
+    private @Nullable String explained;
 
-@Mixin
-private PageOptions page = new PageOptions();
+    @Mixin
+    private PageOptions page = new PageOptions();
 
     @Mixin
     private ManyOptions many = new ManyOptions();
@@ -75,9 +75,9 @@ private PageOptions page = new PageOptions();
                     "Here --report compares many networks. For a picture of one, use hierarchy analyze --report.");
         }
         if (explained != null && classical) {
-    throw Failure.usage("--explain is not for Levine's levels. Leave out --classical.");
-}
-if (!basal.isEmpty() && !classical) {
+            throw Failure.usage("--explain is not for Levine's levels. Leave out --classical.");
+        }
+        if (!basal.isEmpty() && !classical) {
             throw Failure.usage("--basal is for Levine's levels. Add --classical.");
         }
     }
@@ -85,7 +85,8 @@ if (!basal.isEmpty() && !classical) {
     @Override
     protected Flags flags() {
         return new Flags(
-                Map.of("randomSeed", "--seed", "basalProperty", "--basal", "node", "--explain"), EnumSet.allOf(ComponentChoice.class));
+                Map.of("randomSeed", "--seed", "basalProperty", "--basal", "node", "--explain"),
+                EnumSet.allOf(ComponentChoice.class));
     }
 
     @Override
@@ -98,7 +99,9 @@ if (!basal.isEmpty() && !classical) {
                                 .orElse(""));
             }
         }
-        return classical ? Levels.classical(network, keys(), Set.copyOf(basal)::contains) : Levels.of(network, keys(), Optional.ofNullable(explained));
+        return classical
+                ? Levels.classical(network, keys(), Set.copyOf(basal)::contains)
+                : Levels.of(network, keys(), Optional.ofNullable(explained));
     }
 
     @Override
@@ -106,7 +109,9 @@ if (!basal.isEmpty() && !classical) {
         if (!basal.isEmpty()) {
             throw Failure.usage("--basal is for a file. In a database, give hierarchy.classical its basalProperty.");
         }
-        return classical ? Levels.classical(network, keys()) : Levels.of(network, keys(), Optional.ofNullable(explained));
+        return classical
+                ? Levels.classical(network, keys())
+                : Levels.of(network, keys(), Optional.ofNullable(explained));
     }
 
     @Override
@@ -117,8 +122,8 @@ if (!basal.isEmpty() && !classical) {
     @Override
     protected Map<String, @Nullable Object> json(Levels levels) {
         Map<String, @Nullable Object> json = jsonOf(levels.stats(), Map.of("nodes", levels.nodes()));
-levels.explanation().ifPresent(why -> json.put("explanation", why.pulls()));
-return json;
+        levels.explanation().ifPresent(why -> json.put("explanation", why.pulls()));
+        return json;
     }
 
     @Override
@@ -127,8 +132,8 @@ return json;
     }
 
     @Override
-protected Optional<PageOptions> pageOptions() {
-    return Optional.of(page);
+    protected Optional<PageOptions> pageOptions() {
+        return Optional.of(page);
     }
 
     @Override

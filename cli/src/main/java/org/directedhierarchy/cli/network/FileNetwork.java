@@ -94,9 +94,12 @@ public final class FileNetwork {
 
     /** Runs an analysis, whether or not its solver converges. */
     public <R> Run<R> run(String step, Analysis<R> analysis, Map<String, Object> keys) {
-        Config config = Config.parse(request.keys(keys), Key.join(analysis.keys(), keys.containsKey(Pull.NODE.name()) ? List.of(Pull.NODE) : List.of()));
-boolean needsRows = (rows.time(0) != null && Criteria.of(config).keepsEvents()) || config.isGiven(ScoreKeys.SCORES);
-return run(step, analysis, config, needsRows ? FileSource.of(rows, numbering, config) : source);
+        Config config = Config.parse(
+                request.keys(keys),
+                Key.join(analysis.keys(), keys.containsKey(Pull.NODE.name()) ? List.of(Pull.NODE) : List.of()));
+        boolean needsRows =
+                (rows.time(0) != null && Criteria.of(config).keepsEvents()) || config.isGiven(ScoreKeys.SCORES);
+        return run(step, analysis, config, needsRows ? FileSource.of(rows, numbering, config) : source);
     }
 
     /** The same, with properties that the command's options give to nodes and edges. */

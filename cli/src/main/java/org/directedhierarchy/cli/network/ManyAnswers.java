@@ -68,9 +68,9 @@ record ManyAnswers<A>(NetworkCommand<A> command, Progress progress, Consumer<Str
                 new FileNetwork(file, command.request(file, part.keys()), command.flags(), (step, status) -> {});
         A answer = command.ask(network);
         Stats stats = command.stats(answer);
-List<String> warnings = new ArrayList<>(file.notes());
-network.repeatsNote().filter(any -> command.mergesRepeats()).ifPresent(warnings::add);
-warnings.addAll(stats.warnings());
+        List<String> warnings = new ArrayList<>(file.notes());
+        network.repeatsNote().filter(any -> command.mergesRepeats()).ifPresent(warnings::add);
+        warnings.addAll(stats.warnings());
         return new Answered(
                 Overview.of(part.name(), stats.columns(), warnings),
                 file.description(),

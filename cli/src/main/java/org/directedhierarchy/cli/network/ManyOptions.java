@@ -52,8 +52,8 @@ public final class ManyOptions {
     }
 
     /** To follow the file's name. */
-String description() {
-return by != null ? ", by " + by : ", every " + every;
+    String description() {
+        return by != null ? ", by " + by : ", every " + every;
     }
 
     Optional<Span> span() {

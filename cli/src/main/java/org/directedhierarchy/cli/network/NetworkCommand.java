@@ -52,10 +52,10 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
 
     /** Present once the options have been checked. */
     private @Nullable Progress shown;
-/** How the one file was read. */
-private volatile String reading = "";
-/** Those that are read or written. */
-private final List<Path> used = new ArrayList<>();
+    /** How the one file was read. */
+    private volatile String reading = "";
+    /** Those that are read or written. */
+    private final List<Path> used = new ArrayList<>();
 
     @Parameters(
             arity = "0..*",
@@ -119,27 +119,27 @@ private final List<Path> used = new ArrayList<>();
     }
 
     /** The options of a command that can write a {@link #page}. */
-protected Optional<PageOptions> pageOptions() {
-    return Optional.empty();
-}
-
-protected String page(A answer) {
-    throw new UnsupportedOperationException("This command has no page");
-}
-
-/** What was analysed, in the user's own words, once the file has been read. */
-protected final String account() {
-    List<String> sentences = new ArrayList<>(List.of(reading));
-    if (reverse) {
-        sentences.add("Every edge is reversed.");
+    protected Optional<PageOptions> pageOptions() {
+        return Optional.empty();
     }
-    fileOptions.where().forEach(condition -> sentences.add("Only rows with " + condition + " count."));
-    fileOptions.without().forEach(name -> sentences.add(name + " is left out."));
-    sentences.addAll(times.account());
-    return String.join(" ", sentences).strip();
-}
 
-/** A network's row among many. */
+    protected String page(A answer) {
+        throw new UnsupportedOperationException("This command has no page");
+    }
+
+    /** What was analysed, in the user's own words, once the file has been read. */
+    protected final String account() {
+        List<String> sentences = new ArrayList<>(List.of(reading));
+        if (reverse) {
+            sentences.add("Every edge is reversed.");
+        }
+        fileOptions.where().forEach(condition -> sentences.add("Only rows with " + condition + " count."));
+        fileOptions.without().forEach(name -> sentences.add(name + " is left out."));
+        sentences.addAll(times.account());
+        return String.join(" ", sentences).strip();
+    }
+
+    /** A network's row among many. */
     protected Stats stats(A answer) {
         return new Stats(Map.of());
     }
@@ -276,12 +276,24 @@ protected final String account() {
         ManyAnswers<A> many = new ManyAnswers<>(this, progress, text -> progress.println(asides(), text));
         List<Part> parts = many.parts(inputs(), options, this::readNoting);
         PageOptions page = pageOptions().orElseThrow();
-String subject = page.title().orElse(files.size() > 1 ? Amounts.count(files.size(), "file") : inputs().get(0).getFileName() + options.description());
-Consumer<String> writer = html -> page.write(html, used, many.asides());
-return many.answer(
-        parts,
-        new Gathering.Wanted(subject, account(), parts.size(), options.every != null, json, output, options.summary, page.isWanted() ? writer : null),
-        text -> progress.println(terminal.out(), text));
+        String subject = page.title()
+                .orElse(
+                        files.size() > 1
+                                ? Amounts.count(files.size(), "file")
+                                : inputs().get(0).getFileName() + options.description());
+        Consumer<String> writer = html -> page.write(html, used, many.asides());
+        return many.answer(
+                parts,
+                new Gathering.Wanted(
+                        subject,
+                        account(),
+                        parts.size(),
+                        options.every != null,
+                        json,
+                        output,
+                        options.summary,
+                        page.isWanted() ? writer : null),
+                text -> progress.println(terminal.out(), text));
     }
 
     private Progress showProgress() {
@@ -322,12 +334,12 @@ return many.answer(
     }
 
     private NetworkFile readNoting(Path path) {
-    NetworkFile read = read(path, fileOptions);
-    reading = files.size() > 1 ? "" : read.description();
-    return read;
-}
+        NetworkFile read = read(path, fileOptions);
+        reading = files.size() > 1 ? "" : read.description();
+        return read;
+    }
 
-private int present(A answer, Progress progress) {
+    private int present(A answer, Progress progress) {
         progress.println(terminal.out(), json ? Json.of(json(answer)) : text(answer));
         if (output != null) {
             CsvTable table = nodeTable(answer);
@@ -341,8 +353,10 @@ private int present(A answer, Progress progress) {
                 progress.println(asides(), "Wrote " + extra.description().apply(answer) + " to " + path);
             }
         }
-        pageOptions().filter(PageOptions::isWanted).ifPresent(page -> page.write(page(answer), used, text -> progress.println(asides(), text)));
-return exitCode(answer);
+        pageOptions()
+                .filter(PageOptions::isWanted)
+                .ifPresent(page -> page.write(page(answer), used, text -> progress.println(asides(), text)));
+        return exitCode(answer);
     }
 
     private void checkSource() {
@@ -368,10 +382,10 @@ return exitCode(answer);
         used.addAll(otherInputs());
         extraFiles().forEach(extra -> checkFile(extra.option(), extra.path(), used));
         pageOptions().ifPresent(page -> {
-    page.check();
-    checkFile("--report", page.report, used);
-});
-checkFile("--output", output, used);
+            page.check();
+            checkFile("--report", page.report, used);
+        });
+        checkFile("--output", output, used);
         manyOptions().ifPresent(many -> checkFile("--summary", many.summary, used));
     }
 

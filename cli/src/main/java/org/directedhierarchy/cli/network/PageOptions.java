@@ -24,7 +24,10 @@ public final class PageOptions {
     @Option(names = "--title", paramLabel = "TEXT", description = "Heads that page. Default: the file's name.")
     private @Nullable String title;
 
-    @Option(names = "--figures", paramLabel = "FOLDER", description = "Also save each of its figures there, as an SVG file.")
+    @Option(
+            names = "--figures",
+            paramLabel = "FOLDER",
+            description = "Also save each of its figures there, as an SVG file.")
     private @Nullable Path figures;
 
     public boolean isWanted() {

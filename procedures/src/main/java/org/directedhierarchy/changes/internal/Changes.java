@@ -37,20 +37,20 @@ public final class Changes {
     private final Map<String, Object> forNextRun = new HashMap<>();
 
     private Values moved = node -> null;
-private Warnings warnings = Warnings.NONE;
+    private Warnings warnings = Warnings.NONE;
 
-/** What is known of the graph's nodes. */
-public interface Nodes {
-    String name(int node);
+    /** What is known of the graph's nodes. */
+    public interface Nodes {
+        String name(int node);
 
-    /** The same from run to run. */
-    long identity(int node);
+        /** The same from run to run. */
+        long identity(int node);
 
-    /** Its relationships or events, before they were merged. */
-    long edgeCount(int node);
-}
+        /** Its relationships or events, before they were merged. */
+        long edgeCount(int node);
+    }
 
-private Changes(Earlier earlier, Run<?> run, Map<Output.Meaning, Values> values, Map<String, Object> row) {
+    private Changes(Earlier earlier, Run<?> run, Map<Output.Meaning, Values> values, Map<String, Object> row) {
         this.earlier = earlier;
         this.graph = run.graph();
         this.connected = run.network().component() != ComponentChoice.ALL;
@@ -66,12 +66,8 @@ private Changes(Earlier earlier, Run<?> run, Map<Output.Meaning, Values> values,
      * @param row the run's {@code stats} columns
      */
     public static Changes of(
-            Earlier earlier,
-            Run<?> run,
-            Map<Output.Meaning, Values> values,
-            Map<String, Object> row,
-            Nodes nodes) {
-Changes changes = new Changes(earlier, run, values, row);
+            Earlier earlier, Run<?> run, Map<Output.Meaning, Values> values, Map<String, Object> row, Nodes nodes) {
+        Changes changes = new Changes(earlier, run, values, row);
         changes.summary.put("newNodeCount", (long) (run.graph().nodeCount() - earlier.returningCount()));
         changes.summary.put("returningNodeCount", (long) earlier.returningCount());
         Heights.among(earlier.values().keySet()).ifPresent(meaning -> changes.compareHeights(meaning, nodes));
@@ -109,51 +105,54 @@ Changes changes = new Changes(earlier, run, values, row);
     }
 
     /** Each returning node's move, upwards. */
-public Values moves() {
-    return moved;
-}
+    public Values moves() {
+        return moved;
+    }
 
-public Warnings warnings() {
-    return warnings;
-}
+    public Warnings warnings() {
+        return warnings;
+    }
 
-private void compareHeights(Output.Meaning meaning, Nodes nodes) {
-    double[] before = before(meaning);
-    double[] now = numbers(meaning);
-    if (meaning == Output.Meaning.LEVEL && now.length > 0) {
-        forEachComponent(members -> Shifts.shiftLevels(now, before, members));
-        values.put(meaning, node -> now[node]);
-        if (row.containsKey("levelDistribution")) {
-            columns.put("levelDistribution", Distribution.of(now));
+    private void compareHeights(Output.Meaning meaning, Nodes nodes) {
+        double[] before = before(meaning);
+        double[] now = numbers(meaning);
+        if (meaning == Output.Meaning.LEVEL && now.length > 0) {
+            forEachComponent(members -> Shifts.shiftLevels(now, before, members));
+            values.put(meaning, node -> now[node]);
+            if (row.containsKey("levelDistribution")) {
+                columns.put("levelDistribution", Distribution.of(now));
+            }
         }
+        if (!earlier.isLastResults(before, nodes::identity, work)) {
+            warnings = Warnings.of(Diagnostic.of(
+                            "otherValues",
+                            "The stored values are not those of an earlier result of this name, so no movers are reported."
+                                    + " The next run can compare with this one.")
+                    .advise("If another write or job sets them, give it a property of its own."));
+            Arrays.fill(before, Double.NaN);
+        }
+        Moves moves = meaning == Output.Meaning.PLACE
+                ? new Moves(negated(before), negated(now), true, work)
+                : new Moves(before, now, meaning == Output.Meaning.RANK, work);
+        moved = moves::of;
+        summary.put("rankCorrelation", moves.rankCorrelation());
+        // The error is that of the rating, and says nothing of a move in places.
+        double[] errors = meaning == Output.Meaning.PLACE ? numbers(node -> null) : numbers(Output.Meaning.ERROR);
+        describe("riser", moves.largest(1, errors).toArray(), nodes);
+        describe("faller", moves.largest(-1, errors).toArray(), nodes);
     }
-    if (!earlier.isLastResults(before, nodes::identity, work)) {
-        warnings = Warnings.of(Diagnostic.of("otherValues", "The stored values are not those of an earlier result of this name, so no movers are reported."
-                        + " The next run can compare with this one.")
-                .advise("If another write or job sets them, give it a property of its own."));
-        Arrays.fill(before, Double.NaN);
+
+    private void describe(String kind, int[] movers, Nodes nodes) {
+        summary.put(kind + "s", IntStream.of(movers).mapToObj(nodes::name).toList());
+        summary.put(kind + "Changes", IntStream.of(movers).mapToObj(moved::of).toList());
+        summary.put(
+                kind + "Edges", IntStream.of(movers).mapToObj(nodes::edgeCount).toList());
     }
-    Moves moves = meaning == Output.Meaning.PLACE
-            ? new Moves(negated(before), negated(now), true, work)
-            : new Moves(before, now, meaning == Output.Meaning.RANK, work);
-    moved = moves::of;
-    summary.put("rankCorrelation", moves.rankCorrelation());
-    // The error is that of the rating, and says nothing of a move in places.
-    double[] errors = meaning == Output.Meaning.PLACE ? numbers(node -> null) : numbers(Output.Meaning.ERROR);
-    describe("riser", moves.largest(1, errors).toArray(), nodes);
-    describe("faller", moves.largest(-1, errors).toArray(), nodes);
-}
 
-private void describe(String kind, int[] movers, Nodes nodes) {
-    summary.put(kind + "s", IntStream.of(movers).mapToObj(nodes::name).toList());
-    summary.put(kind + "Changes", IntStream.of(movers).mapToObj(moved::of).toList());
-    summary.put(kind + "Edges", IntStream.of(movers).mapToObj(nodes::edgeCount).toList());
-}
-
-/** Place 1 is the highest. */
-private static double[] negated(double[] places) {
-    return Arrays.stream(places).map(place -> -place).toArray();
-}
+    /** Place 1 is the highest. */
+    private static double[] negated(double[] places) {
+        return Arrays.stream(places).map(place -> -place).toArray();
+    }
 
     private void turnPhases() {
         if (!values.containsKey(Output.Meaning.PHASE)

@@ -33,7 +33,8 @@ final class Checksum {
                 sample.offer(entry);
             }
         }
-        return Stream.concat(Stream.of(nodeSum, valueSum), sample.inOrder().stream()).toList();
+        return Stream.concat(Stream.of(nodeSum, valueSum), sample.inOrder().stream())
+                .toList();
     }
 
     static boolean covers(long[] checksum, double[] values, IntToLongFunction identity, Work work) {
@@ -42,9 +43,15 @@ final class Checksum {
             return checksum[1] == own.get(1);
         }
         // Both samples are of the lowest hashes, so they hold much the same nodes.
-        Set<Long> nodes = LongStream.of(checksum).skip(SUMS).mapToObj(entry -> entry >> Integer.SIZE).collect(Collectors.toSet());
+        Set<Long> nodes = LongStream.of(checksum)
+                .skip(SUMS)
+                .mapToObj(entry -> entry >> Integer.SIZE)
+                .collect(Collectors.toSet());
         Set<Long> entries = LongStream.of(checksum).skip(SUMS).boxed().collect(Collectors.toSet());
-        List<Long> shared = own.stream().skip(SUMS).filter(entry -> nodes.contains(entry >> Integer.SIZE)).toList();
+        List<Long> shared = own.stream()
+                .skip(SUMS)
+                .filter(entry -> nodes.contains(entry >> Integer.SIZE))
+                .toList();
         return own.size() == SUMS || (!shared.isEmpty() && entries.containsAll(shared));
     }
 

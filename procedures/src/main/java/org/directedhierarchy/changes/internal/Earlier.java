@@ -27,8 +27,9 @@ public record Earlier(
 
     static final String CHECKSUM = "checksum";
 
-/** What lining up needs of a stored result. */
-    public static final List<String> RESULT_PROPERTIES = List.of(STRUCTURE, CYCLE_COUNT, CYCLE_IDS, NEXT_CYCLE_ID, CHECKSUM);
+    /** What lining up needs of a stored result. */
+    public static final List<String> RESULT_PROPERTIES =
+            List.of(STRUCTURE, CYCLE_COUNT, CYCLE_IDS, NEXT_CYCLE_ID, CHECKSUM);
 
     /** Whether this is a first run. */
     public boolean isNothing() {
@@ -36,14 +37,15 @@ public record Earlier(
     }
 
     /** Whether the last result wrote these values. One of an earlier release has no checksum, and is believed. */
-boolean isLastResults(double[] stored, IntToLongFunction identity, Work work) {
-    if (results.isEmpty()) {
-        return Arrays.stream(stored).allMatch(Double::isNaN);
+    boolean isLastResults(double[] stored, IntToLongFunction identity, Work work) {
+        if (results.isEmpty()) {
+            return Arrays.stream(stored).allMatch(Double::isNaN);
+        }
+        return !(lastResult().get(CHECKSUM) instanceof long[] checksum)
+                || Checksum.covers(checksum, stored, identity, work);
     }
-    return !(lastResult().get(CHECKSUM) instanceof long[] checksum) || Checksum.covers(checksum, stored, identity, work);
-}
 
-Map<String, Object> lastResult() {
+    Map<String, Object> lastResult() {
         return results.isEmpty() ? Map.of() : results.get(0);
     }
 }

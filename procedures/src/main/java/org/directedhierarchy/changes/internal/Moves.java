@@ -56,13 +56,13 @@ final class Moves {
     }
 
     /** Null unless the node had a number and has one. */
-@Nullable
-Double of(int node) {
-    int place = Arrays.binarySearch(returning, node);
-    return place < 0 ? null : Double.valueOf(moves[place]);
-}
+    @Nullable
+    Double of(int node) {
+        int place = Arrays.binarySearch(returning, node);
+        return place < 0 ? null : Double.valueOf(moves[place]);
+    }
 
-/** The nodes that moved most, up for a sign of 1 and down for −1. An error is NaN where a node has none. */
+    /** The nodes that moved most, up for a sign of 1 and down for −1. An error is NaN where a node has none. */
     IntStream largest(int sign, double[] errors) {
         // Rounding lets nodes that moved alike come in their own order, and not in that of the solver's noise.
         TopK<Integer> largest = new TopK<>(

@@ -27,14 +27,15 @@ public final class WriteKeys {
             Key.of("trackChanges", Types.flag()).orElse(false);
 
     public static final Key<Optional<String>> CHANGE_PROPERTY = optionalProperty("changeProperty");
-public static final Key<Boolean> KEEP_LOOPS = Key.of("keepLoops", Types.flag()).orElse(false);
+    public static final Key<Boolean> KEEP_LOOPS =
+            Key.of("keepLoops", Types.flag()).orElse(false);
 
-private WriteKeys() {}
+    private WriteKeys() {}
 
-/** Whether the next run needs this one's result node. */
-public static boolean needsResult(Config config) {
-    return config.get(TRACK_CHANGES) || config.find(KEEP_LOOPS).orElse(false);
-}
+    /** Whether the next run needs this one's result node. */
+    public static boolean needsResult(Config config) {
+        return config.get(TRACK_CHANGES) || config.find(KEEP_LOOPS).orElse(false);
+    }
 
     public static Key<Optional<String>> writeProperty(String defaultName) {
         return property("writeProperty", defaultName);
@@ -88,7 +89,8 @@ public static boolean needsResult(Config config) {
     private static void checkNamed(Config config) {
         String source = config.isGiven(SourceKeys.NETWORK) ? "`network`" : "`relationships`";
         if (needsResult(config) && config.find(RESULT_NAME).isEmpty()) {
-throw new InputException("`resultName` is required with " + source + " and " + (config.get(TRACK_CHANGES) ? "`trackChanges`" : "`keepLoops`") + ", since there are"
+            throw new InputException("`resultName` is required with " + source + " and "
+                    + (config.get(TRACK_CHANGES) ? "`trackChanges`" : "`keepLoops`") + ", since there are"
                     + " no labels and types to name the result after, by which the next run would find it.");
         }
         if (config.get(KEEP_RESULTS) > 0 && config.find(RESULT_NAME).isEmpty()) {

@@ -22,20 +22,30 @@ import org.jspecify.annotations.Nullable;
  * @param incoming whether the edge enters the node
  * @param pull its share of the weight, times how far above the node's value it would have it. The pulls add up to 0.
  */
-public record Pull(int neighbour, int edge, boolean incoming, double weight, double neighbourValue, double impliedValue, double pull) {
-    public static final Key<List<?>> NODE = Key.of("node", Types.items("a node")).required();
+public record Pull(
+        int neighbour,
+        int edge,
+        boolean incoming,
+        double weight,
+        double neighbourValue,
+        double impliedValue,
+        double pull) {
+    public static final Key<List<?>> NODE =
+            Key.of("node", Types.items("a node")).required();
 
     /** The graph's node that the key {@code node} names. Throws an {@link InputException} if there is none. */
     public static int nodeOf(Run<?> run) {
         List<?> given = run.call().config().get(NODE);
         if (given.size() != 1) {
-            throw new InputException(Diagnostic.of("badValue", NODE.term(), " must be one node, but " + given.size() + " were given."));
+            throw new InputException(
+                    Diagnostic.of("badValue", NODE.term(), " must be one node, but " + given.size() + " were given."));
         }
         long id = run.call().source().idOf(given.get(0), NODE.term());
         return IntStream.range(0, run.graph().nodeCount())
                 .filter(node -> run.network().nodeIds()[node] == id)
                 .findFirst()
-                .orElseThrow(() -> new InputException(Diagnostic.of("outside", "The node of ", NODE.term(), " is not in the analysed network.")
+                .orElseThrow(() -> new InputException(Diagnostic.of(
+                                "outside", "The node of ", NODE.term(), " is not in the analysed network.")
                         .advise("Check the selection, or use ", Term.setting("component", ComponentChoice.ALL), ".")));
     }
 
@@ -59,7 +69,14 @@ public record Pull(int neighbour, int edge, boolean incoming, double weight, dou
                 int edge = incoming ? graph.findEdge(other, node) : graph.findEdge(node, other);
                 if (edge >= 0) {
                     double value = values.applyAsDouble(other);
-                    rows.add(new Pull(other, edge, incoming, graph.weight(edge), value, value + (incoming ? 1 : -1) * climb.applyAsDouble(edge), 0));
+                    rows.add(new Pull(
+                            other,
+                            edge,
+                            incoming,
+                            graph.weight(edge),
+                            value,
+                            value + (incoming ? 1 : -1) * climb.applyAsDouble(edge),
+                            0));
                 }
             }
         }

@@ -70,12 +70,12 @@ public final class LoopsAnalysis implements WritableAnalysis<LoopsAnalysis.Resul
     }
 
     @Override
-public List<Key<?>> writeOnlyKeys() {
-    return Key.join(WritableAnalysis.super.writeOnlyKeys(), List.of(WriteKeys.KEEP_LOOPS));
-}
+    public List<Key<?>> writeOnlyKeys() {
+        return Key.join(WritableAnalysis.super.writeOnlyKeys(), List.of(WriteKeys.KEEP_LOOPS));
+    }
 
-@Override
-public Stats stats(Run<Result> run) {
+    @Override
+    public Stats stats(Run<Result> run) {
         return new Stats(run);
     }
 

@@ -44,17 +44,15 @@ public class EstimateProcedure extends ProcedureBase {
         Analysis<?> named = Analyses.named(name);
         boolean writes = "write".equalsIgnoreCase(mode) || givesWriteKey(named, config);
         List<Key<?>> ofMode = switch (String.valueOf(mode).toLowerCase(Locale.ROOT)) {
-    case "predict" -> List.of(PredictionAnalysis.PAIRS, RankingAnalysis.NEUTRAL_GROUND);
-    case "explain" -> List.of(Pull.NODE);
-    default -> List.of();
-};
+            case "predict" -> List.of(PredictionAnalysis.PAIRS, RankingAnalysis.NEUTRAL_GROUND);
+            case "explain" -> List.of(Pull.NODE);
+            default -> List.of();
+        };
         Config checked =
                 Config.parse(config, writes ? Analyses.writable(name).writeKeys() : Key.join(named.keys(), ofMode));
         return call(checked, call -> {
             boolean listsLoops = named instanceof LoopsAnalysis && "stream".equalsIgnoreCase(mode);
-            if (listsLoops
-                    || "relationships".equalsIgnoreCase(mode)
-                    || Writing.needsOrigins(checked)) {
+            if (listsLoops || "relationships".equalsIgnoreCase(mode) || Writing.needsOrigins(checked)) {
                 call.keepRelationships();
             }
             return Stream.of(Estimate.of(named, call));

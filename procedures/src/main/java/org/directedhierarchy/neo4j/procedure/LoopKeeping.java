@@ -26,14 +26,22 @@ final class LoopKeeping {
         Work work = call.engine().work();
         work.phase("storing the loops");
         history.lock();
-        StoredLoops stored = new StoredLoops(call.transaction(), config.get(WriteKeys.RESULT_NAME), SourceKeys.mergedBy(config).isPresent(), history.now(), call.engine().held(), work);
+        StoredLoops stored = new StoredLoops(
+                call.transaction(),
+                config.get(WriteKeys.RESULT_NAME),
+                SourceKeys.mergedBy(config).isPresent(),
+                history.now(),
+                call.engine().held(),
+                work);
         if (run.found().orElse(null) instanceof LoopsAnalysis.Result result) {
             Rows<Loops> rows = new Rows<>(run.map(any -> result.loops()), call.transaction(), call.projection());
             result.loops().list().forEach(loop -> {
                 work.checkpoint();
                 stored.add(new StoredLoops.Found(
                         IntStream.of(loop.nodes()).mapToObj(names::name).toArray(String[]::new),
-                        rows.nodes(loop.nodes()).stream().map(Node::getElementId).toArray(String[]::new),
+                        rows.nodes(loop.nodes()).stream()
+                                .map(Node::getElementId)
+                                .toArray(String[]::new),
                         eventIds(loop, rows),
                         loop.weight(),
                         loop.firstTime(),
@@ -46,8 +54,13 @@ final class LoopKeeping {
     private static String[] eventIds(Loop loop, Rows<Loops> rows) {
         long[] origins = rows.originsOf(loop, rows.result());
         if (LongStream.of(origins).anyMatch(origin -> origin == Origins.NONE)) {
-            throw new InputException("`keepLoops` knows a loop in time order by its events, so give each edge its `event`.");
+            throw new InputException(
+                    "`keepLoops` knows a loop in time order by its events, so give each edge its `event`.");
         }
-        return LongStream.of(origins).boxed().flatMap(origin -> rows.origins().event(origin).stream()).map(Entity::getElementId).toArray(String[]::new);
+        return LongStream.of(origins)
+                .boxed()
+                .flatMap(origin -> rows.origins().event(origin).stream())
+                .map(Entity::getElementId)
+                .toArray(String[]::new);
     }
 }

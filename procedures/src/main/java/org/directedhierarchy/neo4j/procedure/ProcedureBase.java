@@ -69,27 +69,33 @@ public abstract class ProcedureBase {
     /** The same, for rows of edges. Their stored relationships are kept only if the query yields them. */
     protected final <R, T> Stream<T> edges(
             Analysis<R> analysis, Map<String, Object> argument, Function<Rows<R>, Stream<T>> rows) {
-        return call(parse(analysis, List.of(), argument), call -> withOrigins(call).rows(analysis, rows));
-}
+        return call(
+                parse(analysis, List.of(), argument), call -> withOrigins(call).rows(analysis, rows));
+    }
 
-/** The same, for the edges of the one node in a further key. */
-protected final <R, T> Stream<T> edgesOf(Key<List<?>> node, Analysis<R> analysis, Map<String, Object> argument, Function<Rows<R>, Stream<T>> rows) {
-    return call(parse(analysis, List.of(node), argument), call -> {
-        call.engine().config().get(node).forEach(given -> call.projection().keepOnlyOriginsOf(call.projection().idOf(given, node.term())));
-        return withOrigins(call).rows(analysis, rows);
-    });
-}
+    /** The same, for the edges of the one node in a further key. */
+    protected final <R, T> Stream<T> edgesOf(
+            Key<List<?>> node, Analysis<R> analysis, Map<String, Object> argument, Function<Rows<R>, Stream<T>> rows) {
+        return call(parse(analysis, List.of(node), argument), call -> {
+            call.engine()
+                    .config()
+                    .get(node)
+                    .forEach(given -> call.projection()
+                            .keepOnlyOriginsOf(call.projection().idOf(given, node.term())));
+            return withOrigins(call).rows(analysis, rows);
+        });
+    }
 
-private CypherCall withOrigins(CypherCall call) {
-if (yieldsOrigins()) {
-call.projection().keepPaths(call.engine().held());
-// Events in time order know their own.
-if (!Criteria.of(call.engine().config()).keepsEvents()) {
-call.keepRelationships();
-}
-}
-return call;
-}
+    private CypherCall withOrigins(CypherCall call) {
+        if (yieldsOrigins()) {
+            call.projection().keepPaths(call.engine().held());
+            // Events in time order know their own.
+            if (!Criteria.of(call.engine().config()).keepsEvents()) {
+                call.keepRelationships();
+            }
+        }
+        return call;
+    }
 
     /** Runs an analysis, stores its results and yields one row, or fails if the solver did not converge. */
     protected final <R, T extends StatsRow> Stream<T> write(

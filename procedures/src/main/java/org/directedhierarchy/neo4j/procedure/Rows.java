@@ -117,13 +117,16 @@ public final class Rows<R> {
     }
 
     /** The same of each step of a loop. In time order a step is one event. */
-public long[] originsOf(Loop loop, Loops loops) {
-    return IntStream.of(loop.steps()).boxed()
-            .flatMapToLong(step -> loops.relationshipId(step).isPresent() ? loops.relationshipId(step).stream() : LongStream.of(originsOf(step)))
-            .toArray();
-}
+    public long[] originsOf(Loop loop, Loops loops) {
+        return IntStream.of(loop.steps())
+                .boxed()
+                .flatMapToLong(step -> loops.relationshipId(step).isPresent()
+                        ? loops.relationshipId(step).stream()
+                        : LongStream.of(originsOf(step)))
+                .toArray();
+    }
 
-public Optional<Edge> edge(int edge) {
+    public Optional<Edge> edge(int edge) {
         int source = graph().source(edge);
         long[] merged = originsOf(edge);
         return node(source)

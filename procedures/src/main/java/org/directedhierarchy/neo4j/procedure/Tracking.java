@@ -59,19 +59,21 @@ final class Tracking implements Changes.Nodes {
     }
 
     /** A group is known by its value, since its members come and go. */
-@Override
-public long identity(int node) {
-    return SourceKeys.mergedBy(call.engine().config()).isPresent() ? name(node).hashCode() : nodeIds[node];
-}
+    @Override
+    public long identity(int node) {
+        return SourceKeys.mergedBy(call.engine().config()).isPresent()
+                ? name(node).hashCode()
+                : nodeIds[node];
+    }
 
-@Override
-public long edgeCount(int node) {
-    return call.projection().edgeCount(nodeIds[node]);
-}
+    @Override
+    public long edgeCount(int node) {
+        return call.projection().edgeCount(nodeIds[node]);
+    }
 
-/** A node's key, or else its {@code name}, or else its element id. */
-@Override
-public String name(int node) {
+    /** A node's key, or else its {@code name}, or else its element id. */
+    @Override
+    public String name(int node) {
         String property =
                 call.engine().config().find(SelectionKeys.NODE_KEY_PROPERTY).orElse("name");
         Object name = call.projection().caption(nodeIds[node], property);

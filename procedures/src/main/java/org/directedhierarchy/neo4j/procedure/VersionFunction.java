@@ -9,6 +9,6 @@ public class VersionFunction {
     @UserFunction("hierarchy.version")
     @Description("The version of the Directed Hierarchy plugin.")
     public String version() {
-    return Markup.version();
-}
+        return Markup.version();
+    }
 }

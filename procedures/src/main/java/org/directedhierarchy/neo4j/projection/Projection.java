@@ -39,9 +39,10 @@ public final class Projection implements Source {
     private @Nullable OriginLog log;
     private @Nullable NodeSet selectedNodes;
     private Groups groups = Groups.NONE;
-private LongPredicate isLogged = any -> true;
-/** By a node's place, and only for {@code trackChanges}. */
-private int[] edgeCounts = {};
+    private LongPredicate isLogged = any -> true;
+    /** By a node's place, and only for {@code trackChanges}. */
+    private int[] edgeCounts = {};
+
     private Particulars particularsOfNothing = Particulars.NONE;
 
     private record Plan(Selection selection, EdgeSource.Reading reading) {}
@@ -83,16 +84,19 @@ private int[] edgeCounts = {};
     }
 
     /** Has that be only for the edges of one node, unless it stands for a group that is not yet known. */
-public void keepOnlyOriginsOf(long nodeId) {
-    isLogged = SourceKeys.mergedBy(config).isPresent() ? isLogged : id -> id == nodeId;
-}
+    public void keepOnlyOriginsOf(long nodeId) {
+        isLogged = SourceKeys.mergedBy(config).isPresent() ? isLogged : id -> id == nodeId;
+    }
 
-/** The relationships or events of a tracked node, or of all in its group, before they were merged. */
-public long edgeCount(long nodeId) {
-    return members(nodeId).mapToInt(Objects.requireNonNull(selectedNodes)::placeOf).mapToLong(place -> place < edgeCounts.length ? edgeCounts[place] : 0).sum();
-}
+    /** The relationships or events of a tracked node, or of all in its group, before they were merged. */
+    public long edgeCount(long nodeId) {
+        return members(nodeId)
+                .mapToInt(Objects.requireNonNull(selectedNodes)::placeOf)
+                .mapToLong(place -> place < edgeCounts.length ? edgeCounts[place] : 0)
+                .sum();
+    }
 
-/** Has those be whole paths, and not only their events. */
+    /** Has those be whole paths, and not only their events. */
     public void keepPaths(Reservation memory) {
         origins.keepPaths(memory);
     }
@@ -278,29 +282,29 @@ public long edgeCount(long nodeId) {
                 config.find(WriteKeys.RELATIONSHIP_PROPERTY).flatMap(name -> name);
 
         private final boolean counts = config.find(WriteKeys.TRACK_CHANGES).orElse(false);
-private final Reservation memory;
+        private final Reservation memory;
 
-Logging(NodeSet nodes, Reservation memory) {
-this.memory = memory;
+        Logging(NodeSet nodes, Reservation memory) {
+            this.memory = memory;
             this.nodes = nodes;
         }
 
         @Override
         public void joined(long origin, int source, int target) {
             if (log != null && (isLogged.test(nodes.idOf(source)) || isLogged.test(nodes.idOf(target)))) {
-    log.add(origin, nodes.idOf(source), nodes.idOf(target));
-} else if (log != null) {
-    origins.forget(origin);
-}
-if (counts && source != target) {
-    if (Math.max(source, target) >= edgeCounts.length) {
-        int length = Math.max(source, target) / 2 * 3 + 2;
-        memory.add((long) Integer.BYTES * (length - edgeCounts.length));
-        edgeCounts = Arrays.copyOf(edgeCounts, length);
-    }
-    edgeCounts[source]++;
-    edgeCounts[target]++;
-}
+                log.add(origin, nodes.idOf(source), nodes.idOf(target));
+            } else if (log != null) {
+                origins.forget(origin);
+            }
+            if (counts && source != target) {
+                if (Math.max(source, target) >= edgeCounts.length) {
+                    int length = Math.max(source, target) / 2 * 3 + 2;
+                    memory.add((long) Integer.BYTES * (length - edgeCounts.length));
+                    edgeCounts = Arrays.copyOf(edgeCounts, length);
+                }
+                edgeCounts[source]++;
+                edgeCounts[target]++;
+            }
         }
 
         @Override

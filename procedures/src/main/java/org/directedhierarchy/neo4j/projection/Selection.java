@@ -24,7 +24,7 @@ public record Selection(EdgeSource source, Criteria criteria) {
             properties.checkKnown(
                     SubgraphKeys.WEIGHT_PROPERTY, SelectionKeys.TIME_PROPERTY, SelectionKeys.RELATIONSHIP_FILTER);
             FlagKeys.given(config).forEach(properties::checkKnown);
-properties.checkKnown(ScoreKeys.SCORES, ScoreKeys.NEUTRAL);
+            properties.checkKnown(ScoreKeys.SCORES, ScoreKeys.NEUTRAL);
         }
         properties.checkKnown(
                 SelectionKeys.NODE_FILTER,

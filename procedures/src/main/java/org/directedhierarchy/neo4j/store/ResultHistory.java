@@ -44,7 +44,7 @@ public final class ResultHistory {
     private final Transaction transaction;
     private final String name;
     private final String analysis;
-private @Nullable ZonedDateTime now;
+    private @Nullable ZonedDateTime now;
 
     public ResultHistory(Transaction transaction, String name, String analysis) {
         this.transaction = transaction;
@@ -58,17 +58,17 @@ private @Nullable ZonedDateTime now;
     }
 
     /** The time of the result that is being written. It is first asked under the {@link #lock}, so that times rise. */
-public ZonedDateTime now() {
-    now = now == null ? ZonedDateTime.now(ZoneOffset.UTC) : now;
-    return now;
-}
+    public ZonedDateTime now() {
+        now = now == null ? ZonedDateTime.now(ZoneOffset.UTC) : now;
+        return now;
+    }
 
-/** Of the results that are kept. */
-public Optional<Instant> oldest(Work work) {
-    return surplus(find(work), 0).stream().findFirst().map(Stored::computedAt);
-}
+    /** Of the results that are kept. */
+    public Optional<Instant> oldest(Work work) {
+        return surplus(find(work), 0).stream().findFirst().map(Stored::computedAt);
+    }
 
-/** Some properties of each result of a known format version. */
+    /** Some properties of each result of a known format version. */
     public List<Map<String, Object>> newestFirst(List<String> properties, Work work) {
         List<Map<String, Object>> results = new ArrayList<>();
         for (Stored stored : surplus(find(work), 0)) {
@@ -132,9 +132,9 @@ public Optional<Instant> oldest(Work work) {
 
     private static Object array(List<?> list) {
         if (list.stream().allMatch(String.class::isInstance)) {
-    return list.toArray(String[]::new);
-}
-return list.get(0) instanceof Double ? list.toArray(Double[]::new) : list.toArray(Long[]::new);
+            return list.toArray(String[]::new);
+        }
+        return list.get(0) instanceof Double ? list.toArray(Double[]::new) : list.toArray(Long[]::new);
     }
 
     private Node create(Map<String, Object> columns) {

@@ -47,10 +47,17 @@ public final class StoredLoops {
     private long newCount;
 
     /** A loop as it is stored. Its times are null unless it is in time order. */
-    public record Found(String[] nodeNames, String[] nodeIds, String[] eventIds, double weight, @Nullable Object firstTime, @Nullable Object lastTime) {}
+    public record Found(
+            String[] nodeNames,
+            String[] nodeIds,
+            String[] eventIds,
+            double weight,
+            @Nullable Object firstTime,
+            @Nullable Object lastTime) {}
 
     /** Reads those that are there. Loops of groups are known by their names, since a group's members come and go. */
-    public StoredLoops(Transaction transaction, String name, boolean ofGroups, ZonedDateTime now, Reservation memory, Work work) {
+    public StoredLoops(
+            Transaction transaction, String name, boolean ofGroups, ZonedDateTime now, Reservation memory, Work work) {
         this.transaction = transaction;
         this.name = name;
         this.ofGroups = ofGroups;
@@ -66,7 +73,9 @@ public final class StoredLoops {
 
     /** One that is known keeps its node, with {@code foundAt} and whatever the user has set. */
     public void add(Found loop) {
-        List<String> identity = identity(ofGroups ? loop.nodeNames() : loop.nodeIds(), loop.firstTime() == null ? new String[0] : loop.eventIds());
+        List<String> identity = identity(
+                ofGroups ? loop.nodeNames() : loop.nodeIds(),
+                loop.firstTime() == null ? new String[0] : loop.eventIds());
         Node node = known.computeIfAbsent(identity, unknown -> create());
         unseen.remove(node);
         update(node, NODE_NAMES, loop.nodeNames());
@@ -81,14 +90,16 @@ public final class StoredLoops {
 
     /** Marks those that were not added, and gives the entries of {@code changes}. */
     public Map<String, Object> endTheRest() {
-        List<Node> ended = unseen.stream().filter(node -> !Entities.has(node, ENDED_AT)).toList();
+        List<Node> ended =
+                unseen.stream().filter(node -> !Entities.has(node, ENDED_AT)).toList();
         ended.forEach(node -> writer.set(node, ENDED_AT, now));
         return Map.of("newLoopCount", newCount, "endedLoopCount", (long) ended.size());
     }
 
     public void deleteEndedBefore(Instant time) {
         unseen.stream()
-                .filter(node -> Entities.property(node, ENDED_AT) instanceof ZonedDateTime ended && ended.toInstant().isBefore(time))
+                .filter(node -> Entities.property(node, ENDED_AT) instanceof ZonedDateTime ended
+                        && ended.toInstant().isBefore(time))
                 .forEach(Entities::detachDelete);
     }
 
@@ -101,11 +112,19 @@ public final class StoredLoops {
                 && version.doubleValue() == FORMAT_VERSION
                 && Entities.property(node, ofGroups ? NODE_NAMES : NODE_IDS) instanceof String[] nodes) {
             boolean timed = Entities.has(node, FIRST_TIME);
-            known.put(identity(nodes, timed && Entities.property(node, EVENT_IDS) instanceof String[] events ? events : new String[0]), node);
+            known.put(
+                    identity(
+                            nodes,
+                            timed && Entities.property(node, EVENT_IDS) instanceof String[] events
+                                    ? events
+                                    : new String[0]),
+                    node);
             unseen.add(node);
         } else if (Entities.has(node, NAME)) {
-            warnings = Warnings.of(Diagnostic.of("unknownLoop", "A HierarchyLoop node named " + Show.value(name) + " is not of formatVersion " + FORMAT_VERSION
-                    + ", so it was left untouched. If a newer plugin wrote it, upgrade this one."));
+            warnings = Warnings.of(Diagnostic.of(
+                    "unknownLoop",
+                    "A HierarchyLoop node named " + Show.value(name) + " is not of formatVersion " + FORMAT_VERSION
+                            + ", so it was left untouched. If a newer plugin wrote it, upgrade this one."));
         }
     }
 

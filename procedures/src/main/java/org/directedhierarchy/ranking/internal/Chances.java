@@ -1,6 +1,5 @@
 package org.directedhierarchy.ranking.internal;
 
-
 /** Of a game's three results. They add up to 1. */
 public record Chances(double targetWins, double draw, double sourceWins) {
     /** With d the target's lead, it wins with the probability σ(bd − c), and loses with σ(−bd − c). */

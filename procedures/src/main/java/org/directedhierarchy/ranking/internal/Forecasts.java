@@ -17,8 +17,8 @@ final class Forecasts {
 
     private static final double MOST_STEEPNESS = 1e4;
     private static final double LEAST_MARGIN = 1e-12;
-private static final double MOST_MARGIN = 100;
-private static final double ACCURACY = 1e-9;
+    private static final double MOST_MARGIN = 100;
+    private static final double ACCURACY = 1e-9;
     private static final int MOST_EVALUATIONS = 1_000;
 
     private final double widest;
@@ -28,9 +28,9 @@ private static final double ACCURACY = 1e-9;
     private final double[] leadSums = new double[BINS];
 
     /** The weights with each draw as a whole game each way, as it is in the likelihood of {@link Chances}. */
-private final double[] withDraws = new double[BINS];
+    private final double[] withDraws = new double[BINS];
 
-private double total;
+    private double total;
     private double decided;
     private double right;
 
@@ -42,8 +42,8 @@ private double total;
     void add(double winnersLead, double decidedGames, double drawnGames) {
         double lead = Math.abs(winnersLead) > RoughRatings.PRECISION * widest ? winnersLead / widest : 0;
         addToBin(lead, decidedGames + drawnGames / 2, decidedGames + drawnGames);
-if (drawnGames > 0) {
-addToBin(-lead, drawnGames / 2, drawnGames);
+        if (drawnGames > 0) {
+            addToBin(-lead, drawnGames / 2, drawnGames);
         }
         total += decidedGames + drawnGames;
         decided += decidedGames;
@@ -65,26 +65,27 @@ addToBin(-lead, drawnGames / 2, drawnGames);
     }
 
     /**
- * A draw has the probability (exp(2c) − 1) σ(bd − c) σ(−bd − c). The likelihood is concave, so b is the root of its
- * slope, with the best c for each b. Without draws it is the model of β.
- */
-Chances.Model mostLikelyChances(double beta) {
-    if (decided >= total || beta == 0) {
-        return new Chances.Model(2 * beta, decided >= total ? 0 : mostLikelyMargin(0));
+     * A draw has the probability (exp(2c) − 1) σ(bd − c) σ(−bd − c). The likelihood is concave, so b is the root of its
+     * slope, with the best c for each b. Without draws it is the model of β.
+     */
+    Chances.Model mostLikelyChances(double beta) {
+        if (decided >= total || beta == 0) {
+            return new Chances.Model(2 * beta, decided >= total ? 0 : mostLikelyMargin(0));
+        }
+        UnivariateFunction slope = steepness -> {
+            double margin = mostLikelyMargin(steepness);
+            return sum(bin -> withDraws[bin] * meanLead(bin) * logistic(margin - steepness * meanLead(bin))
+                    - leadSums[bin] / (total + 2));
+        };
+        double steepness = root(slope, 0, MOST_STEEPNESS);
+        return new Chances.Model(steepness / widest, mostLikelyMargin(steepness));
     }
-    UnivariateFunction slope = steepness -> {
-        double margin = mostLikelyMargin(steepness);
-        return sum(bin -> withDraws[bin] * meanLead(bin) * logistic(margin - steepness * meanLead(bin)) - leadSums[bin] / (total + 2));
-    };
-    double steepness = root(slope, 0, MOST_STEEPNESS);
-    return new Chances.Model(steepness / widest, mostLikelyMargin(steepness));
-}
 
-static double logistic(double odds) {
-    return 1 / (1 + Math.exp(-odds));
-}
+    static double logistic(double odds) {
+        return 1 / (1 + Math.exp(-odds));
+    }
 
-/** The mean of −ln P(what happened). */
+    /** The mean of −ln P(what happened). */
     double logLoss(double beta) {
         double loss = 0;
         for (int bin = 0; bin < BINS; bin++) {
@@ -100,37 +101,41 @@ static double logistic(double odds) {
     }
 
     /** One more game between equals is taken to be decided, or only draws would make the next one certain. */
-private double mostLikelyMargin(double steepness) {
-    return root(
-            margin -> -2 * (total - decided) / Math.expm1(-2 * margin) - logistic(margin) - sum(bin -> withDraws[bin] * logistic(margin - steepness * meanLead(bin))),
-            LEAST_MARGIN,
-            MOST_MARGIN);
-}
-
-/** Of a falling function, or else the nearer end. */
-private static double root(UnivariateFunction function, double from, double to) {
-    if (function.value(from) <= 0) {
-        return from;
+    private double mostLikelyMargin(double steepness) {
+        return root(
+                margin -> -2 * (total - decided) / Math.expm1(-2 * margin)
+                        - logistic(margin)
+                        - sum(bin -> withDraws[bin] * logistic(margin - steepness * meanLead(bin))),
+                LEAST_MARGIN,
+                MOST_MARGIN);
     }
-    return function.value(to) >= 0 ? to : new BrentSolver(0, ACCURACY, 0).solve(MOST_EVALUATIONS, function, from, to, 1);
-}
 
-private double sum(IntToDoubleFunction ofBin) {
-    double sum = 0;
-    for (int bin = 0; bin < BINS; bin++) {
-        sum += weights[bin] > 0 ? ofBin.applyAsDouble(bin) : 0;
+    /** Of a falling function, or else the nearer end. */
+    private static double root(UnivariateFunction function, double from, double to) {
+        if (function.value(from) <= 0) {
+            return from;
+        }
+        return function.value(to) >= 0
+                ? to
+                : new BrentSolver(0, ACCURACY, 0).solve(MOST_EVALUATIONS, function, from, to, 1);
     }
-    return sum;
-}
 
-private double meanLead(int bin) {
+    private double sum(IntToDoubleFunction ofBin) {
+        double sum = 0;
+        for (int bin = 0; bin < BINS; bin++) {
+            sum += weights[bin] > 0 ? ofBin.applyAsDouble(bin) : 0;
+        }
+        return sum;
+    }
+
+    private double meanLead(int bin) {
         return weights[bin] == 0 ? 0 : leadSums[bin] / weights[bin];
     }
 
     private void addToBin(double lead, double games, double whole) {
         int bin = Math.max(0, Math.min(BINS - 1, (int) ((lead + 1) / 2 * BINS)));
         weights[bin] += games;
-withDraws[bin] += whole;
+        withDraws[bin] += whole;
         leadSums[bin] += games * lead;
     }
 }

@@ -27,8 +27,8 @@ public final class Games {
 
     private final @Nullable Venues venues;
 
-private Games(Digraph graph, double[] drawn, @Nullable Venues venues, Work work) {
-this.venues = venues;
+    private Games(Digraph graph, double[] drawn, @Nullable Venues venues, Work work) {
+        this.venues = venues;
         this.graph = graph;
         this.drawn = drawn;
         wins = new double[graph.nodeCount()];
@@ -58,21 +58,21 @@ this.venues = venues;
 
     /** The second graph holds those of the first one's games that were drawn, whichever way they point. */
     public static Games of(Digraph graph, Digraph draws, Work work) {
-    return of(graph, draws, null, work);
-}
+        return of(graph, draws, null, work);
+    }
 
-static Games of(Digraph graph, Digraph draws, @Nullable Venues venues, Work work) {
-    return new Games(graph, shares(graph, draws, work), venues, work);
-}
+    static Games of(Digraph graph, Digraph draws, @Nullable Venues venues, Work work) {
+        return new Games(graph, shares(graph, draws, work), venues, work);
+    }
 
-/** How much of each edge is in a part of the graph. */
-static double[] shares(Digraph graph, Digraph part, Work work) {
-double[] shares = new double[graph.edgeCount()];
+    /** How much of each edge is in a part of the graph. */
+    static double[] shares(Digraph graph, Digraph part, Work work) {
+        double[] shares = new double[graph.edgeCount()];
         work.forRanges(graph.nodeCount(), (from, to) -> {
             for (int player = from; player < to; player++) {
                 for (int edge = graph.firstEdge(player); edge < graph.endEdge(player); edge++) {
                     int same = part.findEdge(player, graph.target(edge));
-shares[edge] = same < 0 ? 0 : Math.min(part.weight(same), graph.weight(edge));
+                    shares[edge] = same < 0 ? 0 : Math.min(part.weight(same), graph.weight(edge));
                 }
             }
         });
@@ -117,19 +117,19 @@ shares[edge] = same < 0 ? 0 : Math.min(part.weight(same), graph.weight(edge));
     }
 
     Optional<Venues> venues() {
-    return Optional.ofNullable(venues);
-}
+        return Optional.ofNullable(venues);
+    }
 
-/** Those with one {@link Venues host}. Without venues, all have the host 0. */
-double decided(int edge, int host) {
-    return venues == null ? decided(edge) : venues.decided(edge, host, decided(edge));
-}
+    /** Those with one {@link Venues host}. Without venues, all have the host 0. */
+    double decided(int edge, int host) {
+        return venues == null ? decided(edge) : venues.decided(edge, host, decided(edge));
+    }
 
-double drawn(int edge, int host) {
-    return venues == null ? drawn(edge) : venues.drawn(edge, host, drawn(edge));
-}
+    double drawn(int edge, int host) {
+        return venues == null ? drawn(edge) : venues.drawn(edge, host, drawn(edge));
+    }
 
-double played(int player) {
+    double played(int player) {
         return wins[player] + losses[player] + draws[player];
     }
 

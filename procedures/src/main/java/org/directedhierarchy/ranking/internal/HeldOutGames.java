@@ -21,32 +21,44 @@ import org.jspecify.annotations.Nullable;
  *
  * @param beta 0 where the ratings say nothing of an unseen game
  * @param accuracy null if every game was drawn
-* @param chances fits them, which only forecasts need
+ * @param chances fits them, which only forecasts need
  */
-public record HeldOutGames(double beta, @Nullable Double accuracy, double logLoss, Supplier<Chances.Model> chances, Convergence convergence) {
+public record HeldOutGames(
+        double beta,
+        @Nullable Double accuracy,
+        double logLoss,
+        Supplier<Chances.Model> chances,
+        Convergence convergence) {
     /** More games than this are dealt by the normal curve, and not one by one. */
     private static final int MOST_DEALT_SINGLY = 100;
 
     /** The home advantage, like α, sees all folds. */
-static HeldOutGames of(Games games, Ratings ratings, Optional<HomeAdvantage> home, long seed, int maxIterations, Work work) {
+    static HeldOutGames of(
+            Games games, Ratings ratings, Optional<HomeAdvantage> home, long seed, int maxIterations, Work work) {
         work.phase("forecasting hidden games");
         double largest = Vectors.largestMagnitude(ratings.values(), work);
         // Where all are level, a fold's ratings are about those of one win.
         double highest = largest > 0 ? largest : 1 / (1 + ratings.shrinkage());
         double advantage = home.map(HomeAdvantage::value).orElse(0.0);
-Forecasts forecasts = new Forecasts(2 * highest + Math.abs(advantage));
+        Forecasts forecasts = new Forecasts(2 * highest + Math.abs(advantage));
         Convergence convergence = Convergence.EXACT;
         for (int index = 0; index < Folds.COUNT; index++) {
             Fold fold = new Fold(games, advantage, index, new SplittableRandom(seed).nextLong());
-double[] netWins = games.netWins();
-home.ifPresent(fitted -> Arrays.setAll(netWins, player -> netWins[player] - advantage * fitted.netHomeGames()[player]));
+            double[] netWins = games.netWins();
+            home.ifPresent(fitted ->
+                    Arrays.setAll(netWins, player -> netWins[player] - advantage * fitted.netHomeGames()[player]));
             Solution visible =
                     RoughRatings.solve(fold.visible(netWins, work), netWins, ratings, highest, maxIterations, work);
             fold.forecast(visible.values(), forecasts, work);
             convergence = convergence.and(visible.convergence());
         }
         double beta = forecasts.mostLikelyBeta();
-        return new HeldOutGames(beta, forecasts.accuracy(), forecasts.logLoss(beta), () -> forecasts.mostLikelyChances(beta), convergence);
+        return new HeldOutGames(
+                beta,
+                forecasts.accuracy(),
+                forecasts.logLoss(beta),
+                () -> forecasts.mostLikelyChances(beta),
+                convergence);
     }
 
     /** Beyond the ratings. */
@@ -60,7 +72,7 @@ home.ifPresent(fitted -> Arrays.setAll(netWins, player -> netWins[player] - adva
             forEachHidden(
                     work,
                     (loser, winner, edge, host, decided, drawn) ->
-forecasts.add(ratings[winner] - ratings[loser] + advantage * host, decided, drawn));
+                            forecasts.add(ratings[winner] - ratings[loser] + advantage * host, decided, drawn));
         }
 
         /** Takes the hidden games from the net wins too. */
@@ -68,9 +80,9 @@ forecasts.add(ratings[winner] - ratings[loser] + advantage * host, decided, draw
             double[] weights = new double[games.graph().edgeCount()];
             Arrays.setAll(weights, games.graph()::weight);
             forEachHidden(work, (loser, winner, edge, host, decided, drawn) -> {
-double lead = decided - advantage * host * (decided + drawn);
-netWins[winner] -= lead;
-netWins[loser] += lead;
+                double lead = decided - advantage * host * (decided + drawn);
+                netWins[winner] -= lead;
+                netWins[loser] += lead;
                 weights[edge] = Math.max(0, weights[edge] - decided - drawn);
             });
             return games.graph().withWeights(weights);
@@ -80,17 +92,17 @@ netWins[loser] += lead;
             Digraph graph = games.graph();
             // An edge of draws alone may point either way, so it must not shift the seeds of the others.
             long seed = salt;
-int lastHost = games.venues().isPresent() ? 1 : 0;
+            int lastHost = games.venues().isPresent() ? 1 : 0;
             for (int loser = 0; loser < graph.nodeCount(); loser++) {
                 work.checkpoint(loser);
                 for (int edge = graph.firstEdge(loser), end = graph.endEdge(loser); edge < end; edge++) {
                     for (int host = -lastHost; host <= lastHost; host++) {
-double decided = games.decided(edge, host) > 0 ? hidden(games.decided(edge, host), seed++) : 0;
-double drawn = games.drawn(edge, host) > 0 ? hiddenDraws(loser, edge, host) : 0;
-if (decided + drawn > 0) {
-visitor.visit(loser, graph.target(edge), edge, host, decided, drawn);
-}
-}
+                        double decided = games.decided(edge, host) > 0 ? hidden(games.decided(edge, host), seed++) : 0;
+                        double drawn = games.drawn(edge, host) > 0 ? hiddenDraws(loser, edge, host) : 0;
+                        if (decided + drawn > 0) {
+                            visitor.visit(loser, graph.target(edge), edge, host, decided, drawn);
+                        }
+                    }
                 }
             }
         }

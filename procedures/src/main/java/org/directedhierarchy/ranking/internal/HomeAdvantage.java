@@ -19,10 +19,12 @@ import org.directedhierarchy.work.Work;
  * @param shifts z, by which each rating falls for a unit of η
  * @param ratings those that go with it
  */
-public record HomeAdvantage(double value, double error, double[] netHomeGames, double[] shifts, Ratings ratings, Warnings warnings) {
+public record HomeAdvantage(
+        double value, double error, double[] netHomeGames, double[] shifts, Ratings ratings, Warnings warnings) {
     static final long BYTES_PER_PLAYER = 4 * Double.BYTES;
 
-    static final Diagnostic ALL_NEUTRAL = Diagnostic.of("allNeutral", "Every game was on neutral ground, so no home advantage was fitted.");
+    static final Diagnostic ALL_NEUTRAL =
+            Diagnostic.of("allNeutral", "Every game was on neutral ground, so no home advantage was fitted.");
 
     private static final Diagnostic CONFOUNDED = Diagnostic.of(
             "confoundedHome",
@@ -65,7 +67,12 @@ public record HomeAdvantage(double value, double error, double[] netHomeGames, d
                 error,
                 net,
                 shifts,
-                new Ratings(ratings, Ratings.noise(games.count(), explained), plain.shrinkage(), plain.anchored(), plain.convergence().and(solved.convergence())),
+                new Ratings(
+                        ratings,
+                        Ratings.noise(games.count(), explained),
+                        plain.shrinkage(),
+                        plain.anchored(),
+                        plain.convergence().and(solved.convergence())),
                 confounded ? Warnings.of(CONFOUNDED) : Warnings.NONE));
     }
 
@@ -77,7 +84,8 @@ public record HomeAdvantage(double value, double error, double[] netHomeGames, d
             work.checkpoint(loser);
             for (int edge = games.graph().firstEdge(loser); edge < games.graph().endEdge(loser); edge++) {
                 for (int host = -1; host <= 1; host++) {
-                    if (games.decided(edge, host) + games.drawn(edge, host) > 0 && !join(loser, games.graph().target(edge), host, parents, heights)) {
+                    if (games.decided(edge, host) + games.drawn(edge, host) > 0
+                            && !join(loser, games.graph().target(edge), host, parents, heights)) {
                         return false;
                     }
                 }

@@ -16,7 +16,6 @@ import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.message.Diagnostic;
 import org.directedhierarchy.message.Term;
 import org.directedhierarchy.message.Warnings;
-import org.directedhierarchy.model.Model;
 import org.directedhierarchy.uncertainty.internal.IntervalDraws;
 import org.directedhierarchy.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -35,21 +34,21 @@ public final class Ranking {
     private final @Nullable RatingErrors errors;
     private final @Nullable HeldOutGames heldOut;
     private final Optional<HomeAdvantage> home;
-private final Convergence convergence;
-private Chances.@Nullable Model model;
+    private final Convergence convergence;
+    private Chances.@Nullable Model model;
 
     private Ranking(
             Games games,
             Shrinkage shrinkage,
             Ratings solved,
-Optional<HomeAdvantage> home,
+            Optional<HomeAdvantage> home,
             @Nullable RatingErrors errors,
             @Nullable HeldOutGames heldOut,
             Work work) {
         this.games = games;
         this.shrinkage = shrinkage;
         this.errors = errors;
-this.home = home;
+        this.home = home;
         this.heldOut = heldOut;
         ratings = solved.values();
         bestFirst = Order.by(Arrays.stream(ratings).map(rating -> -rating).toArray(), work);
@@ -69,11 +68,17 @@ this.home = home;
                 : Shrinkage.mostLikely(
                         games, options.randomSeed(), options.solver().maxIterations(), work);
         Ratings plain = Ratings.of(games, shrinkage.value(), options.solver(), work);
-Optional<HomeAdvantage> home = games.venues().flatMap(venues -> HomeAdvantage.of(games, venues, plain, options.solver(), work));
-Ratings ratings = home.map(HomeAdvantage::ratings).orElse(plain);
+        Optional<HomeAdvantage> home =
+                games.venues().flatMap(venues -> HomeAdvantage.of(games, venues, plain, options.solver(), work));
+        Ratings ratings = home.map(HomeAdvantage::ratings).orElse(plain);
         HeldOutGames heldOut = options.wants(RankingOptions.Part.HELD_OUT)
                 ? HeldOutGames.of(
-                        games, ratings, home, options.randomSeed(), options.solver().maxIterations(), work)
+                        games,
+                        ratings,
+                        home,
+                        options.randomSeed(),
+                        options.solver().maxIterations(),
+                        work)
                 : null;
         RatingErrors errors = options.wantsErrors() ? RatingErrors.of(ratings, games.count(), options, work) : null;
         work.phase("placing the players");
@@ -122,7 +127,8 @@ Ratings ratings = home.map(HomeAdvantage::ratings).orElse(plain);
 
     public double standardError(int player) {
         double own = Objects.requireNonNull(errors).standardErrors()[player];
-return home.map(fitted -> Math.hypot(own, fitted.error() * fitted.shifts()[player])).orElse(own);
+        return home.map(fitted -> Math.hypot(own, fitted.error() * fitted.shifts()[player]))
+                .orElse(own);
     }
 
     /** The best place in the player's interval, which always holds their own. */
@@ -148,48 +154,64 @@ return home.map(fitted -> Math.hypot(own, fitted.error() * fitted.shifts()[playe
     }
 
     /** Nothing unless it was asked for, and some game had a home side. */
-public Optional<HomeAdvantage> home() {
-    return home;
-}
+    public Optional<HomeAdvantage> home() {
+        return home;
+    }
 
-/** That the second would beat the first on neutral ground, with a draw as half. Null if no chain of games joins them. */
-public @Nullable Double probability(int loser, int winner) {
-    return probability(loser, winner, true);
-}
+    /** That the second would beat the first on neutral ground, with a draw as half. Null if no chain of games joins them. */
+    public @Nullable Double probability(int loser, int winner) {
+        return probability(loser, winner, true);
+    }
 
-/** The same, with the first at home unless the ground is neutral. */
-public @Nullable Double probability(int source, int target, boolean neutral) {
-    return componentId(source) == componentId(target) ? Double.valueOf(Forecasts.logistic(2 * heldOut().beta() * lead(source, target, neutral))) : null;
-}
+    /** The same, with the first at home unless the ground is neutral. */
+    public @Nullable Double probability(int source, int target, boolean neutral) {
+        return componentId(source) == componentId(target)
+                ? Double.valueOf(Forecasts.logistic(2 * heldOut().beta() * lead(source, target, neutral)))
+                : null;
+    }
 
-public Optional<Chances> chances(int source, int target, boolean neutral) {
-    model = model == null ? heldOut().chances().get() : model;
-    return Optional.of(model.at(lead(source, target, neutral))).filter(any -> componentId(source) == componentId(target));
-}
+    public Optional<Chances> chances(int source, int target, boolean neutral) {
+        model = model == null ? heldOut().chances().get() : model;
+        return Optional.of(model.at(lead(source, target, neutral)))
+                .filter(any -> componentId(source) == componentId(target));
+    }
 
-/** Why a pair has no chances. A player who is not in the network is −1. */
-public String whyNoChances(int source, int target, String sourceName, String targetName) {
-    List<String> unknown = IntStream.range(0, 2)
-            .filter(side -> (side == 0 ? source : target) < 0 || games.played(side == 0 ? source : target) == 0)
-            .mapToObj(side -> side == 0 ? sourceName : targetName)
-            .toList();
-    return unknown.isEmpty() ? "No chain of games joins the two." : "No game is known of " + String.join(" or ", unknown) + ".";
-}
+    /** Why a pair has no chances. A player who is not in the network is −1. */
+    public String whyNoChances(int source, int target, String sourceName, String targetName) {
+        List<String> unknown = IntStream.range(0, 2)
+                .filter(side -> (side == 0 ? source : target) < 0 || games.played(side == 0 ? source : target) == 0)
+                .mapToObj(side -> side == 0 ? sourceName : targetName)
+                .toList();
+        return unknown.isEmpty()
+                ? "No chain of games joins the two."
+                : "No game is known of " + String.join(" or ", unknown) + ".";
+    }
 
-/** Of the run's {@code node}. A win would have the winner 1 above the loser, and a draw level with them. */
-public static List<Pull> pulls(Run<Ranking> run) {
-    Ranking ranking = run.result();
-    return Pull.of(run, ranking::rating, edge -> (ranking.games.decided(edge) - ranking.games.venues().map(venues -> ranking.advantage() * venues.netHosts(edge)).orElse(0.0)) / run.graph().weight(edge), ranking.shrinkage());
-}
+    /** Of the run's {@code node}. A win would have the winner 1 above the loser, and a draw level with them. */
+    public static List<Pull> pulls(Run<Ranking> run) {
+        Ranking ranking = run.result();
+        return Pull.of(
+                run,
+                ranking::rating,
+                edge -> (ranking.games.decided(edge)
+                                - ranking.games
+                                        .venues()
+                                        .map(venues -> ranking.advantage() * venues.netHosts(edge))
+                                        .orElse(0.0))
+                        / run.graph().weight(edge),
+                ranking.shrinkage());
+    }
 
-/** Of every solve. */
+    /** Of every solve. */
     Convergence convergence() {
         return convergence;
     }
 
     Warnings warnings() {
-        Warnings ofHome = games.venues().isPresent() ? home.map(HomeAdvantage::warnings).orElse(Warnings.of(HomeAdvantage.ALL_NEUTRAL)) : Warnings.NONE;
-Warnings warnings = shrinkage.warnings().and(separateLeagues()).and(ofHome);
+        Warnings ofHome = games.venues().isPresent()
+                ? home.map(HomeAdvantage::warnings).orElse(Warnings.of(HomeAdvantage.ALL_NEUTRAL))
+                : Warnings.NONE;
+        Warnings warnings = shrinkage.warnings().and(separateLeagues()).and(ofHome);
         return heldOut == null || heldOut.beta() > 0
                 ? warnings
                 : warnings.and(
@@ -199,14 +221,14 @@ Warnings warnings = shrinkage.warnings().and(separateLeagues()).and(ofHome);
     }
 
     private double lead(int source, int target, boolean neutral) {
-    return ratings[target] - ratings[source] - (neutral ? 0 : advantage());
-}
+        return ratings[target] - ratings[source] - (neutral ? 0 : advantage());
+    }
 
-private double advantage() {
-    return home.map(HomeAdvantage::value).orElse(0.0);
-}
+    private double advantage() {
+        return home.map(HomeAdvantage::value).orElse(0.0);
+    }
 
-private Warnings separateLeagues() {
+    private Warnings separateLeagues() {
         int leagues = (int) IntStream.range(0, components.count())
                 .filter(league -> components.size(league) > 1)
                 .count();

@@ -45,9 +45,10 @@ public final class RankingAnalysis implements WritableAnalysis<Ranking> {
             Key.of("shrinkage", new NumberOrAuto()).orElse(OptionalDouble.empty());
 
     /** Of {@code predict}. */
-public static final Key<Boolean> NEUTRAL_GROUND = Key.of("neutral", Types.flag()).orElse(false);
+    public static final Key<Boolean> NEUTRAL_GROUND =
+            Key.of("neutral", Types.flag()).orElse(false);
 
-/** Every relationship is a game. */
+    /** Every relationship is a game. */
     private static final Key<Aggregation> AGGREGATION = SubgraphKeys.AGGREGATION.orElseGet(
             config -> Optional.of(SubgraphKeys.readsWeights(config) ? Aggregation.SUM : Aggregation.COUNT));
 
@@ -76,10 +77,10 @@ public static final Key<Boolean> NEUTRAL_GROUND = Key.of("neutral", Types.flag()
                 List.of(
                         SHRINKAGE,
                         FlagKeys.DRAW,
-ScoreKeys.SCORES,
-ScoreKeys.HOME,
-ScoreKeys.NEUTRAL,
-IntervalDraws.CONFIDENCE,
+                        ScoreKeys.SCORES,
+                        ScoreKeys.HOME,
+                        ScoreKeys.NEUTRAL,
+                        IntervalDraws.CONFIDENCE,
                         IntervalDraws.SAMPLES,
                         SolverKeys.RANDOM_SEED));
     }
@@ -88,7 +89,9 @@ IntervalDraws.CONFIDENCE,
     @Override
     public long bytes(NetworkSize size, Config config) {
         return Games.bytes(size.nodes(), size.edges(), hasDraws(config))
-+ (config.get(ScoreKeys.HOME) ? Venues.BYTES_PER_EDGE * size.edges() + HomeAdvantage.BYTES_PER_PLAYER * size.nodes() : 0)
+                + (config.get(ScoreKeys.HOME)
+                        ? Venues.BYTES_PER_EDGE * size.edges() + HomeAdvantage.BYTES_PER_PLAYER * size.nodes()
+                        : 0)
                 + Ranking.bytes(size.nodes(), size.edges(), draws(config));
     }
 
@@ -96,7 +99,13 @@ IntervalDraws.CONFIDENCE,
     public Outcome<Ranking> compute(Network network, Call call) {
         Config config = call.config();
         Games games = hasDraws(config)
-? Games.of(network.graph(), FlagKeys.marked(FlagKeys.DRAW, network), config.get(ScoreKeys.HOME) ? Venues.of(network, config.get(SubgraphKeys.ORIENTATION), call.work()) : null, call.work())
+                ? Games.of(
+                        network.graph(),
+                        FlagKeys.marked(FlagKeys.DRAW, network),
+                        config.get(ScoreKeys.HOME)
+                                ? Venues.of(network, config.get(SubgraphKeys.ORIENTATION), call.work())
+                                : null,
+                        call.work())
                 : Games.withoutDraws(network.graph(), call.work());
         Set<Part> wanted = new HashSet<>(parts);
         if (ERRORS.property(config).isPresent()
@@ -127,10 +136,10 @@ IntervalDraws.CONFIDENCE,
     }
 
     private static boolean hasDraws(Config config) {
-    return config.find(FlagKeys.DRAW).isPresent() || config.isGiven(ScoreKeys.SCORES);
-}
+        return config.find(FlagKeys.DRAW).isPresent() || config.isGiven(ScoreKeys.SCORES);
+    }
 
-private static IntervalDraws draws(Config config) {
+    private static IntervalDraws draws(Config config) {
         return new IntervalDraws(config.get(IntervalDraws.CONFIDENCE), config.get(IntervalDraws.SAMPLES));
     }
 
@@ -145,8 +154,8 @@ private static IntervalDraws draws(Config config) {
         public final @Nullable Double steepness;
         public final @Nullable Double steepnessLow;
         public final @Nullable Double steepnessHigh;
-public final @Nullable Double homeAdvantage;
-public final @Nullable Double homeAdvantageError;
+        public final @Nullable Double homeAdvantage;
+        public final @Nullable Double homeAdvantageError;
 
         public Stats(Run<Ranking> run) {
             super(run);
@@ -161,8 +170,10 @@ public final @Nullable Double homeAdvantageError;
             steepness = share.map(Steepness::value).orElse(null);
             steepnessLow = share.map(Steepness::low).orElse(null);
             steepnessHigh = share.map(Steepness::high).orElse(null);
-homeAdvantage = ranking.flatMap(Ranking::home).map(HomeAdvantage::value).orElse(null);
-homeAdvantageError = ranking.flatMap(Ranking::home).map(HomeAdvantage::error).orElse(null);
+            homeAdvantage =
+                    ranking.flatMap(Ranking::home).map(HomeAdvantage::value).orElse(null);
+            homeAdvantageError =
+                    ranking.flatMap(Ranking::home).map(HomeAdvantage::error).orElse(null);
         }
     }
 

@@ -56,11 +56,11 @@ record Ratings(double[] values, double noise, double shrinkage, Digraph anchored
     }
 
     /** (Λ + αI)⁻¹ of another vector that adds up to 0. */
-Solution solve(double[] other, SolverOptions options, Work work) {
-    return solve(anchored, other, options, work);
-}
+    Solution solve(double[] other, SolverOptions options, Work work) {
+        return solve(anchored, other, options, work);
+    }
 
-private static Solution solve(Digraph anchored, double[] netWins, SolverOptions options, Work work) {
+    private static Solution solve(Digraph anchored, double[] netWins, SolverOptions options, Work work) {
         Laplacian laplacian = Laplacian.of(anchored, work);
         int anchor = netWins.length;
         // The solver's tolerance suits an answer of about 1, and a large α makes every rating small.

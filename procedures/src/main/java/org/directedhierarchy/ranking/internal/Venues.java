@@ -17,10 +17,21 @@ record Venues(double[] targetAtHome, double[] sourceAtHome, double[] hostedDraws
     static final long BYTES_PER_EDGE = 3 * Double.BYTES;
 
     static Venues of(Network network, Orientation orientation, Work work) {
-        Function<String, double[]> part = name -> Games.shares(network.graph(), Objects.requireNonNull(network.particulars().parts().get(name)), work);
+        Function<String, double[]> part = name -> Games.shares(
+                network.graph(),
+                Objects.requireNonNull(network.particulars().parts().get(name)),
+                work);
         return orientation == Orientation.REVERSE
-                ? new Venues(part.apply(ScoreKeys.HOME_LOSSES), part.apply(ScoreKeys.HOME_WINS), part.apply(ScoreKeys.HOME_DRAWS), 1)
-                : new Venues(part.apply(ScoreKeys.HOME_WINS), part.apply(ScoreKeys.HOME_LOSSES), part.apply(ScoreKeys.HOME_DRAWS), -1);
+                ? new Venues(
+                        part.apply(ScoreKeys.HOME_LOSSES),
+                        part.apply(ScoreKeys.HOME_WINS),
+                        part.apply(ScoreKeys.HOME_DRAWS),
+                        1)
+                : new Venues(
+                        part.apply(ScoreKeys.HOME_WINS),
+                        part.apply(ScoreKeys.HOME_LOSSES),
+                        part.apply(ScoreKeys.HOME_DRAWS),
+                        -1);
     }
 
     /** Takes all the edge's decided games. */

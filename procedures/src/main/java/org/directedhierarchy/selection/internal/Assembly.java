@@ -69,10 +69,10 @@ public final class Assembly {
     private final List<GrowingGraph> graphs = new ArrayList<>();
 
     private final List<String> partNames = new ArrayList<>();
-private List<String> scores = List.of();
-private @Nullable String neutral;
-private long fixtureCount;
-private boolean merges;
+    private List<String> scores = List.of();
+    private @Nullable String neutral;
+    private long fixtureCount;
+    private boolean merges;
     private long weighedCount;
     private long fallbackCount;
 
@@ -92,12 +92,12 @@ private boolean merges;
                 new GrowingGraph(config, criteria.keepsEvents(), criteria.narrows() ? 0 : fewest, most, memory));
         assembly.merges = SourceKeys.mergedBy(config).isPresent();
         FlagKeys.given(config).forEach(flag -> assembly.flagProperties.put(flag.name(), config.get(flag)));
-assembly.partNames.addAll(assembly.flagProperties.keySet());
-assembly.partNames.addAll(ScoreKeys.parts(config));
-assembly.partNames.forEach(part -> assembly.graphs.add(new GrowingGraph(config, false, 0, most, memory)));
-assembly.scores = config.find(ScoreKeys.SCORES).orElse(List.of());
-assembly.neutral = config.find(ScoreKeys.NEUTRAL).orElse(null);
-return assembly;
+        assembly.partNames.addAll(assembly.flagProperties.keySet());
+        assembly.partNames.addAll(ScoreKeys.parts(config));
+        assembly.partNames.forEach(part -> assembly.graphs.add(new GrowingGraph(config, false, 0, most, memory)));
+        assembly.scores = config.find(ScoreKeys.SCORES).orElse(List.of());
+        assembly.neutral = config.find(ScoreKeys.NEUTRAL).orElse(null);
+        return assembly;
     }
 
     /** One that keeps nothing, for its {@link #count}. */
@@ -113,12 +113,12 @@ return assembly;
             return;
         }
         double lead = scores.isEmpty() ? 0 : ScoreKeys.lead(scores, edge);
-if (Double.isNaN(lead)) {
-    fixtureCount++;
-    sieve.drop(id);
-    return;
-}
-Time time = sieve.timeOf(edge);
+        if (Double.isNaN(lead)) {
+            fixtureCount++;
+            sieve.drop(id);
+            return;
+        }
+        Time time = sieve.timeOf(edge);
         if (time != null && !sieve.admits(time)) {
             sieve.drop(id);
             return;
@@ -133,10 +133,10 @@ Time time = sieve.timeOf(edge);
         weighedCount++;
         fallbackCount += weighting.readsWeights() && value == null ? 1 : 0;
         if (scores.isEmpty()) {
-    sieve.add(source, target, weight, time, flagProperties.isEmpty() ? 0 : flags(edge), id);
-} else {
-    addGame(source, target, lead, edge, weight, time, id);
-}
+            sieve.add(source, target, weight, time, flagProperties.isEmpty() ? 0 : flags(edge), id);
+        } else {
+            addGame(source, target, lead, edge, weight, time, id);
+        }
     }
 
     /** Takes one that was filtered and weighed as it was read. Its flags are as {@link ScoreKeys#flags} gives them. */
@@ -198,16 +198,17 @@ Time time = sieve.timeOf(edge);
     }
 
     /** Its edge runs from loser to winner, and a draw's from the first side. */
-private void addGame(int first, int second, double lead, Subject game, double weight, @Nullable Time time, long id) {
-    boolean hosted = neutral == null || !game.isMarked(neutral);
-    if (lead > 0) {
-        sieve.add(second, first, weight, time, ScoreKeys.flags(false, hosted ? 1 : 0), id);
-    } else {
-        sieve.add(first, second, weight, time, ScoreKeys.flags(lead == 0, hosted ? -1 : 0), id);
+    private void addGame(
+            int first, int second, double lead, Subject game, double weight, @Nullable Time time, long id) {
+        boolean hosted = neutral == null || !game.isMarked(neutral);
+        if (lead > 0) {
+            sieve.add(second, first, weight, time, ScoreKeys.flags(false, hosted ? 1 : 0), id);
+        } else {
+            sieve.add(first, second, weight, time, ScoreKeys.flags(lead == 0, hosted ? -1 : 0), id);
+        }
     }
-}
 
-private int nodeCount(Nodes nodes) {
+    private int nodeCount(Nodes nodes) {
         return criteria.narrows() ? sieve.joinedCount() : nodes.size();
     }
 
@@ -236,8 +237,8 @@ private int nodeCount(Nodes nodes) {
         if (sieve.keptCount() + dropped == 0) {
             reason = whyNothing;
         } else if (sieve.keptCount() == 0 && fixtureCount == dropped) {
-reason = "no selected game has the scores " + Show.names(scores);
-} else if (sieve.keptCount() == 0) {
+            reason = "no selected game has the scores " + Show.names(scores);
+        } else if (sieve.keptCount() == 0) {
             reason = "the filters and times leave none of the " + Amounts.count(dropped, "relationship") + " selected";
         } else if (edgesAndLoops == 0) {
             reason = "every selected relationship has weight 0, which counts as no edge";

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param within the span that an analysis will measure between events, which must suit their times too
  * @param keepsEvents whether the analysis needs each relationship with its time, beside the merged graph
  * @param scored whether edges without scores are left out
-*/
+ */
 public record Criteria(
         List<Condition> relationshipFilter,
         List<Condition> nodeFilter,
@@ -31,7 +31,8 @@ public record Criteria(
         @Nullable Span window,
         @Nullable Span halfLife,
         @Nullable Span within,
-        boolean keepsEvents, boolean scored) {
+        boolean keepsEvents,
+        boolean scored) {
 
     public static Criteria of(Config config) {
         return of(config, () -> ZoneOffset.UTC);
@@ -48,17 +49,32 @@ public record Criteria(
                 config.find(SelectionKeys.WINDOW).flatMap(Span::of).orElse(null),
                 config.find(SelectionKeys.HALF_LIFE).flatMap(Span::of).orElse(null),
                 config.find(EventKeys.WITHIN).flatMap(Span::of).orElse(null),
-                config.find(EventKeys.IN_TIME_ORDER).orElse(false), config.find(ScoreKeys.SCORES).isPresent());
+                config.find(EventKeys.IN_TIME_ORDER).orElse(false),
+                config.find(ScoreKeys.SCORES).isPresent());
     }
 
     public Criteria between(@Nullable Time first, Time last) {
         return new Criteria(
-                relationshipFilter, nodeFilter, timeProperty, first, last, window, halfLife, within, keepsEvents, scored);
+                relationshipFilter,
+                nodeFilter,
+                timeProperty,
+                first,
+                last,
+                window,
+                halfLife,
+                within,
+                keepsEvents,
+                scored);
     }
 
     /** Whether relationships may be left out. The network's nodes are then the ends of the others, as for a list. */
     public boolean narrows() {
-        return !relationshipFilter.isEmpty() || !nodeFilter.isEmpty() || since != null || until != null || findsUntil() || scored;
+        return !relationshipFilter.isEmpty()
+                || !nodeFilter.isEmpty()
+                || since != null
+                || until != null
+                || findsUntil()
+                || scored;
     }
 
     /** Whether the data decide where time ends, so that nothing is settled until all have been read. */

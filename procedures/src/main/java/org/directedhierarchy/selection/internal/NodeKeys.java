@@ -35,15 +35,19 @@ public final class NodeKeys {
     }
 
     /** The places of distinct names, {@link #BY_NAME}. Each name's digits are counted once, and not in every comparison. */
-public static int[] order(List<String> names) {
-    record Keyed(int digits, String name, int place) {}
-    Keyed[] keyed = new Keyed[names.size()];
-    Arrays.setAll(keyed, place -> new Keyed(digitCount(names.get(place)), names.get(place), place));
-    Arrays.parallelSort(keyed, (one, other) -> one.digits == other.digits ? one.name.compareTo(other.name) : Integer.compare(one.digits, other.digits));
-    return Arrays.stream(keyed).mapToInt(Keyed::place).toArray();
-}
+    public static int[] order(List<String> names) {
+        record Keyed(int digits, String name, int place) {}
+        Keyed[] keyed = new Keyed[names.size()];
+        Arrays.setAll(keyed, place -> new Keyed(digitCount(names.get(place)), names.get(place), place));
+        Arrays.parallelSort(
+                keyed,
+                (one, other) -> one.digits == other.digits
+                        ? one.name.compareTo(other.name)
+                        : Integer.compare(one.digits, other.digits));
+        return Arrays.stream(keyed).mapToInt(Keyed::place).toArray();
+    }
 
-private static int digitCount(String name) {
+    private static int digitCount(String name) {
         for (int index = 0; index < name.length(); index++) {
             if (name.charAt(index) < '0' || name.charAt(index) > '9') {
                 return Integer.MAX_VALUE;

@@ -18,7 +18,8 @@ public final class ScoreKeys {
     public static final Key<List<String>> SCORES = Key.of("scoreProperties", Types.listOf(Types.name(), 2))
             .naming(PropertyUse.readsRelationships("scores"), List::stream)
             .checkedBy(ScoreKeys::check);
-    public static final Key<Boolean> HOME = Key.of("homeAdvantage", Types.flag()).orElse(false);
+    public static final Key<Boolean> HOME =
+            Key.of("homeAdvantage", Types.flag()).orElse(false);
     public static final Key<String> NEUTRAL = Key.property("neutralProperty", PropertyUse.readsRelationships("marks"));
 
     // The parts of the network beside its draws. They go by the edges as they are read, from loser to winner.
@@ -34,7 +35,9 @@ public final class ScoreKeys {
         if (config.find(SCORES).isEmpty()) {
             return List.of();
         }
-        return config.get(HOME) ? List.of(FlagKeys.DRAW.name(), HOME_WINS, HOME_LOSSES, HOME_DRAWS) : List.of(FlagKeys.DRAW.name());
+        return config.get(HOME)
+                ? List.of(FlagKeys.DRAW.name(), HOME_WINS, HOME_LOSSES, HOME_DRAWS)
+                : List.of(FlagKeys.DRAW.name());
     }
 
     /** Takes 1 if the edge's target is at home, −1 if its source is, and otherwise 0. */
@@ -49,7 +52,9 @@ public final class ScoreKeys {
     static double lead(List<String> properties, Subject game) {
         Object first = game.property(properties.get(0));
         Object second = game.property(properties.get(1));
-        return first == null && second == null ? Double.NaN : score(first, properties.get(0), game) - score(second, properties.get(1), game);
+        return first == null && second == null
+                ? Double.NaN
+                : score(first, properties.get(0), game) - score(second, properties.get(1), game);
     }
 
     private static double score(@Nullable Object value, String property, Subject game) {
@@ -65,19 +70,32 @@ public final class ScoreKeys {
 
     private static void check(Config config) {
         if (config.find(SCORES).filter(names -> Set.copyOf(names).size() != 2).isPresent()) {
-            throw new InputException(Diagnostic.of("badValue", SCORES.term(), " must be two properties: the source's score and the target's."));
+            throw new InputException(Diagnostic.of(
+                    "badValue", SCORES.term(), " must be two properties: the source's score and the target's."));
         }
         if (config.isGiven(SCORES) && config.find(FlagKeys.DRAW).isPresent()) {
-            throw new InputException(Diagnostic.of("keysConflict", "The scores say which games were drawn, so leave out ", FlagKeys.DRAW.term(), "."));
+            throw new InputException(Diagnostic.of(
+                    "keysConflict", "The scores say which games were drawn, so leave out ", FlagKeys.DRAW.term(), "."));
         }
         if (config.get(HOME) && !config.isGiven(SCORES)) {
-            throw new InputException(Diagnostic.of("needsScores", HOME.term(), " needs ", SCORES.term(), ", since an edge from loser to winner does not say who was at home."));
+            throw new InputException(Diagnostic.of(
+                    "needsScores",
+                    HOME.term(),
+                    " needs ",
+                    SCORES.term(),
+                    ", since an edge from loser to winner does not say who was at home."));
         }
         if (config.isGiven(NEUTRAL) && !config.get(HOME)) {
             throw new InputException(Diagnostic.of("needsHome", NEUTRAL.term(), " needs ", HOME.term(), "."));
         }
-        if (config.get(HOME) && !Set.of(Aggregation.COUNT, Aggregation.SUM).contains(config.get(SubgraphKeys.AGGREGATION))) {
-            throw new InputException(Diagnostic.of("keysConflict", HOME.term(), " counts every game, so leave out ", SubgraphKeys.AGGREGATION.term(), "."));
+        if (config.get(HOME)
+                && !Set.of(Aggregation.COUNT, Aggregation.SUM).contains(config.get(SubgraphKeys.AGGREGATION))) {
+            throw new InputException(Diagnostic.of(
+                    "keysConflict",
+                    HOME.term(),
+                    " counts every game, so leave out ",
+                    SubgraphKeys.AGGREGATION.term(),
+                    "."));
         }
     }
 }

@@ -28,7 +28,8 @@ class ExplainTest {
             """)
     void theWeightedMeanOfTheRowsIsTheValue(String analysis, String column, String keys) {
         database.create("N", "R", Graphs.weighted(Graphs.connected(20, 70, 4), 1, 5));
-        database.rows("MATCH (a)-[r]->(b) SET r.day = (3 * a.name + b.name) % 11, r.draw = (a.name + b.name) % 3 = 0, a.team = a.name % 6, b.team = b.name % 6");
+        database.rows(
+                "MATCH (a)-[r]->(b) SET r.day = (3 * a.name + b.name) % 11, r.draw = (a.name + b.name) % 3 = 0, a.team = a.name % 6, b.team = b.name % 6");
 
         List<Row> rows = database.rows("""
                 CALL hierarchy.%1$s.stream({%3$s}) YIELD node, %2$s
@@ -59,7 +60,10 @@ class ExplainTest {
     void aNodeOutsideTheNetworkIsRefused() {
         database.create(0, 1, 1, 2, 3, 4);
 
-        assertThat(database.error("MATCH (n {name: 3}) CALL hierarchy.trophic.explain({node: n}) YIELD pull RETURN pull")).contains("not in the analysed network");
-        assertThat(database.error("CALL hierarchy.trophic.explain({node: 'Oak'})")).contains("`node`", "a node");
+        assertThat(database.error(
+                        "MATCH (n {name: 3}) CALL hierarchy.trophic.explain({node: n}) YIELD pull RETURN pull"))
+                .contains("not in the analysed network");
+        assertThat(database.error("CALL hierarchy.trophic.explain({node: 'Oak'})"))
+                .contains("`node`", "a node");
     }
 }

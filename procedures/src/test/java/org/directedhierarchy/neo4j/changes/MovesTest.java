@@ -28,16 +28,21 @@ class MovesTest {
         String tracked = "trackChanges: true, changeProperty: 'move'" + (keys == null ? "" : keys);
         database.create(0, 1, 1, 2, 2, 3, 3, 4);
         write(analysis, tracked);
-        database.rows("MATCH (a {name: 0})-[r]->(), (b {name: 4}) DELETE r WITH a, b UNWIND [1, 2, 3] AS any CREATE (b)-[:R]->(a)");
+        database.rows(
+                "MATCH (a {name: 0})-[r]->(), (b {name: 4}) DELETE r WITH a, b UNWIND [1, 2, 3] AS any CREATE (b)-[:R]->(a)");
 
         Value changes = write(analysis, tracked).get("changes");
 
         assertThat(changes.get("risers").asList()).containsExactly("0");
         assertThat(changes.get("riserChanges").get(0).asDouble()).isCloseTo(size, within(1e-7));
         assertThat(changes.get("riserEdges").asList()).containsExactly(3L);
-        assertThat(changes.get("fallerChanges").asList(Value::asDouble)).hasSameSizeAs(changes.get("fallers").asList()).allMatch(move -> move == -1);
-        assertThat(database.row("MATCH (n:N {name: 0}) RETURN n.move AS move").number("move")).isCloseTo(size, within(1e-7));
-        assertThat(database.values("MATCH (r:HierarchyResult) RETURN r.`changes.riserChanges`")).containsExactly(changes.get("riserChanges").asList());
+        assertThat(changes.get("fallerChanges").asList(Value::asDouble))
+                .hasSameSizeAs(changes.get("fallers").asList())
+                .allMatch(move -> move == -1);
+        assertThat(database.row("MATCH (n:N {name: 0}) RETURN n.move AS move").number("move"))
+                .isCloseTo(size, within(1e-7));
+        assertThat(database.values("MATCH (r:HierarchyResult) RETURN r.`changes.riserChanges`"))
+                .containsExactly(changes.get("riserChanges").asList());
     }
 
     @ParameterizedTest
@@ -49,7 +54,11 @@ class MovesTest {
         database.rows("MATCH (n:N) WHERE $go AND n.name % 7 = 0 DETACH DELETE n", "go", nodesGo);
 
         assertNoMovers(write(analysis, "trackChanges: true"));
-        assertThat(write(analysis, "trackChanges: true").get("changes").get("rankCorrelation").asDouble()).isCloseTo(1, within(1e-9));
+        assertThat(write(analysis, "trackChanges: true")
+                        .get("changes")
+                        .get("rankCorrelation")
+                        .asDouble())
+                .isCloseTo(1, within(1e-9));
     }
 
     @Test
@@ -79,13 +88,18 @@ class MovesTest {
     void changePropertyNeedsTrackingAndANameOfItsOwn() {
         database.create(0, 1);
 
-        assertThat(database.error("CALL hierarchy.trophic.write({changeProperty: 'move'})")).contains("needs `trackChanges`");
-        assertThat(database.error("CALL hierarchy.trophic.write({changeProperty: 'trophicLevel', trackChanges: true})")).contains("are both");
+        assertThat(database.error("CALL hierarchy.trophic.write({changeProperty: 'move'})"))
+                .contains("needs `trackChanges`");
+        assertThat(database.error("CALL hierarchy.trophic.write({changeProperty: 'trophicLevel', trackChanges: true})"))
+                .contains("are both");
     }
 
     private static void assertNoMovers(Row row) {
         assertThat(row.warnings()).anyMatch(warning -> warning.startsWith("The stored values are not those"));
-        assertThat(row.get("changes").asMap()).containsEntry("risers", List.of()).containsEntry("fallers", List.of()).containsEntry("rankCorrelation", null);
+        assertThat(row.get("changes").asMap())
+                .containsEntry("risers", List.of())
+                .containsEntry("fallers", List.of())
+                .containsEntry("rankCorrelation", null);
     }
 
     private Row write(String analysis, String keys) {

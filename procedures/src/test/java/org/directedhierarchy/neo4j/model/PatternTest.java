@@ -107,14 +107,17 @@ class PatternTest {
     }
 
     @Test
-void aVariableThatNoPatternHasIsRefused() {
-    database.rows("CREATE (:A)-[:R {amount: 2}]->(:A)");
+    void aVariableThatNoPatternHasIsRefused() {
+        database.rows("CREATE (:A)-[:R {amount: 2}]->(:A)");
 
-    assertThat(database.error("CALL hierarchy.trophic.stats({relationshipFilter: 'r.amount > 1'})")).contains("`r.amount`", "`amount`");
-    assertThat(database.error("CALL hierarchy.trophic.stats({pattern: '()-[s:R]->()', relationshipFilter: 'r.amount > 1'})")).contains("`r.amount`", "`amount`");
-}
+        assertThat(database.error("CALL hierarchy.trophic.stats({relationshipFilter: 'r.amount > 1'})"))
+                .contains("`r.amount`", "`amount`");
+        assertThat(database.error(
+                        "CALL hierarchy.trophic.stats({pattern: '()-[s:R]->()', relationshipFilter: 'r.amount > 1'})"))
+                .contains("`r.amount`", "`amount`");
+    }
 
-private static String anyPattern(int length, Random random) {
+    private static String anyPattern(int length, Random random) {
         List<String> nodes = List.of("()", "()", "(:A)", "(x)", "(y:A|`B b`)", "(:`B b`)", "(:A:`B b`)");
         List<String> types = List.of("", "[:R]", "[:S]", "[:R|S]");
         StringBuilder pattern = new StringBuilder(nodes.get(random.nextInt(nodes.size())));

@@ -54,28 +54,29 @@ class SourcesAgreeTest {
 
     static Stream<Arguments> calls() {
         List<String> procedures = List.of(
-"trophic.stats",
-                        "trophic.stream",
-                        "trophic.relationships",
-                        "trophic.summary",
-                        "trophic.uncertainty",
-                        "magnetic.stream",
-                        "magnetic.relationships",
-                        "detect.stats",
-                        "detect.stream",
-                        "cycles.stats",
-                        "order.stats",
-                        "order.stream",
-                        "order.relationships",
-                        "classical.stats",
-                        "ranking.stats",
-                        "ranking.stream",
-                        "loops.stats",
-                        "loops.stream",
-                        "embedding.stream");
-// Neo4j plans each of these queries anew, which takes far longer than it runs. So the selections take turns.
-return IntStream.range(0, procedures.size() + SELECTIONS.size())
-        .mapToObj(turn -> Arguments.of(procedures.get(turn % procedures.size()), SELECTIONS.get(turn % SELECTIONS.size())));
+                "trophic.stats",
+                "trophic.stream",
+                "trophic.relationships",
+                "trophic.summary",
+                "trophic.uncertainty",
+                "magnetic.stream",
+                "magnetic.relationships",
+                "detect.stats",
+                "detect.stream",
+                "cycles.stats",
+                "order.stats",
+                "order.stream",
+                "order.relationships",
+                "classical.stats",
+                "ranking.stats",
+                "ranking.stream",
+                "loops.stats",
+                "loops.stream",
+                "embedding.stream");
+        // Neo4j plans each of these queries anew, which takes far longer than it runs. So the selections take turns.
+        return IntStream.range(0, procedures.size() + SELECTIONS.size())
+                .mapToObj(turn -> Arguments.of(
+                        procedures.get(turn % procedures.size()), SELECTIONS.get(turn % SELECTIONS.size())));
     }
 
     @ParameterizedTest

@@ -42,7 +42,9 @@ public final class Accounting {
         this.strict = strict;
         sources = ends(reading.links()::source);
         targets = ends(reading.links()::target);
-        names = reading.names().stream().filter(name -> !DecimalMark.isNumber(name)).collect(Collectors.toSet());
+        names = reading.names().stream()
+                .filter(name -> !DecimalMark.isNumber(name))
+                .collect(Collectors.toSet());
     }
 
     /**
@@ -54,11 +56,11 @@ public final class Accounting {
     public static Optional<String> doubt(Reading reading, boolean strict) {
         Accounting accounting = new Accounting(reading, strict);
         // Plain numbers hold no arrow and no list.
-if (!strict && reading.names().stream().allMatch(StringUtils::isNumeric)) {
-    return accounting.unreadCells();
-}
-return accounting
-.unreadCells()
+        if (!strict && reading.names().stream().allMatch(StringUtils::isNumeric)) {
+            return accounting.unreadCells();
+        }
+        return accounting
+                .unreadCells()
                 .or(accounting::arrowInAName)
                 .or(() -> accounting.listInAName(accounting.targets, accounting.sources))
                 .or(() -> accounting.listInAName(accounting.sources, accounting.targets))

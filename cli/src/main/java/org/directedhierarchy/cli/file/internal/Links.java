@@ -24,8 +24,8 @@ public final class Links {
     private double @Nullable [] weights;
     private @Nullable Times times;
     private final BitSet draws = new BitSet();
-private final BitSet targetsAtHome = new BitSet();
-private final BitSet sourcesAtHome = new BitSet();
+    private final BitSet targetsAtHome = new BitSet();
+    private final BitSet sourcesAtHome = new BitSet();
     private final List<String> parts = new ArrayList<>();
     private final Map<String, String> distinctParts = new HashMap<>();
     private int size;
@@ -58,9 +58,9 @@ private final BitSet sourcesAtHome = new BitSet();
             times.set(size, stamp.time());
         }
         if (stamp.host() != 0 && weight != 0) {
-    (stamp.host() > 0 ? targetsAtHome : sourcesAtHome).set(size);
-}
-if (stamp.part() != null && weight != 0) {
+            (stamp.host() > 0 ? targetsAtHome : sourcesAtHome).set(size);
+        }
+        if (stamp.part() != null && weight != 0) {
             parts.add(distinctParts.computeIfAbsent(stamp.part(), first -> first));
         }
         add(source, target, weight);
@@ -101,11 +101,11 @@ if (stamp.part() != null && weight != 0) {
 
     public Stamp stamp(int link) {
         return new Stamp(time(link), parts.isEmpty() ? null : parts.get(link), host(link));
-}
+    }
 
-public int host(int link) {
-    return Boolean.compare(targetsAtHome.get(link), sourcesAtHome.get(link));
-}
+    public int host(int link) {
+        return Boolean.compare(targetsAtHome.get(link), sourcesAtHome.get(link));
+    }
 
     public int size() {
         return size;

@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param part its cell in the column of {@code --by}
  * @param host 1 if its target was at home, −1 if its source was, and otherwise 0
-*/
+ */
 public record Stamp(@Nullable Time time, @Nullable String part, int host) {
-public static final Stamp NONE = new Stamp(null, null, 0);
+    public static final Stamp NONE = new Stamp(null, null, 0);
 
-public Stamp hostedBy(int side) {
-    return side == host ? this : new Stamp(time, part, side);
-}
+    public Stamp hostedBy(int side) {
+        return side == host ? this : new Stamp(time, part, side);
+    }
 }

@@ -22,13 +22,15 @@ final class ComparisonPage {
 
     private ComparisonPage() {}
 
-    static String ofPeriods(Gathering.Wanted wanted, List<Overview> periods, String measure, List<Leaders.Line> leaders) {
+    static String ofPeriods(
+            Gathering.Wanted wanted, List<Overview> periods, String measure, List<Leaders.Line> leaders) {
         Timeline timeline = new Timeline(periods);
         List<Figure> figures = new ArrayList<>(List.of(timeline.scores(Scores.of(periods))));
         if (!leaders.isEmpty()) {
             figures.add(timeline.leaders(measure, leaders));
         }
-        return page(wanted,
+        return page(
+                wanted,
                 Amounts.count(periods.size(), "period") + ", from "
                         + periods.get(0).caption() + " to "
                         + periods.get(periods.size() - 1).caption(),
@@ -37,7 +39,8 @@ final class ComparisonPage {
     }
 
     static String ofGroups(Gathering.Wanted wanted, List<Overview> networks) {
-        return page(wanted,
+        return page(
+                wanted,
                 Amounts.count(networks.size(), "network") + " compared",
                 List.of(SortedFigure.of(networks, Scores.of(networks))),
                 networks);
@@ -66,7 +69,8 @@ final class ComparisonPage {
     }
 
     private static String page(Gathering.Wanted wanted, String headline, List<Figure> figures, List<Overview> all) {
-        Markup page = Markup.page(wanted.subject() + ": " + headline, "").element("p", wanted.subject(), "class", "subject")
+        Markup page = Markup.page(wanted.subject() + ": " + headline, "")
+                .element("p", wanted.subject(), "class", "subject")
                 .element("h1", headline);
         Map<String, Long> counts = all.stream()
                 .map(one -> one.error() == null ? verdict(one.cell("structure")) : "failed")
@@ -78,8 +82,9 @@ final class ComparisonPage {
                         .map(count ->
                                 StringUtils.capitalize(count.getKey()) + ": " + Amounts.count(count.getValue()) + ".")
                         .collect(Collectors.joining(" ")),
-                "class", "lead");
-page.element("p", wanted.account(), "class", "account");
+                "class",
+                "lead");
+        page.element("p", wanted.account(), "class", "account");
         IntStream.range(0, figures.size())
                 .forEach(index -> page.add(figures.get(index).markup(index + 1)));
         return page.element("h2", "Each network")
@@ -91,7 +96,8 @@ page.element("p", wanted.account(), "class", "account");
     private static Markup table(List<Overview> all) {
         List<String> columns = Overview.shownColumns(all);
         Markup table = new Markup()
-                .open("div", "class", "scroll").open("table")
+                .open("div", "class", "scroll")
+                .open("table")
                 .open("thead")
                 .open("tr")
                 .element("th", "network", "class", "text");

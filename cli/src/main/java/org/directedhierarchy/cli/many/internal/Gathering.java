@@ -37,11 +37,13 @@ public final class Gathering implements Consumer<Answered>, AutoCloseable {
      * What is to be printed and written.
      *
      * @param account of what was analysed
-* @param count of the networks
-* @param report takes the page
+     * @param count of the networks
+     * @param report takes the page
      */
     public record Wanted(
-            String subject, String account, int count,
+            String subject,
+            String account,
+            int count,
             boolean periods,
             boolean json,
             @Nullable Path output,
@@ -93,9 +95,11 @@ public final class Gathering implements Consumer<Answered>, AutoCloseable {
             asides.accept("Wrote " + Amounts.count(overviews.size(), "network") + " to " + wanted.summary());
         }
         if (wanted.report() != null) {
-            wanted.report().accept(wanted.periods()
-        ? ComparisonPage.ofPeriods(wanted, overviews, leaders.measure(), leaders.lines())
-        : ComparisonPage.ofGroups(wanted, overviews));
+            wanted.report()
+                    .accept(
+                            wanted.periods()
+                                    ? ComparisonPage.ofPeriods(wanted, overviews, leaders.measure(), leaders.lines())
+                                    : ComparisonPage.ofGroups(wanted, overviews));
         }
         return exitCode;
     }

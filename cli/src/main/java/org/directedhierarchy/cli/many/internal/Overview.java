@@ -57,10 +57,10 @@ public record Overview(
             "to");
 
     public static Overview of(String network, Map<String, Object> stats, List<String> warnings) {
-    Map<String, Object> scalars = new LinkedHashMap<>(stats);
-    scalars.values().removeIf(value -> value instanceof Collection || value instanceof Map);
-    return new Overview(network, scalars, warnings, null);
-}
+        Map<String, Object> scalars = new LinkedHashMap<>(stats);
+        scalars.values().removeIf(value -> value instanceof Collection || value instanceof Map);
+        return new Overview(network, scalars, warnings, null);
+    }
 
     static String heading(String column) {
         return HEADINGS.getOrDefault(column, column);

@@ -62,7 +62,13 @@ final class OverviewText {
                 all.stream()
                         .map(one -> {
                             Map<String, Object> row = new HashMap<>(one.columns());
-row.putAll(Map.of("network", one.network(), "warnings", String.join(" ", one.warnings()), "error", Objects.toString(one.error(), "")));
+                            row.putAll(Map.of(
+                                    "network",
+                                    one.network(),
+                                    "warnings",
+                                    String.join(" ", one.warnings()),
+                                    "error",
+                                    Objects.toString(one.error(), "")));
                             return row;
                         })
                         .toList());

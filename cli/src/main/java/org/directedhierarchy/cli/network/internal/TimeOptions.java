@@ -89,18 +89,18 @@ public final class TimeOptions {
     }
 
     /** The options as they were typed, in sentences. */
-public List<String> account() {
-    return Stream.of(
-                    count ? "Repeated rows count." : null,
-                    since == null ? null : "Only edges since " + since + " count.",
-                    until == null ? null : "Only edges until " + until + " count.",
-                    window == null ? null : "Only a window of the last " + window + " counts.",
-                    halfLife == null ? null : "Weights fade with a half-life of " + halfLife + ".")
-            .filter(Objects::nonNull)
-            .toList();
-}
+    public List<String> account() {
+        return Stream.of(
+                        count ? "Repeated rows count." : null,
+                        since == null ? null : "Only edges since " + since + " count.",
+                        until == null ? null : "Only edges until " + until + " count.",
+                        window == null ? null : "Only a window of the last " + window + " counts.",
+                        halfLife == null ? null : "Weights fade with a half-life of " + halfLife + ".")
+                .filter(Objects::nonNull)
+                .toList();
+    }
 
-/** Whether a bound such as 20240131 can be told from a number only by the data. */
+    /** Whether a bound such as 20240131 can be told from a number only by the data. */
     public boolean dependsOnData() {
         return !keys(false, true).equals(keys(false, false));
     }

@@ -12,9 +12,16 @@ public final class Aligned {
     /** Every column stands to the right but the last, which is text of any length. */
     public static List<String> lines(List<List<String>> rows) {
         int last = rows.get(0).size() - 1;
-        int[] widths = IntStream.range(0, last).map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow()).toArray();
+        int[] widths = IntStream.range(0, last)
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElseThrow())
+                .toArray();
         return rows.stream()
-                .map(row -> IntStream.range(0, last).mapToObj(column -> StringUtils.leftPad(row.get(column), widths[column])).collect(Collectors.joining("  ", "", "  " + row.get(last))))
+                .map(row -> IntStream.range(0, last)
+                        .mapToObj(column -> StringUtils.leftPad(row.get(column), widths[column]))
+                        .collect(Collectors.joining("  ", "", "  " + row.get(last))))
                 .toList();
     }
 }

@@ -97,24 +97,30 @@ public final class RankCommand extends NetworkCommand<Standings> {
     private @Nullable ComponentChoice component;
 
     @Mixin
-private PageOptions page = new PageOptions();
+    private PageOptions page = new PageOptions();
 
     @Option(names = "--explain", paramLabel = "NAME", description = "Say which games give this player their rating.")
-private @Nullable String explained;
+    private @Nullable String explained;
 
-@Option(names = "--home", description = "Fit an advantage for the home side: the one so named, or else the first.")
-private boolean home;
+    @Option(names = "--home", description = "Fit an advantage for the home side: the one so named, or else the first.")
+    private boolean home;
 
-@Option(names = "--neutral", paramLabel = "COLUMN", description = "With --home: the column or property that is true where nobody was at home.")
-private @Nullable String neutral;
+    @Option(
+            names = "--neutral",
+            paramLabel = "COLUMN",
+            description = "With --home: the column or property that is true where nobody was at home.")
+    private @Nullable String neutral;
 
-@Option(names = "--forecast", paramLabel = "FILE", description = "Print the chances of this file's unplayed games. It may be the file of games.")
-private @Nullable Path forecast;
+    @Option(
+            names = "--forecast",
+            paramLabel = "FILE",
+            description = "Print the chances of this file's unplayed games. It may be the file of games.")
+    private @Nullable Path forecast;
 
-private Optional<EdgeList> fixtures = Optional.empty();
+    private Optional<EdgeList> fixtures = Optional.empty();
 
-@Mixin
-private ManyOptions many = new ManyOptions();
+    @Mixin
+    private ManyOptions many = new ManyOptions();
 
     public RankCommand(Terminal terminal) {
         super(terminal, "league.csv");
@@ -132,61 +138,81 @@ private ManyOptions many = new ManyOptions();
             throw Failure.usage("Give only one of --scores, --wins and --result.");
         }
         if (neutral != null && !home) {
-    throw Failure.usage("--neutral marks the games without a home side, so add --home.");
-}
-if (forecast != null && isForMany()) {
-    throw Failure.usage("--forecast is for one table, and not for many.");
-}
-if (shrinkage != null) {
-check(RankingAnalysis.SHRINKAGE, shrinkage);
+            throw Failure.usage("--neutral marks the games without a home side, so add --home.");
+        }
+        if (forecast != null && isForMany()) {
+            throw Failure.usage("--forecast is for one table, and not for many.");
+        }
+        if (shrinkage != null) {
+            check(RankingAnalysis.SHRINKAGE, shrinkage);
         }
     }
 
     @Override
     protected Flags flags() {
         return new Flags(
-                Map.of("randomSeed", "--seed", "shrinkage", "--shrinkage", "drawProperty", "--draw", "node", "--explain", "homeAdvantage", "--home", "scoreProperties", "--scores", "neutralProperty", "--neutral"),
+                Map.of(
+                        "randomSeed",
+                        "--seed",
+                        "shrinkage",
+                        "--shrinkage",
+                        "drawProperty",
+                        "--draw",
+                        "node",
+                        "--explain",
+                        "homeAdvantage",
+                        "--home",
+                        "scoreProperties",
+                        "--scores",
+                        "neutralProperty",
+                        "--neutral"),
                 EnumSet.allOf(ComponentChoice.class));
     }
 
     @Override
     protected NetworkFile read(Path path, FileOptions options) {
-        NetworkFile games = NetworkFile.readGames(path, options, new ContestChoices(sides, scores, wins, result, draw, home, neutral, false));
-fixtures = Optional.ofNullable(forecast).map(file -> NetworkFile.readGames(
-        file, options.forAnotherFile(), new ContestChoices(sides, scores, wins, result, draw, home, neutral, true)).edges());
-return games;
-}
+        NetworkFile games = NetworkFile.readGames(
+                path, options, new ContestChoices(sides, scores, wins, result, draw, home, neutral, false));
+        fixtures = Optional.ofNullable(forecast)
+                .map(file -> NetworkFile.readGames(
+                                file,
+                                options.forAnotherFile(),
+                                new ContestChoices(sides, scores, wins, result, draw, home, neutral, true))
+                        .edges());
+        return games;
+    }
 
-@Override
-protected List<Path> otherInputs() {
-    return Stream.ofNullable(forecast).toList();
-}
+    @Override
+    protected List<Path> otherInputs() {
+        return Stream.ofNullable(forecast).toList();
+    }
 
     @Override
     protected Standings ask(FileNetwork network) {
         Map<String, Object> keys = keys(network.hasDraws() && !home ? Objects.requireNonNullElse(draw, "draw") : null);
-if (home) {
-    // A file is described as the graph that it would be in a database.
-    keys.put(ScoreKeys.SCORES.name(), List.of("homeScore", "awayScore"));
-}
-return Standings.of(network, keys, Optional.ofNullable(explained), fixtures);
+        if (home) {
+            // A file is described as the graph that it would be in a database.
+            keys.put(ScoreKeys.SCORES.name(), List.of("homeScore", "awayScore"));
+        }
+        return Standings.of(network, keys, Optional.ofNullable(explained), fixtures);
     }
 
     @Override
     protected Standings ask(LiveNetwork network) {
         if (!sides.isEmpty() || !wins.isEmpty() || result != null) {
-    throw Failure.usage("In a database each relationship runs from loser to winner, or has two --scores, so leave out --sides, --wins and --result.");
-}
-if (forecast != null) {
-    throw Failure.usage("--forecast is for a file of games. In a database, call hierarchy.ranking.predict.");
-}
-Map<String, Object> keys = keys(draw);
-if (!scores.isEmpty()) {
-    keys.put(ScoreKeys.SCORES.name(), scores);
-}
-Optional.ofNullable(neutral).ifPresent(property -> keys.put(ScoreKeys.NEUTRAL.name(), property));
-checkTogether(RankingAnalysis.INSTANCE, keys);
-return Standings.of(network, keys, Optional.ofNullable(explained));
+            throw Failure.usage(
+                    "In a database each relationship runs from loser to winner, or has two --scores, so leave out --sides, --wins and --result.");
+        }
+        if (forecast != null) {
+            throw Failure.usage("--forecast is for a file of games. In a database, call hierarchy.ranking.predict.");
+        }
+        Map<String, Object> keys = keys(draw);
+        if (!scores.isEmpty()) {
+            keys.put(ScoreKeys.SCORES.name(), scores);
+        }
+        Optional.ofNullable(neutral).ifPresent(property -> keys.put(ScoreKeys.NEUTRAL.name(), property));
+        checkTogether(RankingAnalysis.INSTANCE, keys);
+        return Standings.of(network, keys, Optional.ofNullable(explained));
     }
 
     @Override
@@ -197,9 +223,9 @@ return Standings.of(network, keys, Optional.ofNullable(explained));
     @Override
     protected Map<String, @Nullable Object> json(Standings standings) {
         Map<String, @Nullable Object> json = jsonOf(standings.stats(), Map.of("nodes", standings.players()));
-fixtures.ifPresent(any -> json.put("forecasts", standings.forecasts()));
-standings.explanation().ifPresent(why -> json.put("explanation", why.pulls()));
-return json;
+        fixtures.ifPresent(any -> json.put("forecasts", standings.forecasts()));
+        standings.explanation().ifPresent(why -> json.put("explanation", why.pulls()));
+        return json;
     }
 
     @Override
@@ -214,13 +240,13 @@ return json;
 
     @Override
     protected Optional<PageOptions> pageOptions() {
-    return Optional.of(page);
-}
+        return Optional.of(page);
+    }
 
-@Override
-protected String page(Standings standings) {
-    return StandingsPage.of(standings, page.title().orElse(standings.subject()), account());
-}
+    @Override
+    protected String page(Standings standings) {
+        return StandingsPage.of(standings, page.title().orElse(standings.subject()), account());
+    }
 
     @Override
     protected Optional<ManyOptions> manyOptions() {
@@ -246,9 +272,9 @@ protected String page(Standings standings) {
             keys.put(RankingAnalysis.SHRINKAGE.name(), shrinkage);
         }
         if (home) {
-    keys.put(ScoreKeys.HOME.name(), true);
-}
-if (component != null) {
+            keys.put(ScoreKeys.HOME.name(), true);
+        }
+        if (component != null) {
             keys.put(SubgraphKeys.COMPONENT.name(), component.name());
         }
         return keys;

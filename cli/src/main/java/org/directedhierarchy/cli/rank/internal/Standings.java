@@ -26,8 +26,13 @@ import org.directedhierarchy.ranking.internal.RankingAnalysis;
  * @param subject where the games came from
  * @param players the best first, and equals by name
  */
-record Standings(String subject, Stats stats, List<Map<String, Object>> players, Optional<Explanation> explanation, List<Map<String, Object>> forecasts) {
-private static final String COLUMNS =
+record Standings(
+        String subject,
+        Stats stats,
+        List<Map<String, Object>> players,
+        Optional<Explanation> explanation,
+        List<Map<String, Object>> forecasts) {
+    private static final String COLUMNS =
             "place, rating, standardError, placeLow, placeHigh, wins, losses, draws, componentId";
     static final List<String> TABLE_COLUMNS = List.of(("name, " + COLUMNS).split(", "));
 
@@ -38,8 +43,9 @@ private static final String COLUMNS =
                 .toList();
     }
 
-    static Standings of(FileNetwork network, Map<String, Object> keys, Optional<String> explained, Optional<EdgeList> fixtures) {
-Run<Ranking> run = network.run("Ranking", RankingAnalysis.WHOLE, Explanation.keys(keys, explained));
+    static Standings of(
+            FileNetwork network, Map<String, Object> keys, Optional<String> explained, Optional<EdgeList> fixtures) {
+        Run<Ranking> run = network.run("Ranking", RankingAnalysis.WHOLE, Explanation.keys(keys, explained));
         Ranking ranking = run.result();
         List<Map<String, Object>> players = ranking.bestFirst()
                 .mapToObj(player -> Rows.of(
@@ -54,9 +60,14 @@ Run<Ranking> run = network.run("Ranking", RankingAnalysis.WHOLE, Explanation.key
                         "draws", ranking.games().draws(player),
                         "componentId", ranking.componentId(player)))
                 .toList();
-        return new Standings(network.fileName(), Stats.of(RankingAnalysis.WHOLE.stats(run)), players,
-explained.map(name -> Explanation.of(name, "rating", Ranking.pulls(run), player -> network.name(run, player))),
-fixtures.map(games -> Fixtures.forecasts(games, run, player -> network.name(run, player))).orElse(List.of()));
+        return new Standings(
+                network.fileName(),
+                Stats.of(RankingAnalysis.WHOLE.stats(run)),
+                players,
+                explained.map(name ->
+                        Explanation.of(name, "rating", Ranking.pulls(run), player -> network.name(run, player))),
+                fixtures.map(games -> Fixtures.forecasts(games, run, player -> network.name(run, player)))
+                        .orElse(List.of()));
     }
 
     static Standings of(LiveNetwork network, Map<String, Object> keys, Optional<String> explained) {
@@ -65,8 +76,11 @@ fixtures.map(games -> Fixtures.forecasts(games, run, player -> network.name(run,
         Map<String, Object> strict = new HashMap<>(keys);
         strict.put(SolverKeys.ALLOW_UNCONVERGED.name(), !stats.converged());
         return new Standings(
-                "A Neo4j database", stats, network.namedNodes("Estimating errors", "ranking.stream", COLUMNS, strict),
-explained.map(name -> Explanation.of(name, "rating", network, keys)), List.of());
+                "A Neo4j database",
+                stats,
+                network.namedNodes("Estimating errors", "ranking.stream", COLUMNS, strict),
+                explained.map(name -> Explanation.of(name, "rating", network, keys)),
+                List.of());
     }
 
     /** A number of games, which decay or weights may leave fractional. */
@@ -101,8 +115,12 @@ explained.map(name -> Explanation.of(name, "rating", network, keys)), List.of())
     /** Such as "120 games among 16 players." */
     String extent() {
         double count = stats.number("gameCount");
-        boolean fades = stats.columns().get("configuration") instanceof Map<?, ?> keys && keys.get(SelectionKeys.HALF_LIFE.name()) != null;
-return (fades ? "older and newer games that weigh as much as " + games(count) + " new ones," : games(count) + (count == 1 ? " game" : " games")) + " among " + Amounts.count(players.size(), "player")
+        boolean fades = stats.columns().get("configuration") instanceof Map<?, ?> keys
+                && keys.get(SelectionKeys.HALF_LIFE.name()) != null;
+        return (fades
+                        ? "older and newer games that weigh as much as " + games(count) + " new ones,"
+                        : games(count) + (count == 1 ? " game" : " games"))
+                + " among " + Amounts.count(players.size(), "player")
                 + (stats.has("firstTime") ? ", from " + stats.text("firstTime") + " to " + stats.text("lastTime") : "")
                 + ".";
     }

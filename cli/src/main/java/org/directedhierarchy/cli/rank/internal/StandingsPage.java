@@ -37,15 +37,17 @@ final class StandingsPage {
 
     private StandingsPage(Standings standings, String title) {
         this.standings = standings;
-        page = Markup.page("League table: " + title, STYLE).element("p", title, "class", "subject").element("h1", "League table");
+        page = Markup.page("League table: " + title, STYLE)
+                .element("p", title, "class", "subject")
+                .element("h1", "League table");
     }
 
     static String of(Standings standings, String title, String account) {
-StandingsPage report = new StandingsPage(standings, title);
-report.summary(account);
-report.page.add(RatingsFigure.of(standings.players()).markup(1));
+        StandingsPage report = new StandingsPage(standings, title);
+        report.summary(account);
+        report.page.add(RatingsFigure.of(standings.players()).markup(1));
         report.forecasts();
-report.table();
+        report.table();
         return report.page.endPage(
                 "Ratings are regularised SpringRank levels, with mean 0. Each record starts with a few draws"
                         + " with an average player, so that a short lucky run does not top the table. An interval holds the middle 95% of"
@@ -63,25 +65,30 @@ report.table();
         }
         figure(Words.decimal(stats.number("shrinkage"), 1), "draws added to each record");
         if (stats.has("homeAdvantage")) {
-    figure(Words.decimal(stats.number("homeAdvantage"), 2), "added to the home side's rating (\u00B1" + Words.decimal(stats.number("homeAdvantageError"), 2) + ")");
-}
-page.close("dl").warnings(stats.warnings());
-}
+            figure(
+                    Words.decimal(stats.number("homeAdvantage"), 2),
+                    "added to the home side's rating (\u00B1" + Words.decimal(stats.number("homeAdvantageError"), 2)
+                            + ")");
+        }
+        page.close("dl").warnings(stats.warnings());
+    }
 
-private void forecasts() {
-    if (standings.forecasts().isEmpty()) {
-        return;
+    private void forecasts() {
+        if (standings.forecasts().isEmpty()) {
+            return;
+        }
+        List<List<String>> rows = Fixtures.table(standings.forecasts());
+        page.element("h2", "Forecasts").open("table");
+        for (int row = 0; row < rows.size(); row++) {
+            String cell = row == 0 ? "th" : "td";
+            page.literal(row == 0 ? "<thead>" : "\n")
+                    .open("tr")
+                    .element(cell, rows.get(row).get(3), "class", "text");
+            rows.get(row).subList(0, 3).forEach(chance -> page.element(cell, chance, "class", "number"));
+            page.close("tr").literal(row == 0 ? "</thead>" : "");
+        }
+        page.close("table");
     }
-    List<List<String>> rows = Fixtures.table(standings.forecasts());
-    page.element("h2", "Forecasts").open("table");
-    for (int row = 0; row < rows.size(); row++) {
-        String cell = row == 0 ? "th" : "td";
-        page.literal(row == 0 ? "<thead>" : "\n").open("tr").element(cell, rows.get(row).get(3), "class", "text");
-        rows.get(row).subList(0, 3).forEach(chance -> page.element(cell, chance, "class", "number"));
-        page.close("tr").literal(row == 0 ? "</thead>" : "");
-    }
-    page.close("table");
-}
 
     private void figure(String value, String meaning) {
         page.open("div")

@@ -35,13 +35,20 @@ final class StandingsText {
                             + Words.decimal(stats.number("logLoss"), 3) + " (a coin has 0.693)");
         }
         if (stats.has("steepness")) {
-    page.field("Steepness", Words.decimal(stats.number("steepness"), 2) + ", from " + Words.decimal(stats.number("steepnessLow"), 2) + " to "
-            + Words.decimal(stats.number("steepnessHigh"), 2) + " (the share of a result that skill explains)");
-}
-if (stats.has("homeAdvantage")) {
-    page.field("Home advantage", Words.decimal(stats.number("homeAdvantage"), 3) + " in rating, with an error of " + Words.decimal(stats.number("homeAdvantageError"), 3));
-}
-page.heading("Players, the best first");
+            page.field(
+                    "Steepness",
+                    Words.decimal(stats.number("steepness"), 2) + ", from "
+                            + Words.decimal(stats.number("steepnessLow"), 2) + " to "
+                            + Words.decimal(stats.number("steepnessHigh"), 2)
+                            + " (the share of a result that skill explains)");
+        }
+        if (stats.has("homeAdvantage")) {
+            page.field(
+                    "Home advantage",
+                    Words.decimal(stats.number("homeAdvantage"), 3) + " in rating, with an error of "
+                            + Words.decimal(stats.number("homeAdvantageError"), 3));
+        }
+        page.heading("Players, the best first");
         int count = standings.players().size();
         int shown = count <= MOST_ROWS ? count : ROWS_OF_A_LONG_TABLE;
         table(standings, shown).forEach(page::line);
@@ -49,11 +56,11 @@ page.heading("Players, the best first");
             page.line("... " + Amounts.count(count - shown) + " more. --output FILE writes them all.");
         }
         if (!standings.forecasts().isEmpty()) {
-    page.heading("Forecasts");
-    Aligned.lines(Fixtures.table(standings.forecasts())).forEach(page::line);
-}
-page.warnings(stats.warnings());
-return page + standings.explanation().map(why -> "\n\n" + why.text()).orElse("");
+            page.heading("Forecasts");
+            Aligned.lines(Fixtures.table(standings.forecasts())).forEach(page::line);
+        }
+        page.warnings(stats.warnings());
+        return page + standings.explanation().map(why -> "\n\n" + why.text()).orElse("");
     }
 
     private static List<String> table(Standings standings, int shown) {
@@ -73,8 +80,11 @@ return page + standings.explanation().map(why -> "\n\n" + why.text()).orElse("")
                     Words.name(Rows.text(player, "name"))));
         }
         int league = rows.get(0).indexOf("League");
-return Aligned.lines(rows.stream()
-        .map(row -> IntStream.range(0, row.size()).filter(column -> column != league || standings.hasSeveralLeagues()).mapToObj(row::get).toList())
-        .toList());
+        return Aligned.lines(rows.stream()
+                .map(row -> IntStream.range(0, row.size())
+                        .filter(column -> column != league || standings.hasSeveralLeagues())
+                        .mapToObj(row::get)
+                        .toList())
+                .toList());
     }
 }

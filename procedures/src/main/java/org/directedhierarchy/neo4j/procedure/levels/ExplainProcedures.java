@@ -24,7 +24,11 @@ public class ExplainProcedures extends ProcedureBase {
     @Procedure(name = "hierarchy.trophic.explain", mode = Mode.READ)
     @Description("Why a node has its level: the level that each neighbour implies, the largest pull first.")
     public Stream<Reason> trophicExplain(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return edgesOf(Pull.NODE, TrophicAnalysis.INSTANCE, config, rows -> Reason.rows(Pull.ofLevel(rows.run(), rows.result().levels()), rows));
+        return edgesOf(
+                Pull.NODE,
+                TrophicAnalysis.INSTANCE,
+                config,
+                rows -> Reason.rows(Pull.ofLevel(rows.run(), rows.result().levels()), rows));
     }
 
     @NotThreadSafe
@@ -36,13 +40,21 @@ public class ExplainProcedures extends ProcedureBase {
 
     /** A row of {@code explain}. */
     public record Reason(
-            @Nullable Node neighbour, @Nullable String direction, double weight, double neighbourValue, double impliedValue, double pull,
-            List<Relationship> relationships, List<Node> events) {
+            @Nullable Node neighbour,
+            @Nullable String direction,
+            double weight,
+            double neighbourValue,
+            double impliedValue,
+            double pull,
+            List<Relationship> relationships,
+            List<Node> events) {
         private static Stream<Reason> rows(List<Pull> pulls, Rows<?> rows) {
             return pulls.stream().map(pull -> {
                 long[] origins = pull.edge() < 0 ? new long[0] : rows.originsOf(pull.edge());
                 return new Reason(
-                        pull.neighbour() < 0 ? null : rows.node(pull.neighbour()).orElse(null),
+                        pull.neighbour() < 0
+                                ? null
+                                : rows.node(pull.neighbour()).orElse(null),
                         pull.direction(),
                         pull.weight(),
                         pull.neighbourValue(),

@@ -34,7 +34,12 @@ public class PredictProcedure extends ProcedureBase {
                 PredictionAnalysis.INSTANCE,
                 List.of(PAIRS),
                 config,
-                rows -> Pair.all(rows.run()).map(pair -> new Prediction(pair.source(), pair.target(), pair.isKnown() ? rows.result().probability(pair.from(), pair.to()) : null, rows.result().beta())));
+                rows -> Pair.all(rows.run())
+                        .map(pair -> new Prediction(
+                                pair.source(),
+                                pair.target(),
+                                pair.isKnown() ? rows.result().probability(pair.from(), pair.to()) : null,
+                                rows.result().beta())));
     }
 
     private static void checkPairs(Config config) {
@@ -55,15 +60,15 @@ public class PredictProcedure extends ProcedureBase {
     public record Prediction(
             Node source, Node target, @Nullable Double probability, double beta) {}
 
-/** Two nodes with their numbers in the graph, which are negative outside it. */
-public record Pair(Node source, Node target, int from, int to) {
-public boolean isKnown() {
-    return from >= 0 && to >= 0;
-}
+    /** Two nodes with their numbers in the graph, which are negative outside it. */
+    public record Pair(Node source, Node target, int from, int to) {
+        public boolean isKnown() {
+            return from >= 0 && to >= 0;
+        }
 
-/** The call's {@link #PAIRS}. */
-public static Stream<Pair> all(Run<?> run) {
-NodeLookup lookup = new NodeLookup(run.network().nodeIds());
+        /** The call's {@link #PAIRS}. */
+        public static Stream<Pair> all(Run<?> run) {
+            NodeLookup lookup = new NodeLookup(run.network().nodeIds());
             return run.call().config().get(PAIRS).stream().map(pair -> {
                 Node source = (Node) ((List<?>) pair).get(0);
                 Node target = (Node) ((List<?>) pair).get(1);

@@ -72,7 +72,6 @@ public class LoopsProcedures extends ProcedureBase {
                         rows.origins().eventNodes(origins)));
     }
 
-
     /** A row of {@code stream}. Only the last can have a warning: that {@code maxLoops} has left more out. */
     public record Found(
             List<Node> nodes,

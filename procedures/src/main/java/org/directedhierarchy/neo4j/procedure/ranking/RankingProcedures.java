@@ -47,12 +47,14 @@ public class RankingProcedures extends ProcedureBase {
     @NotThreadSafe
     @Procedure(name = "hierarchy.ranking.predict", mode = Mode.READ)
     @Description("For each pair of players, the chances that the second wins, that they draw, and that the first wins.")
-public Stream<Forecast> rankingPredict(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    public Stream<Forecast> rankingPredict(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
         return stream(
                 RankingAnalysis.INSTANCE,
                 List.of(PredictProcedure.PAIRS, RankingAnalysis.NEUTRAL_GROUND),
-config,
-rows -> PredictProcedure.Pair.all(rows.run()).map(pair -> Forecast.of(pair, rows.result(), rows.run().call().config().get(RankingAnalysis.NEUTRAL_GROUND))));
+                config,
+                rows -> PredictProcedure.Pair.all(rows.run())
+                        .map(pair -> Forecast.of(
+                                pair, rows.result(), rows.run().call().config().get(RankingAnalysis.NEUTRAL_GROUND))));
     }
 
     @NotThreadSafe
@@ -63,18 +65,40 @@ rows -> PredictProcedure.Pair.all(rows.run()).map(pair -> Forecast.of(pair, rows
     }
 
     /** A row of {@code predict}. A warning says why it has no chances. */
-public record Forecast(
-        Node source, Node target, @Nullable Double probability, double beta,
-        @Nullable Double targetWins, @Nullable Double draw, @Nullable Double sourceWins, List<String> warnings) {
-    private static Forecast of(PredictProcedure.Pair pair, Ranking ranking, boolean neutral) {
-        double beta = ranking.heldOut().beta();
-        return (pair.isKnown() ? ranking.chances(pair.from(), pair.to(), neutral) : Optional.<Chances>empty())
-                .map(chances -> new Forecast(pair.source(), pair.target(), ranking.probability(pair.from(), pair.to(), neutral), beta, chances.targetWins(), chances.draw(), chances.sourceWins(), List.of()))
-                .orElseGet(() -> new Forecast(pair.source(), pair.target(), null, beta, null, null, null, List.of(ranking.whyNoChances(pair.from(), pair.to(), "the source", "the target"))));
+    public record Forecast(
+            Node source,
+            Node target,
+            @Nullable Double probability,
+            double beta,
+            @Nullable Double targetWins,
+            @Nullable Double draw,
+            @Nullable Double sourceWins,
+            List<String> warnings) {
+        private static Forecast of(PredictProcedure.Pair pair, Ranking ranking, boolean neutral) {
+            double beta = ranking.heldOut().beta();
+            return (pair.isKnown() ? ranking.chances(pair.from(), pair.to(), neutral) : Optional.<Chances>empty())
+                    .map(chances -> new Forecast(
+                            pair.source(),
+                            pair.target(),
+                            ranking.probability(pair.from(), pair.to(), neutral),
+                            beta,
+                            chances.targetWins(),
+                            chances.draw(),
+                            chances.sourceWins(),
+                            List.of()))
+                    .orElseGet(() -> new Forecast(
+                            pair.source(),
+                            pair.target(),
+                            null,
+                            beta,
+                            null,
+                            null,
+                            null,
+                            List.of(ranking.whyNoChances(pair.from(), pair.to(), "the source", "the target"))));
+        }
     }
-}
 
-/** A row of {@code stream}. */
+    /** A row of {@code stream}. */
     public record Standing(
             Node node,
             long place,

@@ -69,9 +69,7 @@ public final class CircleFigure {
                 Dial.TITLE,
                 canvas,
                 "Each node stands at the angle of its phase." + dial.reading()
-                        + (named.length < at.length
-                                ? " The " + named.length + " busiest nodes are named."
-                                : ""));
+                        + (named.length < at.length ? " The " + named.length + " busiest nodes are named." : ""));
     }
 
     /** Moves rising angles apart until neighbours leave room for a name, round the seam too. */

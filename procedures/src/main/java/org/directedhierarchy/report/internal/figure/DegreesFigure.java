@@ -50,7 +50,7 @@ public final class DegreesFigure {
                 canvas,
                 "Nodes that mostly send and nodes that mostly receive form levels however they are wired. Each grey dot"
                         + " is this network with its one-way edges swapped at random, every node keeping its edges in and out. "
-                        + finding(rewiring.beyondDegrees(), own < draws[0]));
+                        + finding(rewiring.beyondDegrees(), own < draws[draws.length / 10]));
     }
 
     private static void drawRow(Canvas canvas, String name, double y) {
@@ -58,12 +58,15 @@ public final class DegreesFigure {
         canvas.text(name, new Point(PLOT.left() - 14, y), Canvas.Anchor.END);
     }
 
-    private static String finding(@Nullable Boolean beyondDegrees, boolean leftOfAll) {
+    private static String finding(@Nullable Boolean beyondDegrees, boolean leftOfMost) {
         if (beyondDegrees == null) {
             return "Too few edges can be swapped here, so the test cannot tell.";
         }
         return beyondDegrees
-? "The blue dot lies far enough left of their mean to show layers in the wiring."
-: (leftOfAll ? "The blue dot lies to their left, but by too little to count" : "The blue dot does not lie left of them all") + ", so the levels say little more than who sends and who receives.";
+                ? "The blue dot lies far enough left of their mean to show layers in the wiring."
+                : (leftOfMost
+                                ? "The blue dot lies left of most, but by too little to count"
+                                : "The blue dot does not stand out to their left")
+                        + ", so the levels say little more than who sends and who receives.";
     }
 }

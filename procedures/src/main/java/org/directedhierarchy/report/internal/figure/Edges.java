@@ -33,8 +33,8 @@ final class Edges {
     static void drawSingly(Canvas canvas, Placement placement, Point[] at, double radius, BinaryOperator<Point> bend) {
         Digraph graph = placement.graph();
         double opacity = Math.min(0.75, (graph.isWeighted() ? 13 : 6.5) / Math.sqrt(graph.edgeCount()));
-double[] net = netFlows(graph);
-double most = Arrays.stream(net).max().orElse(0);
+        double[] net = netFlows(graph);
+        double most = Arrays.stream(net).max().orElse(0);
         for (Heading heading : Heading.values()) {
             // A few edges against the flow are the news, and must not drown among the rest.
             boolean stressed = !graph.isWeighted() && heading == Heading.AGAINST && placement.count(heading) <= 60;
@@ -57,36 +57,45 @@ double most = Arrays.stream(net).max().orElse(0);
                         Point target = at[graph.target(edge)];
                         boolean arrow = stressed || graph.edgeCount() <= MOST_WITH_ARROWS;
                         String path = curve(at[node], bend.apply(at[node], target), target, radius, arrow);
-if (graph.isWeighted()) {
-    canvas.marks().shape("path", "d", path, "stroke-width", Math.max(THINNEST_FLOW / 2, most == 0 ? 0 : WIDEST_FLOW * net[edge] / most));
-} else {
-    canvas.marks().shape("path", "d", path);
-}
+                        if (graph.isWeighted()) {
+                            canvas.marks()
+                                    .shape(
+                                            "path",
+                                            "d",
+                                            path,
+                                            "stroke-width",
+                                            Math.max(
+                                                    THINNEST_FLOW / 2, most == 0 ? 0 : WIDEST_FLOW * net[edge] / most));
+                        } else {
+                            canvas.marks().shape("path", "d", path);
+                        }
                     }
                 }
             }
             canvas.marks().close("g");
-}
-addLegend(canvas, placement);
-if (graph.isWeighted() && most > 0) {
-    addWidthToLegend(canvas, most, WIDEST_FLOW);
-}
-}
+        }
+        addLegend(canvas, placement);
+        if (graph.isWeighted() && most > 0) {
+            addWidthToLegend(canvas, most, WIDEST_FLOW);
+        }
+    }
 
-/** By edge, its weight less that of the edge back, or 0 for the lighter of the two. */
-static double[] netFlows(Digraph graph) {
-    double[] net = new double[graph.edgeCount()];
-    Arrays.setAll(net, edge -> {
-        int back = graph.findEdge(graph.target(edge), graph.source(edge));
-        return Math.max(0, graph.weight(edge) - (back < 0 ? 0 : graph.weight(back)));
-    });
-    return net;
-}
+    /** By edge, its weight less that of the edge back, or 0 for the lighter of the two. */
+    static double[] netFlows(Digraph graph) {
+        double[] net = new double[graph.edgeCount()];
+        Arrays.setAll(net, edge -> {
+            int back = graph.findEdge(graph.target(edge), graph.source(edge));
+            return Math.max(0, graph.weight(edge) - (back < 0 ? 0 : graph.weight(back)));
+        });
+        return net;
+    }
 
-static void addWidthToLegend(Canvas canvas, double most, double widest) {
-    double sample = Scale.roundUp(most / 2.5);
-    canvas.legend(Canvas.Symbol.line(Palette.BAR, widest * sample / most, "none"), "A net flow of " + Numbers.brief(sample));
-}
+    static void addWidthToLegend(Canvas canvas, double most, double widest) {
+        double sample = Scale.roundUp(most / 2.5);
+        canvas.legend(
+                Canvas.Symbol.line(Palette.BAR, widest * sample / most, "none"),
+                "A net flow of " + Numbers.brief(sample));
+    }
 
     /** Draws flows, given the largest first, as wide as they are large. */
     static void drawFlows(Canvas canvas, Placement placement, List<Bins.Flow> flows, Function<Bins.Flow, String> path) {
@@ -95,8 +104,9 @@ static void addWidthToLegend(Canvas canvas, double most, double widest) {
             return;
         }
         boolean weighted = placement.graph().isWeighted();
-DoubleFunction<String> amount = size -> weighted ? "a weight of " + Numbers.brief(size) : Amounts.count(Math.round(size), "edge");
-double edgesPerPixel = Math.max(weighted ? 0 : 0.5, flows.get(0).weight() / WIDEST_FLOW);
+        DoubleFunction<String> amount =
+                size -> weighted ? "a weight of " + Numbers.brief(size) : Amounts.count(Math.round(size), "edge");
+        double edgesPerPixel = Math.max(weighted ? 0 : 0.5, flows.get(0).weight() / WIDEST_FLOW);
         int stress = stress(flows);
         canvas.marks().open("g", "fill", "none", "stroke-opacity", 0.45);
         for (Bins.Flow flow :

@@ -17,7 +17,8 @@ import org.directedhierarchy.report.internal.svg.Markup;
  * @param narrow the same for a phone, on which a figure without it scrolls sideways
  */
 public record Figure(String title, Canvas canvas, String reading, Optional<Canvas> narrow) {
-    private static final Pattern WIDE = Pattern.compile("<svg class=\"wide\".*?aria-label=\"([^\"]*)\".*?</svg>", Pattern.DOTALL);
+    private static final Pattern WIDE =
+            Pattern.compile("<svg class=\"wide\".*?aria-label=\"([^\"]*)\".*?</svg>", Pattern.DOTALL);
 
     public Figure(String title, Canvas canvas, String reading) {
         this(title, canvas, reading, Optional.empty());
@@ -32,8 +33,14 @@ public record Figure(String title, Canvas canvas, String reading, Optional<Canva
     /** The figures of one of our pages, each as an SVG file by its name. Names in a page are escaped, so none can pass for one. */
     public static Map<String, String> filesOf(String page) {
         Map<String, String> files = new LinkedHashMap<>();
-        WIDE.matcher(page).results().forEach(svg -> files.put(
-                (files.size() + 1) + "-" + StringUtils.strip(svg.group(1).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-"), "-") + ".svg", svg.group() + "\n"));
+        WIDE.matcher(page)
+                .results()
+                .forEach(svg -> files.put(
+                        (files.size() + 1) + "-"
+                                + StringUtils.strip(
+                                        svg.group(1).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-"), "-")
+                                + ".svg",
+                        svg.group() + "\n"));
         return files;
     }
 

@@ -40,8 +40,8 @@ public final class LevelsFigure {
         this.levels = levels;
         this.nodes = nodes;
         double height = Math.min(600, 360 + 6 * nodes.count());
-canvas = new Canvas(width, height + 4);
-plot = new Box(62, 0, width, height);
+        canvas = new Canvas(width, height + 4);
+        plot = new Box(62, 0, width, height);
         radius = nodes.count() <= MOST_WITH_ROOM_FOR_NAMES ? 4.5 : 3.5;
         names = IntStream.range(0, nodes.count())
                 .mapToObj(node -> Caption.of(nodes.name(node), Math.min(WIDEST_NAME, width / 2.5)))

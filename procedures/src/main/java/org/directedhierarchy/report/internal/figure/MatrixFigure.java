@@ -31,11 +31,11 @@ public final class MatrixFigure {
     private final Nodes nodes;
     private final Work work;
     private final int blocks;
-/** Whether cells are shaded by how much they hold, and not just marked. */
-private final boolean shaded;
+    /** Whether cells are shaded by how much they hold, and not just marked. */
+    private final boolean shaded;
 
     private MatrixFigure(Nodes nodes, int edgeCount, boolean weighted, Work work) {
-this.shaded = weighted || !nodes.areFew();
+        this.shaded = weighted || !nodes.areFew();
         this.nodes = nodes;
         this.work = work;
         // With fewer than a handful of edges in a cell, its shade would be mostly chance.
@@ -45,16 +45,21 @@ this.shaded = weighted || !nodes.areFew();
     }
 
     public static Figure of(Placement levels, Placement phases, Nodes nodes, Work work) {
-        MatrixFigure figure = new MatrixFigure(nodes, levels.graph().edgeCount(), levels.graph().isWeighted(), work);
+        MatrixFigure figure = new MatrixFigure(
+                nodes, levels.graph().edgeCount(), levels.graph().isWeighted(), work);
         figure.drawPanel(0, "Original order", IntStream.range(0, nodes.count()).toArray(), levels);
         figure.drawPanel(1, "By level", levels.order(), levels);
         figure.drawPanel(2, "By phase", phases.order(), phases);
         String measure = levels.graph().isWeighted() ? "Net flow" : "Density";
-figure.addLegend(measure);
-String cells = figure.shaded
-        ? (nodes.areFew() ? "Each cell" : "Each cell stands for about " + Amounts.count(Math.round((double) nodes.count() / figure.blocks), "node") + " each way, and")
-                + " is shaded by the " + measure.toLowerCase(Locale.ROOT) + " from its row to its column."
-        : "A mark is an edge from the node of its row to the node of its column.";
+        figure.addLegend(measure);
+        String cells = figure.shaded
+                ? (nodes.areFew()
+                                ? "Each cell"
+                                : "Each cell stands for about "
+                                        + Amounts.count(Math.round((double) nodes.count() / figure.blocks), "node")
+                                        + " each way, and")
+                        + " is shaded by the " + measure.toLowerCase(Locale.ROOT) + " from its row to its column."
+                : "A mark is an edge from the node of its row to the node of its column.";
         return new Figure(
                 "The adjacency matrix",
                 figure.canvas,
@@ -75,8 +80,7 @@ String cells = figure.shaded
                         "crispEdges",
                         "transform",
                         "translate(" + new Point(box.left(), box.top() + cell / 2) + ")scale(" + cell + ")");
-        cells(bins, panel > 0)
-                .forEach((colour, path) -> canvas.marks().shape("path", "d", path, "stroke", colour));
+        cells(bins, panel > 0).forEach((colour, path) -> canvas.marks().shape("path", "d", path, "stroke", colour));
         canvas.marks().close("g");
         canvas.line("M" + new Point(box.left(), box.top()) + "l" + new Point(SIDE, SIDE), Palette.BAR, 0.6);
         canvas.line(
@@ -108,14 +112,18 @@ String cells = figure.shaded
 
     /** One path of unit strokes for each colour. */
     private Map<String, StringBuilder> cells(Bins bins, boolean marksHeadings) {
-double meanDensity = IntStream.range(0, blocks * blocks).mapToDouble(cell -> bins.netFlow(cell / blocks, cell % blocks)).sum() / Math.pow(nodes.count(), 2);
+        double meanDensity = IntStream.range(0, blocks * blocks)
+                        .mapToDouble(cell -> bins.netFlow(cell / blocks, cell % blocks))
+                        .sum()
+                / Math.pow(nodes.count(), 2);
         Map<String, StringBuilder> paths = new TreeMap<>();
         for (int row = 0; row < blocks; row++) {
             for (int column = 0; column < blocks; column++) {
                 if (bins.netFlow(row, column) > 0) {
                     boolean against = marksHeadings && bins.edges(row, column, Heading.AGAINST) > 0;
                     double density = bins.netFlow(row, column) / bins.size(row) / bins.size(column);
-String colour = shaded ? shade(density / meanDensity) : (against ? Palette.VERMILION : Palette.BLUE);
+                    String colour =
+                            shaded ? shade(density / meanDensity) : (against ? Palette.VERMILION : Palette.BLUE);
                     paths.computeIfAbsent(colour, first -> new StringBuilder()).append("M" + column + " " + row + "h1");
                 }
             }
@@ -128,7 +136,7 @@ String colour = shaded ? shade(density / meanDensity) : (against ? Palette.VERMI
     }
 
     private void addLegend(String measure) {
-if (!shaded) {
+        if (!shaded) {
             canvas.legend(Canvas.Symbol.swatch(Palette.BLUE), "Edge");
             canvas.legend(
                     Canvas.Symbol.swatch(Palette.VERMILION), "Downward edge (by level) or backward edge (by phase)");

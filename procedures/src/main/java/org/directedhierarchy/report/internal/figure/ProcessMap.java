@@ -33,8 +33,8 @@ public final class ProcessMap {
     private final double[] net;
     private final double most;
     private final BitSet inLoops = new BitSet();
-/** By state, the largest flow into it, which is drawn however slight so that no state stands apart. */
-private final double[] largestIn;
+    /** By state, the largest flow into it, which is drawn however slight so that no state stands apart. */
+    private final double[] largestIn;
 
     private ProcessMap(Digraph graph, Nodes nodes, int[] order, List<int[]> loops) {
         this.graph = graph;
@@ -44,8 +44,9 @@ private final double[] largestIn;
         net = Edges.netFlows(graph);
         most = Arrays.stream(net).max().orElseThrow();
         largestIn = new double[order.length];
-IntStream.range(0, net.length).forEach(edge -> largestIn[graph.target(edge)] = Math.max(largestIn[graph.target(edge)], net[edge]));
-loops.forEach(loop -> IntStream.range(0, loop.length)
+        IntStream.range(0, net.length)
+                .forEach(edge -> largestIn[graph.target(edge)] = Math.max(largestIn[graph.target(edge)], net[edge]));
+        loops.forEach(loop -> IntStream.range(0, loop.length)
                 .map(step -> graph.findEdge(loop[step], loop[(step + 1) % loop.length]))
                 .filter(edge -> edge >= 0)
                 .forEach(inLoops::set));
@@ -58,11 +59,19 @@ loops.forEach(loop -> IntStream.range(0, loop.length)
      */
     public static Figure of(Digraph graph, Nodes nodes, int[] order, boolean round, List<int[]> loops) {
         ProcessMap map = new ProcessMap(graph, nodes, order, loops);
-        long faint = IntStream.range(0, graph.edgeCount()).filter(edge -> map.net[edge] > 0 && !map.isDrawn(edge)).count();
-        String reading = (round ? "The states stand round the circle in the order of the flow." : "The states stand in the order of their levels, the lowest at the foot.")
+        long faint = IntStream.range(0, graph.edgeCount())
+                .filter(edge -> map.net[edge] > 0 && !map.isDrawn(edge))
+                .count();
+        String reading = (round
+                        ? "The states stand round the circle in the order of the flow."
+                        : "The states stand in the order of their levels, the lowest at the foot.")
                 + " An arrow is as wide as its net flow: what goes that way, less what comes back."
-                + (faint > 0 ? " Left out: " + Amounts.count(faint, "flow") + " under " + Amounts.percent(LEAST_SHARE) + " of the largest." : "");
-        return Figure.atBothWidths(width -> new Figure("The flow between the states", round ? map.circle(width) : map.column(width), reading));
+                + (faint > 0
+                        ? " Left out: " + Amounts.count(faint, "flow") + " under " + Amounts.percent(LEAST_SHARE)
+                                + " of the largest."
+                        : "");
+        return Figure.atBothWidths(width ->
+                new Figure("The flow between the states", round ? map.circle(width) : map.column(width), reading));
     }
 
     private Canvas circle(int width) {
@@ -78,18 +87,28 @@ loops.forEach(loop -> IntStream.range(0, loop.length)
         for (int place = 0; place < order.length; place++) {
             // Down the left and up the right, at even heights.
             boolean left = place < onLeft;
-            double height = left ? 2 * (place + 0.5) / onLeft - 1 : 1 - 2 * (place - onLeft + 0.5) / (order.length - onLeft);
+            double height =
+                    left ? 2 * (place + 0.5) / onLeft - 1 : 1 - 2 * (place - onLeft + 0.5) / (order.length - onLeft);
             height = 0.5 * height + 0.5 * Math.sin(height * Math.PI / 2);
-            at[order[place]] = new Point(centre.x() + (left ? -1 : 1) * across * Math.sqrt(1 - height * height), centre.y() + up * height);
+            at[order[place]] = new Point(
+                    centre.x() + (left ? -1 : 1) * across * Math.sqrt(1 - height * height), centre.y() + up * height);
         }
         drawArrows(canvas, (source, target) -> {
-            Point bend = at[source].between(at[target], 0.5).between(centre, Math.floorMod(places[target] - places[source], order.length) == 1 ? -0.12 : 0.35);
+            Point bend = at[source]
+                    .between(at[target], 0.5)
+                    .between(centre, Math.floorMod(places[target] - places[source], order.length) == 1 ? -0.12 : 0.35);
             return new Point[] {at[source].towards(bend, DOT + 2), bend, at[target].towards(bend, DOT + 2)};
         });
         for (int node = 0; node < at.length; node++) {
             boolean left = places[node] < onLeft;
             canvas.dot(at[node], DOT, Palette.INK, nodes.name(node));
-            canvas.label(names[node], new Point(at[node].x() + (left ? -2 : 2) * DOT, at[node].y() + Caption.HEIGHT * (at[node].y() - centre.y()) / up), left ? Canvas.Anchor.END : Canvas.Anchor.START, 0);
+            canvas.label(
+                    names[node],
+                    new Point(
+                            at[node].x() + (left ? -2 : 2) * DOT,
+                            at[node].y() + Caption.HEIGHT * (at[node].y() - centre.y()) / up),
+                    left ? Canvas.Anchor.END : Canvas.Anchor.START,
+                    0);
         }
         return canvas;
     }
@@ -106,17 +125,36 @@ loops.forEach(loop -> IntStream.range(0, loop.length)
             Point to = at.apply(target);
             int rise = places[target] - places[source];
             if (rise == 1) {
-                return new Point[] {new Point(from.x(), from.y() - 9), from.between(to, 0.5), new Point(to.x(), to.y() + 10)};
+                return new Point[] {
+                    new Point(from.x(), from.y() - 9), from.between(to, 0.5), new Point(to.x(), to.y() + 10)
+                };
             }
             double side = rise > 0 ? -1 : 1;
             double reach = 2 * room * Math.tanh(0.08 + 1.6 * Math.abs(rise) / order.length);
             return new Point[] {
-                new Point(from.x() + side * half, from.y()), new Point(from.x() + side * (half + reach), (from.y() + to.y()) / 2), new Point(to.x() + side * (half + 1), to.y())
+                new Point(from.x() + side * half, from.y()),
+                new Point(from.x() + side * (half + reach), (from.y() + to.y()) / 2),
+                new Point(to.x() + side * (half + 1), to.y())
             };
         });
         for (int node : order) {
             Point middle = at.apply(node);
-            canvas.marks().titledShape("rect", nodes.name(node), "x", middle.x() - half, "y", middle.y() - 9.5, "width", 2 * half, "height", 19, "rx", 4, "fill", Palette.SHADES.get(0));
+            canvas.marks()
+                    .titledShape(
+                            "rect",
+                            nodes.name(node),
+                            "x",
+                            middle.x() - half,
+                            "y",
+                            middle.y() - 9.5,
+                            "width",
+                            2 * half,
+                            "height",
+                            19,
+                            "rx",
+                            4,
+                            "fill",
+                            Palette.SHADES.get(0));
             canvas.text(names[node].text(), middle, Canvas.Anchor.MIDDLE);
         }
         return canvas;
@@ -131,11 +169,28 @@ loops.forEach(loop -> IntStream.range(0, loop.length)
                 double width = Math.max(0.7, WIDEST_ARROW * net[edge] / most);
                 Point neck = curve[2].towards(curve[1], 6 + width / 2);
                 double across = Math.atan2(curve[2].x() - neck.x(), curve[2].y() - neck.y());
-                String title = nodes.name(graph.source(edge)) + " → " + nodes.name(graph.target(edge)) + ": " + Numbers.brief(net[edge]);
+                String title = nodes.name(graph.source(edge)) + " → " + nodes.name(graph.target(edge)) + ": "
+                        + Numbers.brief(net[edge]);
                 canvas.marks()
                         .open("g", "opacity", 0.8)
-                        .titledShape("path", title, "d", "M" + curve[0] + "Q" + curve[1] + " " + neck, "fill", "none", "stroke", colour, "stroke-width", width)
-                        .shape("path", "d", "M" + neck.atAngle(across, 3 + 0.6 * width) + "L" + curve[2] + " " + neck.atAngle(across, -3 - 0.6 * width) + "z", "fill", colour)
+                        .titledShape(
+                                "path",
+                                title,
+                                "d",
+                                "M" + curve[0] + "Q" + curve[1] + " " + neck,
+                                "fill",
+                                "none",
+                                "stroke",
+                                colour,
+                                "stroke-width",
+                                width)
+                        .shape(
+                                "path",
+                                "d",
+                                "M" + neck.atAngle(across, 3 + 0.6 * width) + "L" + curve[2] + " "
+                                        + neck.atAngle(across, -3 - 0.6 * width) + "z",
+                                "fill",
+                                colour)
                         .close("g");
             }
         }
@@ -149,10 +204,13 @@ loops.forEach(loop -> IntStream.range(0, loop.length)
     }
 
     private boolean isDrawn(int edge) {
-        return net[edge] > 0 && (net[edge] >= Math.min(LEAST_SHARE * most, largestIn[graph.target(edge)]) || inLoops.get(edge));
+        return net[edge] > 0
+                && (net[edge] >= Math.min(LEAST_SHARE * most, largestIn[graph.target(edge)]) || inLoops.get(edge));
     }
 
     private Caption[] names(double widest) {
-        return IntStream.range(0, nodes.count()).mapToObj(node -> Caption.of(nodes.name(node), widest)).toArray(Caption[]::new);
+        return IntStream.range(0, nodes.count())
+                .mapToObj(node -> Caption.of(nodes.name(node), widest))
+                .toArray(Caption[]::new);
     }
 }

@@ -45,32 +45,38 @@ public final class RingFigure {
 
     private final boolean wide;
 
-private RingFigure(Cycle cycle, Nodes nodes, int width) {
-wide = width == Canvas.WIDTH;
+    private RingFigure(Cycle cycle, Nodes nodes, int width) {
+        wide = width == Canvas.WIDTH;
         this.cycle = cycle;
         this.nodes = nodes;
         stageCount = cycle.stageCount();
         step = Angles.FULL_TURN / stageCount;
-        radius = wide ? Math.max(SMALLEST_RADIUS, RADIUS_PER_STAGE * Math.min(stageCount, MOST_NAMED_STAGES)) : width / 2.0 - 20;
+        radius = wide
+                ? Math.max(SMALLEST_RADIUS, RADIUS_PER_STAGE * Math.min(stageCount, MOST_NAMED_STAGES))
+                : width / 2.0 - 20;
         disc = Math.min(LARGEST_DISC, 0.3 * radius * step);
         centre = new Point(width / 2.0, radius + 2 * Caption.HEIGHT);
-canvas = new Canvas(width, 2 * centre.y());
+        canvas = new Canvas(width, 2 * centre.y());
     }
 
     public static Figure of(String name, Cycle cycle, Digraph graph, Nodes nodes, Work work) {
-    int[] stages = new int[graph.nodeCount()];
-    Arrays.setAll(stages, cycle::stageOf);
-    GroupFlows flows = GroupFlows.of(graph, stages, cycle.stageCount(), work);
-    return Figure.atBothWidths(width -> {
-        RingFigure ring = new RingFigure(cycle, nodes, width);
-        ring.draw(flows, graph.isWeighted());
-        return new Figure(
-                name + ": " + Amounts.count(cycle.members().length, "node") + " in " + cycle.stageCount() + " stages",
-                ring.canvas,
-                "Each stage passes flow to the next, and the last back to the first. Arrows are as wide as their flow."
-                        + (ring.isNamed() ? " Each pair of figures gives the " + (graph.isWeighted() ? "weight" : "edges") + " ahead and back." : ""));
-    });
-}
+        int[] stages = new int[graph.nodeCount()];
+        Arrays.setAll(stages, cycle::stageOf);
+        GroupFlows flows = GroupFlows.of(graph, stages, cycle.stageCount(), work);
+        return Figure.atBothWidths(width -> {
+            RingFigure ring = new RingFigure(cycle, nodes, width);
+            ring.draw(flows, graph.isWeighted());
+            return new Figure(
+                    name + ": " + Amounts.count(cycle.members().length, "node") + " in " + cycle.stageCount()
+                            + " stages",
+                    ring.canvas,
+                    "Each stage passes flow to the next, and the last back to the first. Arrows are as wide as their flow."
+                            + (ring.isNamed()
+                                    ? " Each pair of figures gives the " + (graph.isWeighted() ? "weight" : "edges")
+                                            + " ahead and back."
+                                    : ""));
+        });
+    }
 
     private void draw(GroupFlows flows, boolean weighted) {
         double[] ahead = IntStream.range(0, stageCount)
@@ -105,7 +111,7 @@ canvas = new Canvas(width, 2 * centre.y());
                         amount(back[stage]));
             }
             if (stageCount <= (wide ? MOST_NAMED_STAGES : MOST_NAMED_STAGES * 2 / 3)) {
-drawLabel(angle(stage) + step / 2, amount(ahead[stage]) + " : " + amount(back[stage]));
+                drawLabel(angle(stage) + step / 2, amount(ahead[stage]) + " : " + amount(back[stage]));
             }
             drawStage(stage, sizes[stage], names(stage, busiestFirst));
         }
@@ -163,10 +169,10 @@ drawLabel(angle(stage) + step / 2, amount(ahead[stage]) + " : " + amount(back[st
                 Palette.SHADES.get(1),
                 heading + " " + String.join(", ", names) + (size > names.size() ? ", …" : ""));
         // In a long ring only some numbers fit.
-int every = (int) Math.ceil(1.5 * Caption.HEIGHT / (radius * step));
-if (stage % every == 0 && stage + every <= stageCount) {
-    canvas.text(Integer.toString(stage), at, Canvas.Anchor.MIDDLE);
-}
+        int every = (int) Math.ceil(1.5 * Caption.HEIGHT / (radius * step));
+        if (stage % every == 0 && stage + every <= stageCount) {
+            canvas.text(Integer.toString(stage), at, Canvas.Anchor.MIDDLE);
+        }
     }
 
     private void drawNames(Point stage, String heading, List<String> names, int size) {

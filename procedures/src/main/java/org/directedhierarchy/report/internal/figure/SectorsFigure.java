@@ -46,13 +46,15 @@ public final class SectorsFigure {
         dial.drawTicks();
         dial.addClustersToLegend();
         drawBars(dial, sectors);
-        long within = IntStream.range(0, count).mapToLong(sector -> sectors.edges(sector, sector)).sum();
+        long within = IntStream.range(0, count)
+                .mapToLong(sector -> sectors.edges(sector, sector))
+                .sum();
         return new Figure(
                 Dial.TITLE,
                 canvas,
                 "The " + Amounts.count(nodes.count(), "node") + " are gathered into " + count + " sectors by phase."
                         + " Bars count the nodes of each sector, in the colour of its busiest node's stage, and a chord"
-+ " is as wide as the " + sectors.measure() + " between two sectors."
+                        + " is as wide as the " + sectors.measure() + " between two sectors."
                         + dial.reading()
                         + (within > 0 ? " Not drawn: " + Amounts.count(within, "edge") + " within a sector." : ""));
     }

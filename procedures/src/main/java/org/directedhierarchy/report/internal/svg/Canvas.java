@@ -8,15 +8,15 @@ public final class Canvas {
     public static final int WIDTH = 920;
 
     /** For a phone. */
-public static final int NARROW = 360;
+    public static final int NARROW = 360;
 
-private static final double LEGEND_ROW = 20;
+    private static final double LEGEND_ROW = 20;
     private static final double TICK = 4;
 
     private final Markup marks = new Markup();
     private final Markup legend = new Markup();
     private final double width;
-private final double height;
+    private final double height;
     private double legendX;
     private int legendRow;
 
@@ -60,11 +60,11 @@ private final double height;
 
     /** The height leaves out the legend, which goes above. */
     public Canvas(double height) {
-    this(WIDTH, height);
-}
+        this(WIDTH, height);
+    }
 
-public Canvas(double width, double height) {
-this.width = width;
+    public Canvas(double width, double height) {
+        this.width = width;
         this.height = height;
     }
 
@@ -74,7 +74,7 @@ this.width = width;
 
     public void legend(Symbol symbol, String text) {
         Caption caption = Caption.of(text, width - 28);
-if (legendX + 26 + caption.width() > width) {
+        if (legendX + 26 + caption.width() > width) {
             newLegendRow();
         }
         double y = LEGEND_ROW * (legendRow + 0.5);
@@ -176,12 +176,16 @@ if (legendX + 26 + caption.width() > width) {
         return new Markup()
                 .open(
                         "svg",
-                        "class", width < WIDTH ? "narrow" : "wide",
-"xmlns", "http://www.w3.org/2000/svg",
-"width", width,
-"height", height + legendHeight,
-"viewBox",
-"0 0 " + new Point(width, height + legendHeight),
+                        "class",
+                        width < WIDTH ? "narrow" : "wide",
+                        "xmlns",
+                        "http://www.w3.org/2000/svg",
+                        "width",
+                        width,
+                        "height",
+                        height + legendHeight,
+                        "viewBox",
+                        "0 0 " + new Point(width, height + legendHeight),
                         "role",
                         "img",
                         "aria-label",
@@ -193,7 +197,7 @@ if (legendX + 26 + caption.width() > width) {
                         "fill",
                         Palette.INK)
                 .shape("rect", "width", "100%", "height", "100%", "fill", "#fff")
-.add(legend)
+                .add(legend)
                 .open("g", "transform", "translate(" + new Point(0, legendHeight) + ")")
                 .add(marks)
                 .close("g")

@@ -11,26 +11,31 @@ import java.util.regex.Pattern;
 /** Builds HTML and SVG. Text and attribute values can only get in escaped, so a node's name is never markup. */
 public final class Markup {
     /** A name in such a script, up to the next word in another, or the next arrow or comma. */
-private static final Pattern RIGHT_TO_LEFT = Pattern.compile(
-        "R++(?:[^\\p{L}→,]++R++)*+".replace("R", "[\\p{IsArabic}\\p{IsHebrew}\\p{IsSyriac}\\p{IsThaana}\\p{IsNko}]"));
-/** Marks that would turn the text after them round. */
-private static final Pattern OVERRIDES = Pattern.compile("[\\u202A-\\u202E\\u2066-\\u2069]");
+    private static final Pattern RIGHT_TO_LEFT = Pattern.compile("R++(?:[^\\p{L}→,]++R++)*+"
+            .replace("R", "[\\p{IsArabic}\\p{IsHebrew}\\p{IsSyriac}\\p{IsThaana}\\p{IsNko}]"));
+    /** Marks that would turn the text after them round. */
+    private static final Pattern OVERRIDES = Pattern.compile("[\\u202A-\\u202E\\u2066-\\u2069]");
 
-private final StringBuilder out = new StringBuilder();
+    private final StringBuilder out = new StringBuilder();
 
     /** A page up to the start of its {@code main}, with the style that all reports share and then its own. */
     public static Markup page(String title, String ownStyle) {
-        return new Markup().literal(resource("head.html") + ownStyle).element("title", title).literal("</head>\n<body><main>\n");
-}
+        return new Markup()
+                .literal(resource("head.html") + ownStyle)
+                .element("title", title)
+                .literal("</head>\n<body><main>\n");
+    }
 
-/** Of the plugin. */
-public static String version() {
-    return resource("version.txt").strip();
-}
+    /** Of the plugin. */
+    public static String version() {
+        return resource("version.txt").strip();
+    }
 
-/** Takes what the footer says before who made the page. */
-public String endPage(String notes) {
-return element("footer", (notes + " Made by Directed Hierarchy " + version() + ".").strip()).literal("</main></body></html>\n").toString();
+    /** Takes what the footer says before who made the page. */
+    public String endPage(String notes) {
+        return element("footer", (notes + " Made by Directed Hierarchy " + version() + ".").strip())
+                .literal("</main></body></html>\n")
+                .toString();
     }
 
     public Markup warnings(List<String> warnings) {
@@ -70,8 +75,13 @@ return element("footer", (notes + " Made by Directed Hierarchy " + version() + "
     }
 
     public Markup text(String text) {
-        // Two such names with an arrow between them would be laid out as one phrase, and the arrow would point the wrong way.
-RIGHT_TO_LEFT.matcher(OVERRIDES.matcher(text).replaceAll("")).replaceAll("\u2068$0\u2069").codePoints().forEach(this::appendEscaped);
+        // Two such names with an arrow between them would be laid out as one phrase, and the arrow would point the
+        // wrong way.
+        RIGHT_TO_LEFT
+                .matcher(OVERRIDES.matcher(text).replaceAll(""))
+                .replaceAll("\u2068$0\u2069")
+                .codePoints()
+                .forEach(this::appendEscaped);
         return this;
     }
 
@@ -92,14 +102,15 @@ RIGHT_TO_LEFT.matcher(OVERRIDES.matcher(text).replaceAll("")).replaceAll("\u2068
     }
 
     private static String resource(String name) {
-    try (InputStream stream = Objects.requireNonNull(Markup.class.getResourceAsStream("/org/directedhierarchy/report/" + name))) {
-        return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-        throw new UncheckedIOException(e);
+        try (InputStream stream =
+                Objects.requireNonNull(Markup.class.getResourceAsStream("/org/directedhierarchy/report/" + name))) {
+            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
-}
 
-private StringBuilder start(String tag, Object... attributes) {
+    private StringBuilder start(String tag, Object... attributes) {
         out.append('<').append(tag);
         for (int index = 0; index < attributes.length; index += 2) {
             Object value = attributes[index + 1];
@@ -117,8 +128,9 @@ private StringBuilder start(String tag, Object... attributes) {
             case '&' -> out.append("&amp;");
             case '"' -> out.append("&quot;");
             default -> {
-                boolean unprintable =
-                        Character.isISOControl(character) || Character.getType(character) == Character.SURROGATE || (character | 1) == 0xFFFF;
+                boolean unprintable = Character.isISOControl(character)
+                        || Character.getType(character) == Character.SURROGATE
+                        || (character | 1) == 0xFFFF;
                 out.appendCodePoint(unprintable ? ' ' : character);
             }
         }

@@ -22,12 +22,12 @@ public final class Bins {
 
     private final boolean weighted;
 
-/** All the edges of one heading from one bin to another, which weigh 1 each in a network without weights. */
-public record Flow(int from, int to, Heading heading, double weight) {}
+    /** All the edges of one heading from one bin to another, which weigh 1 each in a network without weights. */
+    public record Flow(int from, int to, Heading heading, double weight) {}
 
     public Bins(int count, IntUnaryOperator binOfNode, Placement placement, Nodes nodes, Work work) {
         this.nodes = nodes;
-weighted = placement.graph().isWeighted();
+        weighted = placement.graph().isWeighted();
         sizes = new int[count];
         busiest = new int[count];
 
@@ -83,24 +83,30 @@ weighted = placement.graph().isWeighted();
     }
 
     /** What a flow's size is. */
-public String measure() {
-    return weighted ? "weight of the edges" : "number of edges";
-}
+    public String measure() {
+        return weighted ? "weight of the edges" : "number of edges";
+    }
 
-/** With weights, what flows one way beyond what flows back; and otherwise the edges. */
-public double netFlow(int from, int to) {
-    double net = byHeading.values().stream().mapToDouble(flows -> flows.weight(from, to) - flows.weight(to, from)).sum();
-    return weighted ? Math.max(0, net) : edges(from, to);
-}
+    /** With weights, what flows one way beyond what flows back; and otherwise the edges. */
+    public double netFlow(int from, int to) {
+        double net = byHeading.values().stream()
+                .mapToDouble(flows -> flows.weight(from, to) - flows.weight(to, from))
+                .sum();
+        return weighted ? Math.max(0, net) : edges(from, to);
+    }
 
-/** The flows between different bins, the largest first. */
+    /** The flows between different bins, the largest first. */
     public List<Flow> flows() {
         List<Flow> flows = new ArrayList<>();
         for (Heading heading : Heading.values()) {
             for (int from = 0; from < count(); from++) {
                 for (int to = 0; to < count(); to++) {
                     if (from != to && edges(from, to, heading) > 0) {
-                        flows.add(new Flow(from, to, heading, Objects.requireNonNull(byHeading.get(heading)).weight(from, to)));
+                        flows.add(new Flow(
+                                from,
+                                to,
+                                heading,
+                                Objects.requireNonNull(byHeading.get(heading)).weight(from, to)));
                     }
                 }
             }

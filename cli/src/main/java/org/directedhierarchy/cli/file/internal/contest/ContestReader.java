@@ -22,8 +22,8 @@ final class ContestReader {
     private final ContestTable contest;
     private final Judge judge;
     private final Doubts doubts;
-private final Grounds grounds;
-private final boolean wantsFixtures;
+    private final Grounds grounds;
+    private final boolean wantsFixtures;
     private final boolean sidesAreGuessed;
     private final int weightColumn;
     private final Weights weights;
@@ -40,8 +40,8 @@ private final boolean wantsFixtures;
         this.contest = contest;
         judge = Judge.of(contest, given, choices);
         doubts = new Doubts(contest, judge, given);
-grounds = new Grounds(contest, given);
-wantsFixtures = given.fixtures();
+        grounds = new Grounds(contest, given);
+        wantsFixtures = given.fixtures();
         sidesAreGuessed = given.sides().isEmpty() && choices.source() == null;
         weightColumn = choices.weight() == null
                 ? -1
@@ -52,9 +52,9 @@ wantsFixtures = given.fixtures();
 
     Reading read() {
         if (wantsFixtures) {
-    return fixtures();
-}
-contest.forEachRow(this::add);
+            return fixtures();
+        }
+        contest.forEachRow(this::add);
         if (examples.isEmpty() && selection.keptAll()) {
             throw Failure.input("it holds no game that was played.");
         }
@@ -66,26 +66,31 @@ contest.forEachRow(this::add);
         notes.addAll(Tally.notes(unplayed, alone));
         notes.addAll(unusedColumns());
         notes.addAll(doubts.notes(sidesAreGuessed));
-notes.addAll(grounds.notes());
+        notes.addAll(grounds.notes());
         return selection.reading(edges, true, form(), notes);
     }
 
     /** Each is an edge from its home side. */
-private Reading fixtures() {
-    contest.forEachRow(row -> {
-        selection.checkWidth(row);
-        if (judge.reader().apply(row).equals(Games.UNPLAYED)) {
-            edges.add(side(row, grounds.homeSide()), side(row, 1 - grounds.homeSide()), 1, Stamp.NONE.hostedBy(grounds.isHosted(row) ? -1 : 0));
+    private Reading fixtures() {
+        contest.forEachRow(row -> {
+            selection.checkWidth(row);
+            if (judge.reader().apply(row).equals(Games.UNPLAYED)) {
+                edges.add(
+                        side(row, grounds.homeSide()),
+                        side(row, 1 - grounds.homeSide()),
+                        1,
+                        Stamp.NONE.hostedBy(grounds.isHosted(row) ? -1 : 0));
+            }
+        });
+        Reading reading = edges.reading(
+                false, "fixtures between " + contest.titles(contest.sides()) + grounds.remark(), List.of());
+        if (reading.links().size() == 0) {
+            throw Failure.input("every game in it has a result, so there is nothing to forecast.");
         }
-    });
-    Reading reading = edges.reading(false, "fixtures between " + contest.titles(contest.sides()) + grounds.remark(), List.of());
-    if (reading.links().size() == 0) {
-        throw Failure.input("every game in it has a result, so there is nothing to forecast.");
+        return reading;
     }
-    return reading;
-}
 
-private void add(Row row) {
+    private void add(Row row) {
         selection.checkWidth(row);
         if (!selection.keeps(row)) {
             return;
@@ -103,12 +108,16 @@ private void add(Row row) {
         }
         double times = weightColumn < 0 ? 1 : weights.read(row, weightColumn, row.cell(weightColumn));
         Stamp stamp = selection.stamp(row);
-grounds.count(grounds.homeSide() == 0 ? games : games.swapped(), times);
-// As the first side sees it: 1 at home, and −1 away.
-int host = grounds.isHosted(row) ? 1 - 2 * grounds.homeSide() : 0;
-edges.add(second, first, times * games.firstWins(), stamp.hostedBy(host));
-edges.add(first, second, times * games.secondWins(), stamp.hostedBy(-host));
-edges.addDraw(host < 0 ? second : first, host < 0 ? first : second, times * games.draws(), stamp.hostedBy(-Math.abs(host)));
+        grounds.count(grounds.homeSide() == 0 ? games : games.swapped(), times);
+        // As the first side sees it: 1 at home, and −1 away.
+        int host = grounds.isHosted(row) ? 1 - 2 * grounds.homeSide() : 0;
+        edges.add(second, first, times * games.firstWins(), stamp.hostedBy(host));
+        edges.add(first, second, times * games.secondWins(), stamp.hostedBy(-host));
+        edges.addDraw(
+                host < 0 ? second : first,
+                host < 0 ? first : second,
+                times * games.draws(),
+                stamp.hostedBy(-Math.abs(host)));
         examples.computeIfAbsent(
                 Games.ofScores(games.firstWins(), games.secondWins()), kind -> example(row, kind, first, second));
     }
@@ -132,13 +141,15 @@ edges.addDraw(host < 0 ? second : first, host < 0 ? first : second, times * game
         return (contest.winnerFirst()
                         ? "games in which "
                         : "games between " + contest.titles(contest.sides()) + ", in which ")
-                + judge.rule() + grounds.remark()
+                + judge.rule()
+                + grounds.remark()
                 + (weightColumn < 0 ? "" : ", as often as " + contest.title(weightColumn) + " says" + weights.remark());
     }
 
     private List<String> unusedColumns() {
         List<String> unused = IntStream.range(0, contest.size())
-                .filter(column -> column != weightColumn && column != grounds.neutralColumn()
+                .filter(column -> column != weightColumn
+                        && column != grounds.neutralColumn()
                         && !contest.sides().contains(column)
                         && !judge.columns().contains(column)
                         && !selection.uses(column))

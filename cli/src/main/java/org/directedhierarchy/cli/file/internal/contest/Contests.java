@@ -33,7 +33,16 @@ public final class Contests {
         boolean hasRowsOfGames = choices.layout() == null || choices.layout() == Choices.Layout.EDGES;
         Optional<ContestTable> contest = hasRowsOfGames ? ContestTable.find(table, choices, given) : Optional.empty();
         if (contest.isPresent()) {
-            return new ContestReader(contest.get(), choices, given.fixtures() ? given.within(IntStream.range(0, contest.get().size()).mapToObj(contest.get()::name).toList()) : given).read();
+            return new ContestReader(
+                            contest.get(),
+                            choices,
+                            given.fixtures()
+                                    ? given.within(
+                                            IntStream.range(0, contest.get().size())
+                                                    .mapToObj(contest.get()::name)
+                                                    .toList())
+                                    : given)
+                    .read();
         }
         if (given.equals(ContestChoices.NONE)) {
             Optional<String> corner = TableLayout.matrixCorner(table, choices);

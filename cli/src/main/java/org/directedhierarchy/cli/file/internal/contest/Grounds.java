@@ -21,10 +21,13 @@ final class Grounds {
         this.contest = contest;
         wanted = given.home();
         if ((wanted || given.fixtures()) && contest.winnerFirst()) {
-            throw Failure.input("it has winners and losers, and " + (given.fixtures() ? "--forecast" : "--home") + " needs the two sides. Name them with --sides.");
+            throw Failure.input("it has winners and losers, and " + (given.fixtures() ? "--forecast" : "--home")
+                    + " needs the two sides. Name them with --sides.");
         }
         homeSide = contest.says(1, "home") && !contest.says(0, "home") ? 1 : 0;
-        neutralColumn = given.neutral() == null ? -1 : contest.columns("--neutral", List.of(given.neutral())).get(0);
+        neutralColumn = given.neutral() == null
+                ? -1
+                : contest.columns("--neutral", List.of(given.neutral())).get(0);
     }
 
     /** 0 for the table's first side, and 1 for its second. */
@@ -47,12 +50,19 @@ final class Grounds {
     }
 
     String remark() {
-        return wanted ? ", with " + title() + " at home" + (neutralColumn < 0 ? "" : " unless " + contest.title(neutralColumn) + " is true") : "";
+        return wanted
+                ? ", with " + title() + " at home"
+                        + (neutralColumn < 0 ? "" : " unless " + contest.title(neutralColumn) + " is true")
+                : "";
     }
 
     List<String> notes() {
-        return !wanted && !contest.winnerFirst() && contest.says(homeSide, "home") && homeWins - homeLosses > CLEARLY * Math.sqrt(homeWins + homeLosses)
-                ? List.of(title() + " won " + Amounts.percent(homeWins / (homeWins + homeLosses)) + " of the decided games. To allow for that, add --home.")
+        return !wanted
+                        && !contest.winnerFirst()
+                        && contest.says(homeSide, "home")
+                        && homeWins - homeLosses > CLEARLY * Math.sqrt(homeWins + homeLosses)
+                ? List.of(title() + " won " + Amounts.percent(homeWins / (homeWins + homeLosses))
+                        + " of the decided games. To allow for that, add --home.")
                 : List.of();
     }
 

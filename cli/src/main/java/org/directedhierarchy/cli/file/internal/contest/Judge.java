@@ -35,9 +35,9 @@ record Judge(String rule, List<Integer> columns, Function<Row, Games> reader) {
             return byRoles(contest, draws, choices);
         }
         boolean open = !given.namesTheOutcome();
-if (given.fixtures() && open && !contest.hasUsualOutcome()) {
-    return new Judge("no column says who won", List.of(), row -> Games.UNPLAYED);
-}
+        if (given.fixtures() && open && !contest.hasUsualOutcome()) {
+            return new Judge("no column says who won", List.of(), row -> Games.UNPLAYED);
+        }
         List<Integer> wins = open ? usual.wins(contest.sides()) : contest.ofEachSide("--wins", given.wins());
         List<Integer> scores = open ? usual.scores(contest.sides()) : contest.ofEachSide("--scores", given.scores());
         OptionalInt result = column(contest, "--result", given.result(), open ? usual.result() : OptionalInt.empty());
@@ -140,15 +140,16 @@ if (given.fixtures() && open && !contest.hasUsualOutcome()) {
     }
 
     /** Reads a column of true and false, in which an empty cell is false. */
-static boolean isMarked(Row row, int column, ContestTable contest) {
-    String cell = row.cell(column).toLowerCase(Locale.ROOT);
-    if (!YES.contains(cell) && !NO.contains(cell) && !cell.isEmpty()) {
-        throw row.fault(Words.quoted(row.cell(column)) + " in " + contest.title(column) + " is neither true nor false.");
+    static boolean isMarked(Row row, int column, ContestTable contest) {
+        String cell = row.cell(column).toLowerCase(Locale.ROOT);
+        if (!YES.contains(cell) && !NO.contains(cell) && !cell.isEmpty()) {
+            throw row.fault(
+                    Words.quoted(row.cell(column)) + " in " + contest.title(column) + " is neither true nor false.");
+        }
+        return YES.contains(cell);
     }
-    return YES.contains(cell);
-}
 
-static boolean marksDraw(String cell) {
+    static boolean marksDraw(String cell) {
         return YES.contains(cell.toLowerCase(Locale.ROOT)) || ResultCodes.saysDraw(cell);
     }
 

@@ -116,9 +116,9 @@ public final class RowSelection {
         return timeName == null && partName == null
                 ? Stamp.NONE
                 : new Stamp(time(line, row), partName == null ? null : row.apply(partName), 0);
-}
+    }
 
-private @Nullable Time time(int line, UnaryOperator<String> row) {
+    private @Nullable Time time(int line, UnaryOperator<String> row) {
         if (timeName == null) {
             return null;
         }
