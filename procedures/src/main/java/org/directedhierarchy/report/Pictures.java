@@ -58,8 +58,14 @@ final class Pictures {
             (structure == Structure.LINEAR && !mapped ? supported : others).add(byLevel.with(prose.remarkOnLevels()));
         }
         addRings(whole.isPresent() || mapped ? others : supported, work);
+        addBackground(levels, phases, work);
+    }
+
+    /** Those that no verdict puts first. */
+    private void addBackground(Placement levels, Placement phases, Work work) {
+        Prose prose = new Prose(findings);
         Rewiring rewiring = findings.detection().rewiring();
-        if (rewiring != null && structure == Structure.LINEAR) {
+        if (rewiring != null && findings.detection().structure() == Structure.LINEAR) {
             others.add(DegreesFigure.of(rewiring));
         }
         Figure byPhase = nodes.areDrawnSingly()

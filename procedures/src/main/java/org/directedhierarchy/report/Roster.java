@@ -118,11 +118,12 @@ final class Roster {
     private Markup allLevels() {
         boolean ladder = findings.detection().structure() == Structure.LINEAR;
         int[] places = Order.places(levels.order());
-        IntStream listed = IntStream.of(busiestFirst)
-                .limit(MOST_LISTED)
-                .boxed()
-                .sorted(ladder ? Comparator.comparingInt(node -> -places[node]) : (one, other) -> 0)
-                .mapToInt(node -> node);
+        IntStream busiest = IntStream.of(busiestFirst).limit(MOST_LISTED);
+        IntStream listed = ladder
+                ? busiest.boxed()
+                        .sorted(Comparator.comparingInt(node -> -places[node]))
+                        .mapToInt(node -> node)
+                : busiest;
         return new Markup()
                 .element("h2", nodes.count() > MOST_LISTED ? "The busiest nodes" : "Every node")
                 .element(

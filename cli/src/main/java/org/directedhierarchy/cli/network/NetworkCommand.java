@@ -2,7 +2,6 @@ package org.directedhierarchy.cli.network;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +17,6 @@ import org.directedhierarchy.cli.file.FileOptions;
 import org.directedhierarchy.cli.file.NetworkFile;
 import org.directedhierarchy.cli.many.internal.Gathering;
 import org.directedhierarchy.cli.many.internal.Part;
-import org.directedhierarchy.cli.network.internal.TimeOptions;
 import org.directedhierarchy.cli.output.CsvTable;
 import org.directedhierarchy.cli.output.Json;
 import org.directedhierarchy.cli.output.OutputFile;
@@ -31,15 +29,12 @@ import org.directedhierarchy.engine.Analysis;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.SelectionKeys;
-import org.directedhierarchy.engine.config.SourceKeys;
 import org.directedhierarchy.engine.config.SubgraphKeys;
-import org.directedhierarchy.graph.Aggregation;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.work.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /**
  * A command that asks a question of a file or of a live database, with the options that all such commands share.
@@ -57,15 +52,6 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
     /** Those that are read or written. */
     private final List<Path> used = new ArrayList<>();
 
-    @Parameters(
-            arity = "0..*",
-            paramLabel = "FILE",
-            description = "An edge list, an adjacency matrix or a graph file. Default: a sample.")
-    private List<Path> files = new ArrayList<>();
-
-    @Option(names = "--reverse", description = "Turn every edge, as for 'eats', 'reports to' or 'depends on'.")
-    private boolean reverse;
-
     @Option(names = "--seed", paramLabel = "NUMBER", description = "Seeds whatever is drawn at random. Default: 0.")
     private long seed;
 
@@ -76,13 +62,7 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
     private @Nullable Path output;
 
     @Mixin
-    private FileOptions fileOptions = new FileOptions();
-
-    @Mixin
-    private TimeOptions times = new TimeOptions();
-
-    @Mixin
-    private LiveOptions live = new LiveOptions();
+    private NetworkOptions chosen = new NetworkOptions();
 
     /** One more file that a command writes if its option is given. */
     public record Extra<A>(
@@ -129,14 +109,7 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
 
     /** What was analysed, in the user's own words, once the file has been read. */
     protected final String account() {
-        List<String> sentences = new ArrayList<>(List.of(reading));
-        if (reverse) {
-            sentences.add("Every edge is reversed.");
-        }
-        fileOptions.where().forEach(condition -> sentences.add("Only rows with " + condition + " count."));
-        fileOptions.without().forEach(name -> sentences.add(name + " is left out."));
-        sentences.addAll(times.account());
-        return String.join(" ", sentences).strip();
+        return (reading + " " + chosen.account()).strip();
     }
 
     /** A network's row among many. */
@@ -148,7 +121,7 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
     protected final boolean isForMany() {
         return manyOptions()
                 .filter(many ->
-                        many.asksForMany(files.size(), fileOptions.time().isPresent(), live.uri != null))
+                        many.asksForMany(chosen.files.size(), chosen.file.time().isPresent(), chosen.live.uri != null))
                 .isPresent();
     }
 
@@ -184,7 +157,7 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
 
     /** The property of {@code --group}. */
     protected final Optional<String> group() {
-        return Optional.ofNullable(live.group);
+        return Optional.ofNullable(chosen.live.group);
     }
 
     /** What a row of {@link #nodeTable} stands for. */
@@ -212,14 +185,15 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
     @Override
     public final Integer call() {
         checkOptions();
-        checkSource();
+        if (!isForMany() && chosen.files.size() > 1) {
+            throw Failure.usage("This command takes one file. Only analyze, levels and rank take several.");
+        }
+        chosen.checkSource();
         checkFiles();
-        if (live.uri != null) {
+        if (chosen.live.uri != null) {
             return answerLive();
         }
-        if (!times.dependsOnData() || fileOptions.time().isEmpty()) {
-            checked(Request.ofFile(false, reverse, selection(false, false)));
-        }
+        chosen.ofUnreadFile().ifPresent(this::checked);
         try (Progress progress = showProgress()) {
             return isForMany()
                     ? answerMany(manyOptions().orElseThrow(), progress)
@@ -230,27 +204,16 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
     }
 
     private int answerLive() {
-        String caption = Objects.requireNonNullElse(live.caption, "name");
-        Map<String, Object> selection = selection(fileOptions.weight().isPresent(), false);
-        selection.putAll(fileOptions.logKeys());
-        Optional.ofNullable(live.pattern).ifPresent(text -> selection.put(SourceKeys.PATTERN.name(), text));
-        group().filter(any -> mergesGroups()).ifPresent(name -> selection.put(SourceKeys.GROUP_PROPERTY.name(), name));
-        Request whole =
-                checked(new Request(live.labels, live.types, reverse, fileOptions.weight(), Map.copyOf(selection)));
+        String caption = Objects.requireNonNullElse(chosen.live.caption, "name");
+        Request whole = checked(chosen.ofDatabase(mergesGroups(), Map.of()));
         String naming = whole.mergedBy().orElse(caption);
-        selection.putAll(LiveFilters.keys(fileOptions, naming, whole.isLog()));
-        Request request = checked(new Request(live.labels, live.types, reverse, fileOptions.weight(), selection));
-        try (Cypher database = live.connect(terminal);
+        Request request =
+                checked(chosen.ofDatabase(mergesGroups(), LiveFilters.keys(chosen.file, naming, whole.isLog())));
+        try (Cypher database = chosen.live.connect(terminal);
                 Progress progress = showProgress()) {
-            LiveFilters.checkWithout(fileOptions.without(), request, naming, database);
+            LiveFilters.checkWithout(chosen.file.without(), request, naming, database);
             return present(ask(new LiveNetwork(database, request, caption, progress)), progress);
         }
-    }
-
-    private Map<String, Object> selection(boolean weighted, boolean dated) {
-        Map<String, Object> keys = times.keys(weighted, dated);
-        fileOptions.time().ifPresent(name -> keys.put(SelectionKeys.TIME_PROPERTY.name(), name));
-        return keys;
     }
 
     /** Throws a usage {@link Failure} if the options do not go together. */
@@ -265,21 +228,22 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
         } catch (InputException wrong) {
             throw Failure.usage(wrong.diagnostic()
                     .text(
-                            live.uri == null
+                            chosen.live.uri == null
                                     ? flags()
-                                    : term -> live.word(term, fileOptions).or(() -> flags().word(term))));
+                                    : term ->
+                                            chosen.live.word(term, chosen.file).or(() -> flags().word(term))));
         }
     }
 
     private int answerMany(ManyOptions options, Progress progress) {
-        Optional.ofNullable(options.by).ifPresent(fileOptions::partBy);
+        Optional.ofNullable(options.by).ifPresent(chosen.file::partBy);
         ManyAnswers<A> many = new ManyAnswers<>(this, progress, text -> progress.println(asides(), text));
         List<Part> parts = many.parts(inputs(), options, this::readNoting);
         PageOptions page = pageOptions().orElseThrow();
         String subject = page.title()
                 .orElse(
-                        files.size() > 1
-                                ? Amounts.count(files.size(), "file")
+                        chosen.files.size() > 1
+                                ? Amounts.count(chosen.files.size(), "file")
                                 : inputs().get(0).getFileName() + options.description());
         Consumer<String> writer = html -> page.write(html, used, many.asides());
         return many.answer(
@@ -303,16 +267,7 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
 
     /** The keys that choose a file's network, with those of one period. */
     final Request request(NetworkFile read, Map<String, Object> period) {
-        // As in a database, a log's steps are counted, which makes each an observation of its own.
-        boolean counted =
-                !fileOptions.logKeys().isEmpty() && fileOptions.weight().isEmpty();
-        boolean weighted = read.weighted() && !counted;
-        Map<String, Object> selection = selection(weighted, read.edges().time(0) instanceof Temporal);
-        if (counted && !selection.containsKey(SelectionKeys.HALF_LIFE.name())) {
-            selection.put(SubgraphKeys.AGGREGATION.name(), Aggregation.COUNT.name());
-        }
-        selection.putAll(period);
-        return checked(Request.ofFile(weighted, reverse, selection));
+        return checked(chosen.of(read, period));
     }
 
     private FileNetwork read(Progress progress) {
@@ -320,9 +275,11 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
         NetworkFile read = readNoting(inputs().get(0));
         progress.println(
                 asides(),
-                (files.isEmpty() ? "No file was given, so this is the illustrative sample " + sample + ".\n" : "")
+                (chosen.files.isEmpty()
+                                ? "No file was given, so this is the illustrative sample " + sample + ".\n"
+                                : "")
                         + read.account()
-                        + (reverse ? "\n  Every edge is reversed." : ""));
+                        + (chosen.reverse ? "\n  Every edge is reversed." : ""));
         FileNetwork network = new FileNetwork(read, request(read, Map.of()), flags(), progress::step);
         progress.println(
                 asides(),
@@ -334,8 +291,8 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
     }
 
     private NetworkFile readNoting(Path path) {
-        NetworkFile read = read(path, fileOptions);
-        reading = files.size() > 1 ? "" : read.description();
+        NetworkFile read = read(path, chosen.file);
+        reading = chosen.files.size() > 1 ? "" : read.description();
         return read;
     }
 
@@ -357,24 +314,6 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
                 .filter(PageOptions::isWanted)
                 .ifPresent(page -> page.write(page(answer), used, text -> progress.println(asides(), text)));
         return exitCode(answer);
-    }
-
-    private void checkSource() {
-        if (!isForMany() && files.size() > 1) {
-            throw Failure.usage("This command takes one file. Only analyze, levels and rank take several.");
-        }
-        if (live.uri == null && (live.pattern != null || live.group != null)) {
-            throw Failure.usage(
-                    "--pattern and --group are for a live database, so add --uri. In a file, name the columns of the two ends or their groups with --source and --target.");
-        }
-        if (live.uri == null && live.needUri()) {
-            throw Failure.usage(
-                    "--label, --type, --user, --database and --caption are for a live database. Add --uri.");
-        }
-        if (live.uri != null && (!files.isEmpty() || fileOptions.needFile())) {
-            throw Failure.usage(
-                    "--uri reads a live database, so it takes no file and no options for reading one, such as --header or --negative absolute.");
-        }
     }
 
     private void checkFiles() {
@@ -402,14 +341,14 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
     }
 
     private List<Path> inputs() {
-        return files.isEmpty() ? List.of(Installation.sample(sample)) : files;
+        return chosen.files.isEmpty() ? List.of(Installation.sample(sample)) : chosen.files;
     }
 
     /** Checks an analysis's keys against each other, and against --time and --weight, before any file is read. */
     protected final void checkTogether(Analysis<?> analysis, Map<String, Object> ownKeys) {
         Map<String, Object> keys = new HashMap<>(ownKeys);
-        fileOptions.time().ifPresent(name -> keys.put(SelectionKeys.TIME_PROPERTY.name(), name));
-        fileOptions.weight().ifPresent(name -> keys.put(SubgraphKeys.WEIGHT_PROPERTY.name(), name));
+        chosen.file.time().ifPresent(name -> keys.put(SelectionKeys.TIME_PROPERTY.name(), name));
+        chosen.file.weight().ifPresent(name -> keys.put(SubgraphKeys.WEIGHT_PROPERTY.name(), name));
         asUsage(() -> Config.parse(keys, analysis.keys()));
     }
 

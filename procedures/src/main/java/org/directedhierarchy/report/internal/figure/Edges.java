@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -57,44 +58,52 @@ final class Edges {
                         Point target = at[graph.target(edge)];
                         boolean arrow = stressed || graph.edgeCount() <= MOST_WITH_ARROWS;
                         String path = curve(at[node], bend.apply(at[node], target), target, radius, arrow);
-                        if (graph.isWeighted()) {
-                            canvas.marks()
-                                    .shape(
-                                            "path",
-                                            "d",
-                                            path,
-                                            "stroke-width",
-                                            Math.max(
-                                                    THINNEST_FLOW / 2, most == 0 ? 0 : WIDEST_FLOW * net[edge] / most));
-                        } else {
-                            canvas.marks().shape("path", "d", path);
-                        }
+                        canvas.marks()
+                                .shape(
+                                        "path",
+                                        attributes(
+                                                path,
+                                                graph.isWeighted()
+                                                        ? OptionalDouble.of(
+                                                                net[edge] / Math.max(Double.MIN_NORMAL, most))
+                                                        : OptionalDouble.empty()));
                     }
                 }
             }
             canvas.marks().close("g");
         }
         addLegend(canvas, placement);
-        if (graph.isWeighted() && most > 0) {
+        if (graph.isWeighted()) {
             addWidthToLegend(canvas, most, WIDEST_FLOW);
         }
+    }
+
+    /** An edge without a share of the largest flow has its group's width. */
+    private static Object[] attributes(String path, OptionalDouble share) {
+        return share.isEmpty()
+                ? new Object[] {"d", path}
+                : new Object[] {
+                    "d", path, "stroke-width", Math.max(THINNEST_FLOW / 2, WIDEST_FLOW * share.getAsDouble())
+                };
     }
 
     /** By edge, its weight less that of the edge back, or 0 for the lighter of the two. */
     static double[] netFlows(Digraph graph) {
         double[] net = new double[graph.edgeCount()];
         Arrays.setAll(net, edge -> {
-            int back = graph.findEdge(graph.target(edge), graph.source(edge));
+            int back = graph.findEdge(/* source= */ graph.target(edge), /* target= */ graph.source(edge));
             return Math.max(0, graph.weight(edge) - (back < 0 ? 0 : graph.weight(back)));
         });
         return net;
     }
 
     static void addWidthToLegend(Canvas canvas, double most, double widest) {
-        double sample = Scale.roundUp(most / 2.5);
-        canvas.legend(
-                Canvas.Symbol.line(Palette.BAR, widest * sample / most, "none"),
-                "A net flow of " + Numbers.brief(sample));
+        if (most > 0) {
+            double sample = Scale.roundUp(most / 2.5);
+            canvas.legend(
+                    Canvas.Symbol.line(Palette.BAR, widest * sample / most, "none"),
+                    "A net flow of " + Numbers.brief(sample));
+        }
     }
 
     /** Draws flows, given the largest first, as wide as they are large. */

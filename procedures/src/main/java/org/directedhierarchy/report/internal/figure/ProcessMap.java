@@ -198,9 +198,7 @@ public final class ProcessMap {
         if (!inLoops.isEmpty()) {
             canvas.legend(Canvas.Symbol.line(LOOP_COLOUR), "In a main loop");
         }
-        if (most > 0) {
-            Edges.addWidthToLegend(canvas, most, WIDEST_ARROW);
-        }
+        Edges.addWidthToLegend(canvas, most, WIDEST_ARROW);
     }
 
     private boolean isDrawn(int edge) {

@@ -25,6 +25,12 @@ record Judge(String rule, List<Integer> columns, Function<Row, Games> reader) {
     private static final Set<String> NO = Set.of("false", "f", "no", "n", "0", "0.0");
 
     static Judge of(ContestTable contest, ContestChoices given, Choices choices) {
+        return given.fixtures() && !given.namesTheOutcome() && !contest.hasUsualOutcome()
+                ? new Judge("no column says who won", List.of(), row -> Games.UNPLAYED)
+                : ofResults(contest, given, choices);
+    }
+
+    private static Judge ofResults(ContestTable contest, ContestChoices given, Choices choices) {
         UsualColumns usual = contest.usual();
         OptionalInt draws = column(contest, "--draw", given.draw(), usual.draws());
         if (contest.winnerFirst()) {
@@ -35,9 +41,6 @@ record Judge(String rule, List<Integer> columns, Function<Row, Games> reader) {
             return byRoles(contest, draws, choices);
         }
         boolean open = !given.namesTheOutcome();
-        if (given.fixtures() && open && !contest.hasUsualOutcome()) {
-            return new Judge("no column says who won", List.of(), row -> Games.UNPLAYED);
-        }
         List<Integer> wins = open ? usual.wins(contest.sides()) : contest.ofEachSide("--wins", given.wins());
         List<Integer> scores = open ? usual.scores(contest.sides()) : contest.ofEachSide("--scores", given.scores());
         OptionalInt result = column(contest, "--result", given.result(), open ? usual.result() : OptionalInt.empty());
