@@ -67,9 +67,10 @@ class ManyNetworksTest {
                 .map(network -> network.get("network").asText())
                 .containsExactly("", "=north", "east", "south");
         assertThat(networks.get(2).get("error").asText()).contains("No edge");
-        assertThat(findings(networks.get(3)))
-                .isEqualTo(findings(
-                        run("rank", file, "--where league='south' --json").json()));
+        assertThat(networks.get(3).get("nodes"))
+                .isEqualTo(run("rank", file, "--where league='south' --json")
+                        .json()
+                        .get("nodes"));
         assertThat(Files.readAllLines(folder.resolve("nodes.csv")))
                 .hasSize(1 + 2 + 3 + 3)
                 .first()
@@ -78,6 +79,17 @@ class ManyNetworksTest {
         assertThat(Files.readString(folder.resolve("all.csv")))
                 .startsWith("network,nodeCount,")
                 .contains("steepnessLow", "\n'=north,3,2,", "No edge");
+    }
+
+    @Test
+    void everyColumnOfAGroupIsThatOfWhere() {
+        JsonNode first = run("levels", SHIPMENTS, "--by tonnes --json --where tonnes>=20")
+                .json()
+                .at("/networks/0");
+
+        assertThat(findings(first))
+                .isEqualTo(findings(
+                        run("levels", SHIPMENTS, "--json --where tonnes=20").json()));
     }
 
     @Test

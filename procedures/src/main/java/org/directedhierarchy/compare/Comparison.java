@@ -52,6 +52,7 @@ public record Comparison(
                 options,
                 likelihood -> likelihood.fit(options.gammaFit()),
                 periodic -> best.enter(periodic.positions(), periodic.score()),
+                true,
                 work);
         return best.against(linear.positions(), linear.score(), graph);
     }

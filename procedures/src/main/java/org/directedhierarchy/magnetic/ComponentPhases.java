@@ -36,11 +36,13 @@ record ComponentPhases(
         FADED_EIGENVECTOR,
         /** In place of that, the trophic levels, wound round the circle and refined. */
         LEVELS,
+        /** In place of an eigenvector, a cycle's stages, refined. */
+        STAGES,
         /** They suit every edge, as on a tree. */
         EXACT
     }
 
-    static ComponentPhases of(Laplacian laplacian, MagneticOptions options, Work work) {
+    static ComponentPhases of(Laplacian laplacian, MagneticOptions options, boolean checksUnique, Work work) {
         Optional<double[]> heights = options.g() == 0
                 ? Optional.of(new double[laplacian.nodeCount()])
                 : laplacian.exactHeights(1 / options.g(), work);
@@ -48,12 +50,20 @@ record ComponentPhases(
             return exact(laplacian, heights.get(), options, work);
         }
         MagneticMatrix matrix = new MagneticMatrix(laplacian, options.g(), work);
-        ComponentPhases spectral = spectral(matrix, options, work);
+        ComponentPhases spectral = spectral(matrix, options, checksUnique, work);
         if (!options.refine()) {
             return spectral;
         }
         boolean faded = spectral.origin == Origin.FADED_EIGENVECTOR;
         return (faded ? spectral.fromLevels(laplacian, options, work) : spectral).refined(matrix, options, work);
+    }
+
+    /** The nearest minimum of the frustration, with no eigenvalue. */
+    static ComponentPhases refinedFrom(double[] start, Laplacian laplacian, MagneticOptions options, Work work) {
+        double[] amplitudes = new double[start.length];
+        Arrays.fill(amplitudes, 1);
+        return new ComponentPhases(start, amplitudes, new BitSet(), Double.NaN, Origin.STAGES, false, Convergence.EXACT)
+                .refined(new MagneticMatrix(laplacian, options.g(), work), options, work);
     }
 
     /** The number of nodes that the eigenvector sits on in effect: (Σ|ψ|²)² / Σ|ψ|⁴. */
@@ -67,12 +77,14 @@ record ComponentPhases(
         return squares * squares / fourthPowers;
     }
 
-    private static ComponentPhases spectral(MagneticMatrix matrix, MagneticOptions options, Work work) {
+    private static ComponentPhases spectral(
+            MagneticMatrix matrix, MagneticOptions options, boolean checksUnique, Work work) {
         MagneticProblem problem = MagneticProblem.of(matrix, options.normalization());
         try (EigenSolver solver = new EigenSolver(problem.pencil(), options.solver(), work)) {
             Eigenpair first = solver.lowest();
-            EigenSolver.Lowest lowest =
-                    solver.hasFaded() ? new EigenSolver.Lowest(first, false) : solver.checkUnique(first);
+            EigenSolver.Lowest lowest = solver.hasFaded() || !checksUnique
+                    ? new EigenSolver.Lowest(first, false)
+                    : solver.checkUnique(first);
             Eigenpair pair = lowest.pair();
             return new ComponentPhases(
                     anchored(ComplexVectors.angles(pair.vector(), work), pair.phaseless(), matrix.laplacian()),

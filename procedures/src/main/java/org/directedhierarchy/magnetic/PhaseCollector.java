@@ -3,6 +3,8 @@ package org.directedhierarchy.magnetic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.linalg.ConnectedPart;
 import org.directedhierarchy.linalg.Convergence;
 import org.directedhierarchy.linalg.Laplacian;
@@ -42,6 +44,17 @@ final class PhaseCollector {
         Arrays.fill(amplitudes, 1);
         clusters = new int[nodeCount];
         rankKeys = new double[nodeCount];
+    }
+
+    static MagneticPhases collect(
+            Digraph graph,
+            Laplacian laplacian,
+            MagneticOptions options,
+            Function<Laplacian, ComponentPhases> solver,
+            Work work) {
+        PhaseCollector collector = new PhaseCollector(graph.nodeCount(), options, work);
+        ConnectedPart.forEach(graph, laplacian, work, part -> collector.add(solver.apply(part.laplacian()), part));
+        return collector.finish(laplacian);
     }
 
     /** The result, and one component's phases and amplitudes on their way into it. */

@@ -58,6 +58,11 @@ public final class SolverBenchmark {
                 "arpack",
                 planted,
                 SolverBenchmark::eigenvalue);
+        benchmark.row(
+                List.of("The same", "The same", "ARPACK, building its matrix too"),
+                "arpack-whole",
+                planted,
+                SolverBenchmark::eigenvalue);
         costs(planted, python);
     }
 

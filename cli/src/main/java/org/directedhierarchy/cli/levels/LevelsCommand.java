@@ -1,6 +1,5 @@
 package org.directedhierarchy.cli.levels;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import org.directedhierarchy.cli.network.Flags;
 import org.directedhierarchy.cli.network.LiveNetwork;
 import org.directedhierarchy.cli.network.ManyOptions;
 import org.directedhierarchy.cli.network.NetworkCommand;
+import org.directedhierarchy.cli.network.PageOptions;
 import org.directedhierarchy.cli.network.Stats;
 import org.directedhierarchy.cli.output.CsvTable;
 import org.directedhierarchy.cli.terminal.Failure;
@@ -56,12 +56,10 @@ public final class LevelsCommand extends NetworkCommand<Levels> {
     private @Nullable ComponentChoice component;
 
     @Option(names = "--explain", paramLabel = "NAME", description = "Say which edges put this node at its level.")
-private @Nullable String explained;
+    private @Nullable String explained;
 
-@Option(names = "--report",
-            paramLabel = "FILE",
-            description = "For many networks: write an HTML page that compares them.")
-    private @Nullable Path report;
+    @Mixin
+    private PageOptions page = new PageOptions();
 
     @Mixin
     private ManyOptions many = new ManyOptions();
@@ -72,14 +70,14 @@ private @Nullable String explained;
 
     @Override
     protected void checkOptions() {
-        if (report != null && !isForMany()) {
+        if (page.isWanted() && !isForMany()) {
             throw Failure.usage(
                     "Here --report compares many networks. For a picture of one, use hierarchy analyze --report.");
         }
         if (explained != null && classical) {
-    throw Failure.usage("--explain is not for Levine's levels. Leave out --classical.");
-}
-if (!basal.isEmpty() && !classical) {
+            throw Failure.usage("--explain is not for Levine's levels. Leave out --classical.");
+        }
+        if (!basal.isEmpty() && !classical) {
             throw Failure.usage("--basal is for Levine's levels. Add --classical.");
         }
     }
@@ -87,7 +85,8 @@ if (!basal.isEmpty() && !classical) {
     @Override
     protected Flags flags() {
         return new Flags(
-                Map.of("randomSeed", "--seed", "basalProperty", "--basal", "node", "--explain"), EnumSet.allOf(ComponentChoice.class));
+                Map.of("randomSeed", "--seed", "basalProperty", "--basal", "node", "--explain"),
+                EnumSet.allOf(ComponentChoice.class));
     }
 
     @Override
@@ -100,7 +99,9 @@ if (!basal.isEmpty() && !classical) {
                                 .orElse(""));
             }
         }
-        return classical ? Levels.classical(network, keys(), Set.copyOf(basal)::contains) : Levels.of(network, keys(), Optional.ofNullable(explained));
+        return classical
+                ? Levels.classical(network, keys(), Set.copyOf(basal)::contains)
+                : Levels.of(network, keys(), Optional.ofNullable(explained));
     }
 
     @Override
@@ -108,7 +109,9 @@ if (!basal.isEmpty() && !classical) {
         if (!basal.isEmpty()) {
             throw Failure.usage("--basal is for a file. In a database, give hierarchy.classical its basalProperty.");
         }
-        return classical ? Levels.classical(network, keys()) : Levels.of(network, keys(), Optional.ofNullable(explained));
+        return classical
+                ? Levels.classical(network, keys())
+                : Levels.of(network, keys(), Optional.ofNullable(explained));
     }
 
     @Override
@@ -119,8 +122,8 @@ if (!basal.isEmpty() && !classical) {
     @Override
     protected Map<String, @Nullable Object> json(Levels levels) {
         Map<String, @Nullable Object> json = jsonOf(levels.stats(), Map.of("nodes", levels.nodes()));
-levels.explanation().ifPresent(why -> json.put("explanation", why.pulls()));
-return json;
+        levels.explanation().ifPresent(why -> json.put("explanation", why.pulls()));
+        return json;
     }
 
     @Override
@@ -128,10 +131,9 @@ return json;
         return new CsvTable(levels.columns(), levels.nodes());
     }
 
-    /** It is written only for many networks, so it needs no content of its own. */
     @Override
-    protected List<Extra<Levels>> extraFiles() {
-        return List.of(new Extra<>("--report", report, any -> "", any -> "the report"));
+    protected Optional<PageOptions> pageOptions() {
+        return Optional.of(page);
     }
 
     @Override

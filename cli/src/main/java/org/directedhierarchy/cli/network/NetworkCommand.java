@@ -2,7 +2,6 @@ package org.directedhierarchy.cli.network;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.directedhierarchy.cli.database.Cypher;
 import org.directedhierarchy.cli.database.Installation;
@@ -17,7 +17,6 @@ import org.directedhierarchy.cli.file.FileOptions;
 import org.directedhierarchy.cli.file.NetworkFile;
 import org.directedhierarchy.cli.many.internal.Gathering;
 import org.directedhierarchy.cli.many.internal.Part;
-import org.directedhierarchy.cli.network.internal.TimeOptions;
 import org.directedhierarchy.cli.output.CsvTable;
 import org.directedhierarchy.cli.output.Json;
 import org.directedhierarchy.cli.output.OutputFile;
@@ -30,15 +29,12 @@ import org.directedhierarchy.engine.Analysis;
 import org.directedhierarchy.engine.config.Config;
 import org.directedhierarchy.engine.config.Key;
 import org.directedhierarchy.engine.config.SelectionKeys;
-import org.directedhierarchy.engine.config.SourceKeys;
 import org.directedhierarchy.engine.config.SubgraphKeys;
-import org.directedhierarchy.graph.Aggregation;
 import org.directedhierarchy.message.Amounts;
 import org.directedhierarchy.work.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /**
  * A command that asks a question of a file or of a live database, with the options that all such commands share.
@@ -51,15 +47,10 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
 
     /** Present once the options have been checked. */
     private @Nullable Progress shown;
-
-    @Parameters(
-            arity = "0..*",
-            paramLabel = "FILE",
-            description = "An edge list, an adjacency matrix or a graph file. Default: a sample.")
-    private List<Path> files = new ArrayList<>();
-
-    @Option(names = "--reverse", description = "Turn every edge, as for 'eats', 'reports to' or 'depends on'.")
-    private boolean reverse;
+    /** How the one file was read. */
+    private volatile String reading = "";
+    /** Those that are read or written. */
+    private final List<Path> used = new ArrayList<>();
 
     @Option(names = "--seed", paramLabel = "NUMBER", description = "Seeds whatever is drawn at random. Default: 0.")
     private long seed;
@@ -71,13 +62,7 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
     private @Nullable Path output;
 
     @Mixin
-    private FileOptions fileOptions = new FileOptions();
-
-    @Mixin
-    private TimeOptions times = new TimeOptions();
-
-    @Mixin
-    private LiveOptions live = new LiveOptions();
+    private NetworkOptions chosen = new NetworkOptions();
 
     /** One more file that a command writes if its option is given. */
     public record Extra<A>(
@@ -113,6 +98,20 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
         return Optional.empty();
     }
 
+    /** The options of a command that can write a {@link #page}. */
+    protected Optional<PageOptions> pageOptions() {
+        return Optional.empty();
+    }
+
+    protected String page(A answer) {
+        throw new UnsupportedOperationException("This command has no page");
+    }
+
+    /** What was analysed, in the user's own words, once the file has been read. */
+    protected final String account() {
+        return (reading + " " + chosen.account()).strip();
+    }
+
     /** A network's row among many. */
     protected Stats stats(A answer) {
         return new Stats(Map.of());
@@ -122,7 +121,7 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
     protected final boolean isForMany() {
         return manyOptions()
                 .filter(many ->
-                        many.asksForMany(files.size(), fileOptions.time().isPresent(), live.uri != null))
+                        many.asksForMany(chosen.files.size(), chosen.file.time().isPresent(), chosen.live.uri != null))
                 .isPresent();
     }
 
@@ -158,7 +157,7 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
 
     /** The property of {@code --group}. */
     protected final Optional<String> group() {
-        return Optional.ofNullable(live.group);
+        return Optional.ofNullable(chosen.live.group);
     }
 
     /** What a row of {@link #nodeTable} stands for. */
@@ -186,14 +185,15 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
     @Override
     public final Integer call() {
         checkOptions();
-        checkSource();
+        if (!isForMany() && chosen.files.size() > 1) {
+            throw Failure.usage("This command takes one file. Only analyze, levels and rank take several.");
+        }
+        chosen.checkSource();
         checkFiles();
-        if (live.uri != null) {
+        if (chosen.live.uri != null) {
             return answerLive();
         }
-        if (!times.dependsOnData() || fileOptions.time().isEmpty()) {
-            checked(Request.ofFile(false, reverse, selection(false, false)));
-        }
+        chosen.ofUnreadFile().ifPresent(this::checked);
         try (Progress progress = showProgress()) {
             return isForMany()
                     ? answerMany(manyOptions().orElseThrow(), progress)
@@ -204,27 +204,16 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
     }
 
     private int answerLive() {
-        String caption = Objects.requireNonNullElse(live.caption, "name");
-        Map<String, Object> selection = selection(fileOptions.weight().isPresent(), false);
-        selection.putAll(fileOptions.logKeys());
-        Optional.ofNullable(live.pattern).ifPresent(text -> selection.put(SourceKeys.PATTERN.name(), text));
-        group().filter(any -> mergesGroups()).ifPresent(name -> selection.put(SourceKeys.GROUP_PROPERTY.name(), name));
-        Request whole =
-                checked(new Request(live.labels, live.types, reverse, fileOptions.weight(), Map.copyOf(selection)));
+        String caption = Objects.requireNonNullElse(chosen.live.caption, "name");
+        Request whole = checked(chosen.ofDatabase(mergesGroups(), Map.of()));
         String naming = whole.mergedBy().orElse(caption);
-        selection.putAll(LiveFilters.keys(fileOptions, naming, whole.isLog()));
-        Request request = checked(new Request(live.labels, live.types, reverse, fileOptions.weight(), selection));
-        try (Cypher database = live.connect(terminal);
+        Request request =
+                checked(chosen.ofDatabase(mergesGroups(), LiveFilters.keys(chosen.file, naming, whole.isLog())));
+        try (Cypher database = chosen.live.connect(terminal);
                 Progress progress = showProgress()) {
-            LiveFilters.checkWithout(fileOptions.without(), request, naming, database);
+            LiveFilters.checkWithout(chosen.file.without(), request, naming, database);
             return present(ask(new LiveNetwork(database, request, caption, progress)), progress);
         }
-    }
-
-    private Map<String, Object> selection(boolean weighted, boolean dated) {
-        Map<String, Object> keys = times.keys(weighted, dated);
-        fileOptions.time().ifPresent(name -> keys.put(SelectionKeys.TIME_PROPERTY.name(), name));
-        return keys;
     }
 
     /** Throws a usage {@link Failure} if the options do not go together. */
@@ -239,28 +228,35 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
         } catch (InputException wrong) {
             throw Failure.usage(wrong.diagnostic()
                     .text(
-                            live.uri == null
+                            chosen.live.uri == null
                                     ? flags()
-                                    : term -> live.word(term, fileOptions).or(() -> flags().word(term))));
+                                    : term ->
+                                            chosen.live.word(term, chosen.file).or(() -> flags().word(term))));
         }
     }
 
     private int answerMany(ManyOptions options, Progress progress) {
-        Optional.ofNullable(options.by).ifPresent(fileOptions::partBy);
+        Optional.ofNullable(options.by).ifPresent(chosen.file::partBy);
         ManyAnswers<A> many = new ManyAnswers<>(this, progress, text -> progress.println(asides(), text));
-        List<Part> parts = many.parts(inputs(), options, path -> read(path, fileOptions));
-        Path report = extraFiles().stream()
-                .filter(extra -> extra.option().equals("--report"))
-                .findAny()
-                .map(Extra::path)
-                .orElse(null);
-        String subject = files.size() > 1
-                ? Amounts.count(files.size(), "file")
-                : inputs().get(0).getFileName() + options.description(times.keys(false, false));
+        List<Part> parts = many.parts(inputs(), options, this::readNoting);
+        PageOptions page = pageOptions().orElseThrow();
+        String subject = page.title()
+                .orElse(
+                        chosen.files.size() > 1
+                                ? Amounts.count(chosen.files.size(), "file")
+                                : inputs().get(0).getFileName() + options.description());
+        Consumer<String> writer = html -> page.write(html, used, many.asides());
         return many.answer(
                 parts,
                 new Gathering.Wanted(
-                        subject, parts.size(), options.every != null, json, output, options.summary, report),
+                        subject,
+                        account(),
+                        parts.size(),
+                        options.every != null,
+                        json,
+                        output,
+                        options.summary,
+                        page.isWanted() ? writer : null),
                 text -> progress.println(terminal.out(), text));
     }
 
@@ -271,26 +267,19 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
 
     /** The keys that choose a file's network, with those of one period. */
     final Request request(NetworkFile read, Map<String, Object> period) {
-        // As in a database, a log's steps are counted, which makes each an observation of its own.
-        boolean counted =
-                !fileOptions.logKeys().isEmpty() && fileOptions.weight().isEmpty();
-        boolean weighted = read.weighted() && !counted;
-        Map<String, Object> selection = selection(weighted, read.edges().time(0) instanceof Temporal);
-        if (counted && !selection.containsKey(SelectionKeys.HALF_LIFE.name())) {
-            selection.put(SubgraphKeys.AGGREGATION.name(), Aggregation.COUNT.name());
-        }
-        selection.putAll(period);
-        return checked(Request.ofFile(weighted, reverse, selection));
+        return checked(chosen.of(read, period));
     }
 
     private FileNetwork read(Progress progress) {
         progress.step("Reading the file");
-        NetworkFile read = read(inputs().get(0), fileOptions);
+        NetworkFile read = readNoting(inputs().get(0));
         progress.println(
                 asides(),
-                (files.isEmpty() ? "No file was given, so this is the illustrative sample " + sample + ".\n" : "")
+                (chosen.files.isEmpty()
+                                ? "No file was given, so this is the illustrative sample " + sample + ".\n"
+                                : "")
                         + read.account()
-                        + (reverse ? "\n  Every edge is reversed." : ""));
+                        + (chosen.reverse ? "\n  Every edge is reversed." : ""));
         FileNetwork network = new FileNetwork(read, request(read, Map.of()), flags(), progress::step);
         progress.println(
                 asides(),
@@ -299,6 +288,12 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
                         .map(note -> Words.wrapped("  ", note) + "\n")
                         .orElse(""));
         return network;
+    }
+
+    private NetworkFile readNoting(Path path) {
+        NetworkFile read = read(path, chosen.file);
+        reading = chosen.files.size() > 1 ? "" : read.description();
+        return read;
     }
 
     private int present(A answer, Progress progress) {
@@ -315,31 +310,20 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
                 progress.println(asides(), "Wrote " + extra.description().apply(answer) + " to " + path);
             }
         }
+        pageOptions()
+                .filter(PageOptions::isWanted)
+                .ifPresent(page -> page.write(page(answer), used, text -> progress.println(asides(), text)));
         return exitCode(answer);
     }
 
-    private void checkSource() {
-        if (!isForMany() && files.size() > 1) {
-            throw Failure.usage("This command takes one file. Only analyze, levels and rank take several.");
-        }
-        if (live.uri == null && (live.pattern != null || live.group != null)) {
-            throw Failure.usage(
-                    "--pattern and --group are for a live database, so add --uri. In a file, name the columns of the two ends or their groups with --source and --target.");
-        }
-        if (live.uri == null && live.needUri()) {
-            throw Failure.usage(
-                    "--label, --type, --user, --database and --caption are for a live database. Add --uri.");
-        }
-        if (live.uri != null && (!files.isEmpty() || fileOptions.needFile())) {
-            throw Failure.usage(
-                    "--uri reads a live database, so it takes no file and no options for reading one, such as --header or --negative absolute.");
-        }
-    }
-
     private void checkFiles() {
-        List<Path> used = new ArrayList<>(inputs());
+        used.addAll(inputs());
         used.addAll(otherInputs());
         extraFiles().forEach(extra -> checkFile(extra.option(), extra.path(), used));
+        pageOptions().ifPresent(page -> {
+            page.check();
+            checkFile("--report", page.report, used);
+        });
         checkFile("--output", output, used);
         manyOptions().ifPresent(many -> checkFile("--summary", many.summary, used));
     }
@@ -357,14 +341,14 @@ public abstract class NetworkCommand<A> implements Callable<Integer> {
     }
 
     private List<Path> inputs() {
-        return files.isEmpty() ? List.of(Installation.sample(sample)) : files;
+        return chosen.files.isEmpty() ? List.of(Installation.sample(sample)) : chosen.files;
     }
 
     /** Checks an analysis's keys against each other, and against --time and --weight, before any file is read. */
     protected final void checkTogether(Analysis<?> analysis, Map<String, Object> ownKeys) {
         Map<String, Object> keys = new HashMap<>(ownKeys);
-        fileOptions.time().ifPresent(name -> keys.put(SelectionKeys.TIME_PROPERTY.name(), name));
-        fileOptions.weight().ifPresent(name -> keys.put(SubgraphKeys.WEIGHT_PROPERTY.name(), name));
+        chosen.file.time().ifPresent(name -> keys.put(SelectionKeys.TIME_PROPERTY.name(), name));
+        chosen.file.weight().ifPresent(name -> keys.put(SubgraphKeys.WEIGHT_PROPERTY.name(), name));
         asUsage(() -> Config.parse(keys, analysis.keys()));
     }
 

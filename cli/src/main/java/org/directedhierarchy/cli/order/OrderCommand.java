@@ -74,19 +74,10 @@ public final class OrderCommand extends NetworkCommand<Ordering> {
 
     @Override
     protected Flags flags() {
-        return new Flags(
-                Map.of(
-                        "effort",
-                        "--effort",
-                        "randomSeed",
-                        "--seed",
-                        "acceptedProperty",
-                        "--baseline",
-                        "keepProperty",
-                        "--keep",
-                        "groupProperty",
-                        rules.groups == null ? "--group-depth" : "--groups"),
-                EnumSet.allOf(ComponentChoice.class));
+        Map<String, String> options = new HashMap<>(Map.of("effort", "--effort", "randomSeed", "--seed"));
+        options.putAll(Map.of("acceptedProperty", "--baseline", "keepProperty", "--keep"));
+        options.put("groupProperty", rules.groups == null ? "--group-depth" : "--groups");
+        return new Flags(options, EnumSet.allOf(ComponentChoice.class));
     }
 
     @Override
@@ -170,11 +161,8 @@ public final class OrderCommand extends NetworkCommand<Ordering> {
             row.put("loop", String.join(" -> ", Ordering.loop(edge)));
             rows.add(row);
         }
-        return new CsvTable(
-                        columns("source,target,weight,tangleId,loop,from,to"
-                                + (ordering.grouped() ? ",sourceGroup,targetGroup" : "")),
-                        rows)
-                .text();
+        String groups = ordering.grouped() ? ",sourceGroup,targetGroup" : "";
+        return new CsvTable(columns("source,target,weight,tangleId,loop,from,to" + groups), rows).text();
     }
 
     private static List<String> columns(String header) {

@@ -36,16 +36,19 @@ public final class Gathering implements Consumer<Answered>, AutoCloseable {
     /**
      * What is to be printed and written.
      *
+     * @param account of what was analysed
      * @param count of the networks
+     * @param report takes the page
      */
     public record Wanted(
             String subject,
+            String account,
             int count,
             boolean periods,
             boolean json,
             @Nullable Path output,
             @Nullable Path summary,
-            @Nullable Path report) {}
+            @Nullable Consumer<String> report) {}
 
     public Gathering(Wanted wanted, Consumer<String> out, Consumer<String> asides) {
         this.asides = asides;
@@ -92,13 +95,11 @@ public final class Gathering implements Consumer<Answered>, AutoCloseable {
             asides.accept("Wrote " + Amounts.count(overviews.size(), "network") + " to " + wanted.summary());
         }
         if (wanted.report() != null) {
-            new OutputFile("--report", wanted.report())
-                    .write(
+            wanted.report()
+                    .accept(
                             wanted.periods()
-                                    ? ComparisonPage.ofPeriods(
-                                            wanted.subject(), overviews, leaders.measure(), leaders.lines())
-                                    : ComparisonPage.ofGroups(wanted.subject(), overviews));
-            asides.accept("Wrote the report to " + wanted.report());
+                                    ? ComparisonPage.ofPeriods(wanted, overviews, leaders.measure(), leaders.lines())
+                                    : ComparisonPage.ofGroups(wanted, overviews));
         }
         return exitCode;
     }

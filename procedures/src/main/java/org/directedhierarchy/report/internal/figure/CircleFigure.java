@@ -62,16 +62,14 @@ public final class CircleFigure {
                     at[node],
                     dotRadius,
                     dial.colour(node),
-                    nodes.name(node) + ": phase " + Numbers.fixed(placement.value(node), 2) + ", cluster "
+                    nodes.name(node) + ": phase " + Numbers.fixed(placement.value(node), 2) + ", stage "
                             + phases.clusters()[node]);
         }
         return new Figure(
                 Dial.TITLE,
                 canvas,
                 "Each node stands at the angle of its phase." + dial.reading()
-                        + (named.length < at.length
-                                ? " The " + named.length + " busiest nodes are named: point at any other for its name."
-                                : ""));
+                        + (named.length < at.length ? " The " + named.length + " busiest nodes are named." : ""));
     }
 
     /** Moves rising angles apart until neighbours leave room for a name, round the seam too. */

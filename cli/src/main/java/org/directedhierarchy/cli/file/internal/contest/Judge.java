@@ -30,6 +30,12 @@ record Judge(String rule, List<Integer> columns, Function<Row, Games> reader, Fu
     }
 
     static Judge of(ContestTable contest, ContestChoices given, Choices choices) {
+        return given.fixtures() && !given.namesTheOutcome() && !contest.hasUsualOutcome()
+                ? new Judge("no column says who won", List.of(), row -> Games.UNPLAYED)
+                : ofResults(contest, given, choices);
+    }
+
+    private static Judge ofResults(ContestTable contest, ContestChoices given, Choices choices) {
         UsualColumns usual = contest.usual();
         OptionalInt draws = column(contest, "--draw", given.draw(), usual.draws());
         if (contest.winnerFirst()) {
