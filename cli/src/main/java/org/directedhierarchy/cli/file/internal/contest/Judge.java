@@ -46,9 +46,6 @@ record Judge(String rule, List<Integer> columns, Function<Row, Games> reader, Fu
             return byRoles(contest, draws, choices);
         }
         boolean open = !given.namesTheOutcome();
-        if (given.fixtures() && open && !contest.hasUsualOutcome()) {
-            return new Judge("no column says who won", List.of(), row -> Games.UNPLAYED);
-        }
         List<Integer> wins = open ? usual.wins(contest.sides()) : contest.ofEachSide("--wins", given.wins());
         List<Integer> scores = open ? usual.scores(contest.sides()) : contest.ofEachSide("--scores", given.scores());
         OptionalInt result = column(contest, "--result", given.result(), open ? usual.result() : OptionalInt.empty());
