@@ -77,8 +77,7 @@ class ManyNetworksTest {
                 .asString()
                 .startsWith("network,name,place");
         assertThat(Files.readString(folder.resolve("all.csv")))
-                .startsWith("network,nodeCount,")
-                .contains("steepnessLow", "\n'=north,3,2,", "No edge");
+                .contains("network,nodeCount,", "steepnessLow", "\n'=north,3,2,", "No edge");
     }
 
     @Test

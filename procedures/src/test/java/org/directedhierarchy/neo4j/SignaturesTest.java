@@ -57,14 +57,14 @@ class SignaturesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            trophic  | zeroLevel: 'MIN', selfLoops: 'DROP', writeProperty: 'trophicLevel', \
+            trophic  | zeroLevel: 'MIN', changeProperty: false, selfLoops: 'DROP', writeProperty: 'trophicLevel', \
                        errorProperty: false, samples: 200, randomSeed: 0, \
                        relationshipProperty: false, keepResults: 0
             magnetic | clusterCount: 4, g: null, normalization: 'NONE', refine: false, writeProperty: 'phaseAngle', \
                        clusterProperty: false, relationshipProperty: false, keepResults: 0
-            compare  | clusterCounts: [2, 3, 4, 5, 6], gammaFit: 'MLE', levelProperty: 'trophicLevel', \
+            compare  | clusterCounts: [2, 3, 4, 5, 6], changeProperty: false, gammaFit: 'MLE', levelProperty: 'trophicLevel', \
                        phaseProperty: 'phaseAngle', clusterProperty: false, keepResults: 1
-            detect   | clusterCounts: [3, 4, 5, 6], randomSeed: 0, captionProperty: 'name', levelProperty: 'trophicLevel', \
+            detect   | clusterCounts: [3, 4, 5, 6], changeProperty: false, randomSeed: 0, captionProperty: 'name', levelProperty: 'trophicLevel', \
                        phaseProperty: 'phaseAngle', clusterProperty: false, keepResults: 1
             """)
     void defaultsStayAsReleased(String analysis, String own) {

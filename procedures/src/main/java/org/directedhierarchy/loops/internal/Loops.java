@@ -108,6 +108,15 @@ public final class Loops {
                 false);
     }
 
+    /** Every loop, in one pass and in no order, for a caller that has counted them all. */
+    public void forEach(Consumer<Loop> action) {
+        search.restart(options.minLength(), options.maxLength());
+        while (search.advance()) {
+            action.accept(
+                    loop(IntStream.range(0, search.length()).map(search::arc).toArray(), false));
+        }
+    }
+
     /** Counts those that {@link #list} gives. */
     public Counts count() {
         // One pass finds every length. Only if it is cut off does it matter which came first.

@@ -35,7 +35,7 @@ final class LoopKeeping {
                 work);
         if (run.found().orElse(null) instanceof LoopsAnalysis.Result result) {
             Rows<Loops> rows = new Rows<>(run.map(any -> result.loops()), call.transaction(), call.projection());
-            result.loops().list().forEach(loop -> {
+            result.loops().forEach(loop -> {
                 work.checkpoint();
                 stored.add(new StoredLoops.Found(
                         IntStream.of(loop.nodes()).mapToObj(names::name).toArray(String[]::new),

@@ -20,6 +20,7 @@ import org.directedhierarchy.work.Work;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 
@@ -27,7 +28,8 @@ import org.neo4j.graphdb.Transaction;
 public final class StoredLoops {
     private static final Label LABEL = Label.label("HierarchyLoop");
     private static final long FORMAT_VERSION = 1;
-    private static final long BYTES_PER_LOOP = 1_000;
+    private static final long BYTES_PER_LOOP = 2_000;
+    private static final long BYTES_PER_EVENT = 100;
     private static final String NAME = "name";
     private static final String VERSION = "formatVersion";
     private static final String NODE_NAMES = "nodeNames";
@@ -41,10 +43,12 @@ public final class StoredLoops {
     private final boolean ofGroups;
     private final ZonedDateTime now;
     private final PropertyWriter writer = new PropertyWriter();
-    private final Map<List<String>, Node> known = new HashMap<>();
+    private final Map<List<String>, Stored> known = new HashMap<>();
     private final Set<Node> unseen = new HashSet<>();
     private Warnings warnings = Warnings.NONE;
     private long newCount;
+
+    private record Stored(Node node, Map<String, Object> properties) {}
 
     /** A loop as it is stored. Its times are null unless it is in time order. */
     public record Found(
@@ -65,8 +69,7 @@ public final class StoredLoops {
         try (ResourceIterator<Node> nodes = transaction.findNodes(LABEL, NAME, name)) {
             nodes.forEachRemaining(node -> {
                 work.checkpoint();
-                memory.add(BYTES_PER_LOOP);
-                read(node);
+                read(node, memory);
             });
         }
     }
@@ -76,8 +79,8 @@ public final class StoredLoops {
         List<String> identity = identity(
                 ofGroups ? loop.nodeNames() : loop.nodeIds(),
                 loop.firstTime() == null ? new String[0] : loop.eventIds());
-        Node node = known.computeIfAbsent(identity, unknown -> create());
-        unseen.remove(node);
+        Stored node = known.computeIfAbsent(identity, unknown -> new Stored(create(), Map.of()));
+        unseen.remove(node.node());
         update(node, NODE_NAMES, loop.nodeNames());
         update(node, NODE_IDS, loop.nodeIds());
         update(node, EVENT_IDS, loop.eventIds());
@@ -107,20 +110,23 @@ public final class StoredLoops {
         return warnings;
     }
 
-    private void read(Node node) {
-        if (Entities.property(node, VERSION) instanceof Number version
+    private void read(Node node, Reservation memory) {
+        Map<String, Object> stored;
+        try {
+            stored = node.getAllProperties();
+        } catch (NotFoundException deleted) {
+            // A user has just deleted it, so it is no known loop.
+            return;
+        }
+        String[] events = stored.get(EVENT_IDS) instanceof String[] ids ? ids : new String[0];
+        memory.add(BYTES_PER_LOOP + BYTES_PER_EVENT * events.length);
+        if (stored.get(VERSION) instanceof Number version
                 && version.doubleValue() == FORMAT_VERSION
-                && Entities.property(node, ofGroups ? NODE_NAMES : NODE_IDS) instanceof String[] nodes) {
-            boolean timed = Entities.has(node, FIRST_TIME);
+                && stored.get(ofGroups ? NODE_NAMES : NODE_IDS) instanceof String[] nodes) {
             known.put(
-                    identity(
-                            nodes,
-                            timed && Entities.property(node, EVENT_IDS) instanceof String[] events
-                                    ? events
-                                    : new String[0]),
-                    node);
+                    identity(nodes, stored.containsKey(FIRST_TIME) ? events : new String[0]), new Stored(node, stored));
             unseen.add(node);
-        } else if (Entities.has(node, NAME)) {
+        } else {
             warnings = Warnings.of(Diagnostic.of(
                     "unknownLoop",
                     "A HierarchyLoop node named " + Show.value(name) + " is not of formatVersion " + FORMAT_VERSION
@@ -138,9 +144,9 @@ public final class StoredLoops {
     }
 
     /** Most loops are as they were the night before, and need no write. */
-    private void update(Node node, String property, @Nullable Object value) {
-        if (!Objects.deepEquals(Entities.property(node, property), value)) {
-            writer.set(node, property, value);
+    private void update(Stored loop, String property, @Nullable Object value) {
+        if (!Objects.deepEquals(loop.properties().get(property), value)) {
+            writer.set(loop.node(), property, value);
         }
     }
 

@@ -3,7 +3,6 @@ package org.directedhierarchy.ranking.internal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
 import org.directedhierarchy.graph.Digraph;
 import org.directedhierarchy.holdout.Folds;
 import org.directedhierarchy.linalg.Convergence;
@@ -21,14 +20,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param beta 0 where the ratings say nothing of an unseen game
  * @param accuracy null if every game was drawn
- * @param chances fits them, which only forecasts need
  */
 public record HeldOutGames(
-        double beta,
-        @Nullable Double accuracy,
-        double logLoss,
-        Supplier<Chances.Model> chances,
-        Convergence convergence) {
+        double beta, @Nullable Double accuracy, double logLoss, Chances.Model chances, Convergence convergence) {
     /** More games than this are dealt by the normal curve, and not one by one. */
     private static final int MOST_DEALT_SINGLY = 100;
 
@@ -54,11 +48,7 @@ public record HeldOutGames(
         }
         double beta = forecasts.mostLikelyBeta();
         return new HeldOutGames(
-                beta,
-                forecasts.accuracy(),
-                forecasts.logLoss(beta),
-                () -> forecasts.mostLikelyChances(beta),
-                convergence);
+                beta, forecasts.accuracy(), forecasts.logLoss(beta), forecasts.mostLikelyChances(beta), convergence);
     }
 
     /** Beyond the ratings. */

@@ -35,7 +35,6 @@ public final class Ranking {
     private final @Nullable HeldOutGames heldOut;
     private final Optional<HomeAdvantage> home;
     private final Convergence convergence;
-    private Chances.@Nullable Model model;
 
     private Ranking(
             Games games,
@@ -171,8 +170,7 @@ public final class Ranking {
     }
 
     public Optional<Chances> chances(int source, int target, boolean neutral) {
-        model = model == null ? heldOut().chances().get() : model;
-        return Optional.of(model.at(lead(source, target, neutral)))
+        return Optional.of(heldOut().chances().at(lead(source, target, neutral)))
                 .filter(any -> componentId(source) == componentId(target));
     }
 
