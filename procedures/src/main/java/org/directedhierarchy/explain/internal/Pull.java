@@ -35,12 +35,13 @@ public record Pull(
 
     /** The graph's node that the key {@code node} names. Throws an {@link InputException} if there is none. */
     public static int nodeOf(Run<?> run) {
-        List<?> given = run.call().config().get(NODE);
+        // The members of one group are one node.
+List<Long> given = run.call().config().get(NODE).stream().map(node -> run.call().source().idOf(node, NODE.term())).distinct().toList();
         if (given.size() != 1) {
             throw new InputException(
                     Diagnostic.of("badValue", NODE.term(), " must be one node, but " + given.size() + " were given."));
         }
-        long id = run.call().source().idOf(given.get(0), NODE.term());
+        long id = given.get(0);
         return IntStream.range(0, run.graph().nodeCount())
                 .filter(node -> run.network().nodeIds()[node] == id)
                 .findFirst()
