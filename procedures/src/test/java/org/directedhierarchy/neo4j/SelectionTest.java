@@ -258,7 +258,11 @@ class SelectionTest {
                 "hierarchy.trophic.predict",
                 ", pairs: []",
                 "hierarchy.ranking.predict",
-                ", pairs: []");
+                ", pairs: []",
+                "hierarchy.trophic.explain",
+                ", node: []",
+                "hierarchy.ranking.explain",
+                ", node: []");
         List<Row> procedures = database.rows("""
                 SHOW PROCEDURES YIELD name, signature WHERE name STARTS WITH 'hierarchy.' AND signature STARTS WITH name + '(config'
                 AND NOT name CONTAINS 'generate' RETURN name, signature CONTAINS 'nodeCount ::' AS hasStats""");

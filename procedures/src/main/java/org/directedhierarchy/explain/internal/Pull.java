@@ -36,7 +36,10 @@ public record Pull(
     /** The graph's node that the key {@code node} names. Throws an {@link InputException} if there is none. */
     public static int nodeOf(Run<?> run) {
         // The members of one group are one node.
-List<Long> given = run.call().config().get(NODE).stream().map(node -> run.call().source().idOf(node, NODE.term())).distinct().toList();
+        List<Long> given = run.call().config().get(NODE).stream()
+                .map(node -> run.call().source().idOf(node, NODE.term()))
+                .distinct()
+                .toList();
         if (given.size() != 1) {
             throw new InputException(
                     Diagnostic.of("badValue", NODE.term(), " must be one node, but " + given.size() + " were given."));

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import org.apache.commons.lang3.StringUtils;
 import org.directedhierarchy.report.internal.svg.Canvas;
 import org.directedhierarchy.report.internal.svg.Markup;
 
@@ -37,8 +36,11 @@ public record Figure(String title, Canvas canvas, String reading, Optional<Canva
                 .results()
                 .forEach(svg -> files.put(
                         (files.size() + 1) + "-"
-                                + StringUtils.strip(
-                                        svg.group(1).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-"), "-")
+                                + svg.group(1)
+                                        .toLowerCase(Locale.ROOT)
+                                        .replaceAll("[^a-z0-9]+", " ")
+                                        .strip()
+                                        .replace(' ', '-')
                                 + ".svg",
                         svg.group() + "\n"));
         return files;
