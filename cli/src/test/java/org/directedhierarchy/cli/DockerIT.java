@@ -75,7 +75,7 @@ class DockerIT {
         String script = Checkout.read(
                 Path.of(image + compose.at("/services/samples/entrypoint/4").asText()));
         assertThat(Pattern.compile("file:///([^']+)").matcher(script).results())
-                .hasSize(6)
+                .hasSize(8)
                 .allMatch(file ->
                         Files.exists(image.resolve("var/lib/neo4j/import").resolve(file.group(1))));
     }
